@@ -1,0 +1,98 @@
+package dev.saltation.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.input.BadInputException;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code saltation} command. Exit status: 0 done, 2 bad input or usage, 1 anything else. */
+@Command(
+    name = "saltation",
+    description = "Wind-erosion emissions from station readings, live or from files.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    subcommands = {})
+public final class Main {
+  static final int BAD_INPUT = 2;
+  static final int FAILED = 1;
+
+  private boolean verbose;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show stack traces and the libraries' logs.")
+  void beVerbose(boolean on) {
+    verbose = on;
+    if (on) {
+      System.setProperty("saltation.log.libraries", "INFO");
+      System.setProperty("saltation.log.traces", "%ex");
+    }
+  }
+
+  public static void main(String[] args) {
+    PrintWriter out =
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
+    System.exit(run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), args));
+  }
+
+  /** Runs one command, with results on {@code out} and all else on {@code err}. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main();
+    try {
+      return new CommandLine(main)
+          .setOut(out)
+          .setErr(err)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler(Main::explainUsage)
+          .setExecutionExceptionHandler(main::explainFailure)
+          .execute(args);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int explainUsage(ParameterException fault, String[] args) {
+    CommandLine command = fault.getCommandLine();
+    command.getErr().println(fault.getMessage());
+    if (command.getSubcommands().isEmpty()) {
+      CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+      command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    } else {
+      command.usage(command.getErr());
+    }
+    return BAD_INPUT;
+  }
+
+  private int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
+    command.getErr().println(requireNonNullElse(failure.getMessage(), failure.toString()));
+    if (verbose) {
+      failure.printStackTrace(command.getErr());
+    }
+    return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "saltation "
+            + requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.saltation.fact;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.input.Choices;
+import dev.saltation.input.Names;
+import dev.saltation.site.Change;
+import dev.saltation.site.Settings;
+import dev.saltation.time.Span;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that people did or decided, about one source or one station.
+ *
+ * @param id the id that the sender gave, if any; see {@link #identity}
+ * @param cancelled null leaves the event withdrawn or standing, as it was
+ * @param by who did or decided it, which may be someone other than the sender
+ */
+public record Event(
+    @Nullable String id,
+    EventType type,
+    long timeMs,
+    @Nullable String source,
+    @Nullable String station,
+    @Nullable String name,
+    @Nullable Double fraction,
+    @Nullable Double quantity,
+    @Nullable Long untilMs,
+    @Nullable Boolean cancelled,
+    @Nullable String by,
+    @Nullable String note)
+    implements Fact {
+
+  public Event {
+    checkId("id", id);
+    checkId("source", source);
+    checkId("station", station);
+    checkId("name", name);
+    Names.text("by", requireNonNullElse(by, ""));
+    Names.text("note", requireNonNullElse(note, ""));
+    check(
+        Span.ALWAYS.holds(timeMs) && (untilMs == null || Span.ALWAYS.holds(untilMs)),
+        "times must lie between the years 1900 and 2200");
+    check(untilMs == null || untilMs >= timeMs, "until is before time");
+    check(
+        fraction == null || (fraction > 0 && fraction <= 1),
+        "fraction must be above 0 and at most 1");
+    check(quantity == null || Double.isFinite(quantity), "quantity must be a number");
+    switch (type) {
+      case DISTURBANCE -> check(source != null, "a disturbance needs a source");
+      case CONTROL ->
+          check(
+              source != null && name != null,
+              "a control event needs a source and the control's name");
+      case EXCLUSION -> {
+        check(station != null && source == null, "an exclusion needs a station, and no source");
+        check(
+            name == null || name.equals("wind") || name.equals("rain"),
+            "an exclusion's name is wind, rain, or empty for both");
+      }
+      case ACTIVITY -> {
+        check(source != null, "an activity needs a source");
+        check(
+            isWithdrawal(cancelled) || (quantity != null && quantity >= 0),
+            "an activity needs a quantity of 0 or more");
+      }
+      case PARAMETER -> {
+        check(
+            (source == null) != (station == null),
+            "a parameter event needs a source or a station, not both");
+        check(
+            name != null && (quantity != null || isWithdrawal(cancelled)),
+            "a parameter event needs a name, and its value as the quantity");
+        if (name != null && quantity != null) {
+          settings(source != null, name, quantity);
+        }
+      }
+    }
+  }
+
+  /** What a later version must share in order to replace this one. */
+  public String identity() {
+    // Ids hold no line feed, so no two different events can spell the same identity.
+    return id != null
+        ? id
+        : String.join(
+            "\n",
+            type.name(),
+            isAboutSource() ? "source" : "station",
+            target(),
+            requireNonNullElse(name, ""),
+            Long.toString(timeMs));
+  }
+
+  public boolean isAboutSource() {
+    return source != null;
+  }
+
+  /** The id of the source or station that it is about. */
+  public String target() {
+    return source != null ? source : requireNonNull(station);
+  }
+
+  public boolean withdraws() {
+    return isWithdrawal(cancelled);
+  }
+
+  /** The share of the surface that a disturbance renews. */
+  public double renewedFraction() {
+    return requireNonNullElse(fraction, 1.0);
+  }
+
+  /** When a control stops being applied and starts to run out. */
+  public long appliedUntilMs() {
+    return requireNonNullElse(untilMs, timeMs);
+  }
+
+  /** The stamps that an exclusion voids. Without an end it holds for good. */
+  public Span excludedSpan() {
+    return untilMs == null ? Span.after(timeMs) : new Span(timeMs, untilMs);
+  }
+
+  /** What a parameter event changes, unless it came only as a withdrawal, with no value. */
+  public Optional<Change> change() {
+    return name == null || quantity == null
+        ? Optional.empty()
+        : Optional.of(new Change(timeMs, settings(isAboutSource(), name, quantity)));
+  }
+
+  @Override
+  public String subject() {
+    return (withdraws() ? "withdrawn " : "")
+        + Choices.spelling(type)
+        + (name == null ? "" : " '" + name + "'")
+        + " of "
+        + target()
+        + " at "
+        + Instant.ofEpochMilli(timeMs);
+  }
+
+  private static Settings settings(boolean ofSource, String name, double value) {
+    return ofSource
+        ? Settings.ofSourceParameter(name, value)
+        : Settings.ofStationParameter(name, value);
+  }
+
+  private static boolean isWithdrawal(@Nullable Boolean cancelled) {
+    return cancelled != null && cancelled;
+  }
+
+  private static void checkId(String what, @Nullable String id) {
+    if (id != null) {
+      Names.id(what, id);
+    }
+  }
+
+  private static void check(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+}

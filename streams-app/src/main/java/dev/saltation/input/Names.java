@@ -1,0 +1,42 @@
+package dev.saltation.input;
+
+import java.util.regex.Pattern;
+
+/** The rules for ids and free text, which keep every key and record small and printable. */
+public final class Names {
+  private static final int LONGEST_ID = 100;
+  private static final int LONGEST_TEXT = 2000;
+  private static final Pattern UNFIT_FOR_A_URL = Pattern.compile(".*[/\\\\%;].*|\\.+");
+
+  private Names() {}
+
+  /** Returns the id of a station, source, control or sender, if it is a valid one. */
+  public static String id(String what, String id) {
+    if (id.isEmpty() || id.length() > LONGEST_ID) {
+      throw new IllegalArgumentException(what + " must have 1 to " + LONGEST_ID + " characters");
+    }
+    for (int i = 0; i < id.length(); i++) {
+      if (Character.isISOControl(id.charAt(i))) {
+        throw new IllegalArgumentException(what + " must not hold control characters");
+      }
+    }
+    return id;
+  }
+
+  /** A site's id is also a segment of URLs. */
+  public static String siteId(String id) {
+    if (UNFIT_FOR_A_URL.matcher(id("site", id)).matches()) {
+      throw new IllegalArgumentException(
+          "site must not hold a slash, a backslash, a percent sign or a semicolon, nor be only dots");
+    }
+    return id;
+  }
+
+  public static String text(String what, String text) {
+    if (text.length() > LONGEST_TEXT || text.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException(
+          what + " must be text of at most " + LONGEST_TEXT + " characters");
+    }
+    return text;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.saltation.method;
+
+import java.util.List;
+
+/**
+ * What decides how much dust a gust can lift from a surface.
+ *
+ * @param frictionPerWind see {@link Coefficients#frictionPerWind}
+ * @param facingDeg the bearing that an oval's long side faces
+ * @param prevailingWindDeg the wind that fixes an oval's type, or NaN to follow each reading's
+ */
+public record Pile(
+    Shape shape,
+    double frictionPerWind,
+    double thresholdMS,
+    double facingDeg,
+    double prevailingWindDeg) {
+  private static final double HIGHEST_EXPOSURE = 1.1;
+
+  public PileType type(double windDeg) {
+    return switch (shape) {
+      case FLAT -> PileType.FLAT;
+      case CONE -> PileType.A;
+      case OVAL ->
+          PileType.ofOval(facingDeg, Double.isNaN(prevailingWindDeg) ? windDeg : prevailingWindDeg);
+    };
+  }
+
+  public double frictionVelocityMS(PileType.Sector sector, double drivingWindMS) {
+    return frictionPerWind * sector.exposure() * drivingWindMS;
+  }
+
+  /** AP-42's erosion potential, {@code P = 58 (u* − u*t)² + 25 (u* − u*t)}. */
+  public double sectorPotentialGM2(PileType.Sector sector, double drivingWindMS) {
+    double excessMS = frictionVelocityMS(sector, drivingWindMS) - thresholdMS;
+    return excessMS > 0 ? 58 * excessMS * excessMS + 25 * excessMS : 0;
+  }
+
+  /** The potential of the whole surface: each sector's, weighted by its share. */
+  public double potentialGM2(double drivingWindMS, double windDeg) {
+    if (frictionPerWind * HIGHEST_EXPOSURE * drivingWindMS <= thresholdMS) {
+      return 0;
+    }
+    double potentialGM2 = 0;
+    for (PileType.Sector sector : type(windDeg).sectors()) {
+      potentialGM2 += sector.share() * sectorPotentialGM2(sector, drivingWindMS);
+    }
+    return potentialGM2;
+  }
+
+  /** The driving wind at 10 m above which the most exposed sector erodes. */
+  public double onsetWindMS(PileType type) {
+    List<PileType.Sector> sectors = type.sectors();
+    return thresholdMS / frictionVelocityMS(sectors.get(sectors.size() - 1), 1);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.saltation.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Decoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** Reads a site file, within limits that keep a hostile one cheap to refuse. */
+public final class SiteFile {
+  /** Well under the 1 MiB that a Kafka record may hold. */
+  public static final int MOST_BYTES = 512 * 1024;
+
+  private static final int DEEPEST_NESTING = 20;
+  private static final int MOST_ALIASES = 1000;
+
+  private SiteFile() {}
+
+  /** Reads the file, or throws a {@link BadInputException} that lists every fault in it. */
+  public static Site read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      // UTF-16 takes two bytes a character; the limit itself is checked on the text.
+      return parse(Decoding.text(in.readNBytes(2 * MOST_BYTES + 4)), file.toString());
+    } catch (IOException e) {
+      throw BadInputException.unreadable(file, e);
+    }
+  }
+
+  /** As {@link #read}, for text. Faults are reported under the given name. */
+  public static Site parse(String text, String name) {
+    Faults faults = new Faults(name);
+    Optional<Site> site =
+        compose(text, faults).flatMap(root -> SiteReader.read(root, text, faults));
+    if (faults.count() > 0) {
+      throw faults.refusal();
+    }
+    return site.orElseThrow();
+  }
+
+  private static Optional<Node> compose(String text, Faults faults) {
+    if (text.getBytes(UTF_8).length > MOST_BYTES) {
+      faults.add(0, "a site file may have at most " + MOST_BYTES / 1024 + " KiB");
+      return Optional.empty();
+    }
+    LoadSettings settings =
+        LoadSettings.builder().setMaxAliasesForCollections(MOST_ALIASES).build();
+    try {
+      checkNesting(text, settings);
+      Optional<Node> root = new Compose(settings).composeString(text);
+      if (root.isEmpty()) {
+        faults.add(1, "the file is empty; it needs site, timezone, stations and sources");
+      }
+      return root;
+    } catch (MarkedYamlEngineException e) {
+      String context =
+          e.getContextMark()
+              .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
+              .orElse("");
+      faults.add(
+          e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0),
+          "not valid YAML: " + e.getProblem() + context);
+    } catch (YamlEngineException e) {
+      faults.add(0, "not valid YAML: " + e.getMessage());
+    }
+    return Optional.empty();
+  }
+
+  /** The composer recurses, so depth is checked first on the parser's flat events. */
+  private static void checkNesting(String text, LoadSettings settings) {
+    int depth = 0;
+    for (Event event : new Parse(settings).parseString(text)) {
+      switch (event.getEventId()) {
+        case MappingStart, SequenceStart -> depth++;
+        case MappingEnd, SequenceEnd -> depth--;
+        default -> {}
+      }
+      if (depth > DEEPEST_NESTING) {
+        throw new YamlEngineException("nested more than " + DEEPEST_NESTING + " levels deep");
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.saltation.site;
+
+import dev.saltation.method.LogLaw;
+import java.util.List;
+
+/**
+ * How a station's wind is corrected.
+ *
+ * @param gustFromMean the station's own ratio of gust to mean, or NaN for Durst's curve
+ * @param toTenMetres the wind at 10 m over the wind at the sensor
+ */
+public record StationParameters(
+    double heightM, double roughnessM, double gustFactor, double gustFromMean, double toTenMetres) {
+  static final Key<Double> HEIGHT = Key.number("height_m", Range.positiveUpTo(500));
+  private static final Key<Double> ROUGHNESS = Key.number("roughness_m", Range.from(1e-6, 1));
+  private static final Key<Double> GUST_FACTOR = Key.number("gust_factor", Range.positiveUpTo(5));
+  private static final Key<Double> GUST_FROM_MEAN = Key.number("gust_from_mean", Range.from(1, 5));
+  static final List<Key<?>> KEYS = List.of(HEIGHT, ROUGHNESS, GUST_FACTOR, GUST_FROM_MEAN);
+
+  static StationParameters of(Settings stated) {
+    double heightM = stated.required(HEIGHT);
+    double roughnessM = stated.find(ROUGHNESS).orElse(LogLaw.DEFAULT_ROUGHNESS_M);
+    return new StationParameters(
+        heightM,
+        roughnessM,
+        stated.find(GUST_FACTOR).orElse(1.0),
+        stated.find(GUST_FROM_MEAN).orElse(Double.NaN),
+        LogLaw.ratio(heightM, LogLaw.REFERENCE_HEIGHT_M, roughnessM));
+  }
+}

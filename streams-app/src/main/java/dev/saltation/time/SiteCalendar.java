@@ -1,0 +1,76 @@
+package dev.saltation.time;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Places stamps in local hours and days. A stamp belongs where the instant before it lies. */
+public final class SiteCalendar {
+  private final ZoneId zone;
+  private @Nullable LocalDay lastAsked;
+
+  public SiteCalendar(ZoneId zone) {
+    this.zone = zone;
+  }
+
+  public ZoneId zone() {
+    return zone;
+  }
+
+  public LocalDay dayOf(long stampMs) {
+    LocalDay day = lastAsked;
+    if (day == null || !day.span().holds(stampMs)) {
+      LocalDate date = LocalDate.ofInstant(Instant.ofEpochMilli(stampMs - 1), zone);
+      // A clock that steps back across midnight shows the old date after the new day has begun.
+      day = day(stampMs > startMs(date.plusDays(1)) ? date.plusDays(1) : date);
+      lastAsked = day;
+    }
+    return day;
+  }
+
+  public Span hourOf(long stampMs) {
+    return dayOf(stampMs).hoursTouching(Span.at(stampMs)).get(0);
+  }
+
+  public Span spanOf(Period period) {
+    return new Span(startMs(period.firstDay()), startMs(period.next().firstDay()));
+  }
+
+  /** The span, grown to whole local days. */
+  public Span wholeDays(Span span) {
+    return dayOf(span.afterMs() + 1).span().hull(dayOf(span.untilMs()).span());
+  }
+
+  public long startMs(LocalDate date) {
+    return date.atStartOfDay(zone).toInstant().toEpochMilli();
+  }
+
+  private LocalDay day(LocalDate date) {
+    Span span = new Span(startMs(date), startMs(date.plusDays(1)));
+    ZoneRules rules = zone.getRules();
+    Instant dayStart = Instant.ofEpochMilli(span.afterMs());
+    ZoneOffsetTransition change = rules.nextTransition(dayStart);
+    long changeMs = change == null ? Long.MAX_VALUE : change.getInstant().toEpochMilli();
+    ZoneOffset offset = rules.getOffset(dayStart);
+    List<Span> hours = new ArrayList<>();
+    long startMs = span.afterMs();
+    while (startMs < span.untilMs()) {
+      if (change != null && startMs == changeMs) {
+        offset = change.getOffsetAfter();
+        changeMs = Long.MAX_VALUE;
+      }
+      long intoHourMs =
+          Math.floorMod(startMs + offset.getTotalSeconds() * Millis.SECOND, Millis.HOUR);
+      long endMs = Math.min(startMs - intoHourMs + Millis.HOUR, Math.min(changeMs, span.untilMs()));
+      hours.add(new Span(startMs, endMs));
+      startMs = endMs;
+    }
+    return new LocalDay(date, span, List.copyOf(hours));
+  }
+}
