@@ -22,7 +22,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    subcommands = {})
+    subcommands = {CalcCommand.class, CheckCommand.class})
 public final class Main {
   static final int BAD_INPUT = 2;
   static final int FAILED = 1;

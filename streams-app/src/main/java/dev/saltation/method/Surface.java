@@ -13,6 +13,13 @@ public record Surface(List<Patch> patches) {
   public record Patch(double share, double releasedGM2) {}
 
   public static final Surface FRESH = new Surface(List.of(new Patch(1, 0)));
+
+  /**
+   * Too small to show in a double beside the rest. Dropping it bounds the work that a long gap
+   * takes.
+   */
+  public static final double NEGLIGIBLE_SHARE = 1e-18;
+
   private static final int MOST_PATCHES = 64;
 
   /** Whether a gust of this potential lifts anything more. */
@@ -64,7 +71,7 @@ public record Surface(List<Patch> patches) {
       int last = patches.size() - 1;
       if (last >= 0 && patches.get(last).releasedGM2 == patch.releasedGM2) {
         patches.set(last, new Patch(patches.get(last).share + patch.share, patch.releasedGM2));
-      } else if (patch.share > 0) {
+      } else if (patch.share > NEGLIGIBLE_SHARE) {
         patches.add(patch);
       }
     }

@@ -1,0 +1,41 @@
+package dev.saltation.cli;
+
+import dev.saltation.fact.Definition;
+import dev.saltation.fact.Provenance;
+import dev.saltation.inventory.InventoryQuery;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.site.Site;
+import dev.saltation.site.SiteFile;
+import dev.saltation.storage.MemoryByteStore;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code saltation calc}: the ledger, over memory. */
+@Command(name = "calc", description = "Print a site's emissions from files, with no broker.")
+final class CalcCommand implements Runnable {
+  /** All have one version, so later rows and files replace earlier ones. */
+  private static final Provenance FROM_FILES = new Provenance("calc", 0, 0);
+
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--site", required = true, paramLabel = "FILE", description = "The site file.")
+  private Path siteFile;
+
+  @Mixin private FactFiles files;
+  @Mixin private InventoryOptions options;
+
+  @Override
+  public void run() {
+    Site site = SiteFile.read(siteFile);
+    Ledger ledger = new Ledger(new MemoryByteStore(), site.id());
+    files.read(site, fact -> ledger.receive(fact, FROM_FILES), spec.commandLine().getErr());
+    // The definition goes last, so that the readings need not each mark what they affect.
+    ledger.receive(new Definition(site), FROM_FILES);
+    ledger.settle();
+    options.print(InventoryQuery.of(ledger, options.selection()), spec.commandLine());
+  }
+}

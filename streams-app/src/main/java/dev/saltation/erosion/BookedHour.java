@@ -1,0 +1,12 @@
+package dev.saltation.erosion;
+
+import dev.saltation.result.Figure;
+import dev.saltation.time.Span;
+
+/**
+ * An hour in which a source had a usable reading.
+ *
+ * @param flags those of the readings that lifted dust
+ * @param atEnd the source after all that happened before the hour's end
+ */
+public record BookedHour(Span hour, Figure figure, int flags, Checkpoint atEnd) {}

@@ -1,0 +1,107 @@
+package dev.saltation.erosion;
+
+import dev.saltation.fact.Event;
+import dev.saltation.method.Surface;
+import dev.saltation.site.Control;
+import dev.saltation.site.Schedule;
+import dev.saltation.time.Step;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a source's controls leave of its emission. Stamps must be asked for in rising order. */
+final class ControlEffect {
+  /** One event of a control, and how much of its work the disturbances so far have left whole. */
+  private static final class Application {
+    final Control control;
+    final Event event;
+    final long endsMs;
+    double whole = 1;
+    long nextDisturbanceMs;
+
+    Application(Control control, Event event, long endsMs, long nextDisturbanceMs) {
+      this.control = control;
+      this.event = event;
+      this.endsMs = endsMs;
+      this.nextDisturbanceMs = nextDisturbanceMs;
+    }
+  }
+
+  private final SourcePlan plan;
+  private final Disturbances disturbances;
+  private final ZoneId zone;
+  private final Map<String, Application> latestByName = new HashMap<>();
+
+  ControlEffect(SourcePlan plan, Disturbances disturbances, ZoneId zone) {
+    this.plan = plan;
+    this.disturbances = disturbances;
+    this.zone = zone;
+  }
+
+  double remaining(List<Control> controls, long stampMs) {
+    double remaining = 1;
+    for (Control control : controls) {
+      remaining *= 1 - efficiency(control, stampMs);
+    }
+    return remaining;
+  }
+
+  private double efficiency(Control control, long stampMs) {
+    Step lasts = control.lasts();
+    if (!control.span().holds(stampMs)) {
+      return 0;
+    }
+    if (lasts == null) {
+      return control.efficiency();
+    }
+    Optional<Event> latest = plan.controlEvents().apply(control.name()).latestBefore(stampMs);
+    if (latest.isEmpty()) {
+      return 0;
+    }
+    long untilMs = latest.get().appliedUntilMs();
+    if (stampMs <= untilMs) {
+      return control.efficiency();
+    }
+    Application application = application(control, latest.get(), lasts);
+    if (stampMs > application.endsMs) {
+      return 0;
+    }
+    double unfaded =
+        control.fades()
+            ? (double) (application.endsMs - stampMs) / (application.endsMs - untilMs)
+            : 1;
+    return control.efficiency() * unfaded * wholeAt(application, stampMs);
+  }
+
+  private Application application(Control control, Event event, Step lasts) {
+    Application known = latestByName.get(control.name());
+    if (known != null && known.control.equals(control) && known.event.equals(event)) {
+      return known;
+    }
+    long untilMs = event.appliedUntilMs();
+    Application application =
+        new Application(
+            control,
+            event,
+            lasts.from(untilMs, zone, 1),
+            control.brokenByDisturbance()
+                ? disturbances.firstAtOrAfter(untilMs + 1)
+                : Schedule.NEVER);
+    latestByName.put(control.name(), application);
+    return application;
+  }
+
+  private double wholeAt(Application application, long stampMs) {
+    while (application.nextDisturbanceMs < stampMs
+        && application.whole > Surface.NEGLIGIBLE_SHARE) {
+      for (double fraction : disturbances.fractionsAt(application.nextDisturbanceMs)) {
+        application.whole *= 1 - fraction;
+      }
+      application.nextDisturbanceMs =
+          disturbances.firstAtOrAfter(application.nextDisturbanceMs + 1);
+    }
+    return application.whole > Surface.NEGLIGIBLE_SHARE ? application.whole : 0;
+  }
+}

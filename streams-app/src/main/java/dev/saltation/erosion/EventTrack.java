@@ -1,0 +1,62 @@
+package dev.saltation.erosion;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.fact.Event;
+import dev.saltation.site.Schedule;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The standing events of one kind about one source or station, in time order. */
+public final class EventTrack {
+  private final NavigableMap<Long, SortedMap<String, Event>> byTimeAndIdentity = new TreeMap<>();
+
+  public void add(Event event) {
+    byTimeAndIdentity
+        .computeIfAbsent(event.timeMs(), unused -> new TreeMap<>())
+        .put(event.identity(), event);
+  }
+
+  public void remove(Event event) {
+    byTimeAndIdentity.computeIfPresent(
+        event.timeMs(),
+        (unused, events) -> {
+          events.remove(event.identity());
+          return events.isEmpty() ? null : events;
+        });
+  }
+
+  public boolean isEmpty() {
+    return byTimeAndIdentity.isEmpty();
+  }
+
+  /** By time, and then by identity, so that the order of arrival leaves no trace. */
+  public Stream<Event> stream() {
+    return byTimeAndIdentity.values().stream().flatMap(events -> events.values().stream());
+  }
+
+  /** The latest event before the instant. Of several at one time, the one that goes on longest. */
+  public Optional<Event> latestBefore(long epochMs) {
+    Map.Entry<Long, SortedMap<String, Event>> latest = byTimeAndIdentity.lowerEntry(epochMs);
+    return latest == null
+        ? Optional.empty()
+        : Optional.of(
+            Collections.max(
+                latest.getValue().values(), Comparator.comparingLong(Event::appliedUntilMs)));
+  }
+
+  Collection<Event> at(long epochMs) {
+    return byTimeAndIdentity.getOrDefault(epochMs, Collections.emptySortedMap()).values();
+  }
+
+  long firstAtOrAfter(long epochMs) {
+    return requireNonNullElse(byTimeAndIdentity.ceilingKey(epochMs), Schedule.NEVER);
+  }
+}

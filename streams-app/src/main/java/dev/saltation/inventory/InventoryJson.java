@@ -1,0 +1,95 @@
+package dev.saltation.inventory;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.input.Choices;
+import dev.saltation.method.Masses;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An inventory as JSON, with the CSV's names for its fields. Numbers keep all their bits. */
+public final class InventoryJson {
+  static final List<String> MASS_FIELDS =
+      List.of("gross_tsp_kg", "gross_pm10_kg", "gross_pm25_kg", "tsp_kg", "pm10_kg", "pm25_kg");
+
+  private InventoryJson() {}
+
+  public static ObjectNode write(Inventory inventory) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("site", inventory.site())
+            .put("name", inventory.name())
+            .put("by", Choices.spelling(inventory.by()))
+            .put("from", inventory.from())
+            .put("to", inventory.to());
+    ArrayNode rows = json.putArray("rows");
+    for (Inventory.Row row : inventory.rows()) {
+      ObjectNode fields =
+          rows.addObject()
+              .put("site", inventory.site())
+              .put("source", row.source())
+              .put("period", row.period());
+      List<OptionalDouble> kilograms = kilograms(row);
+      for (int i = 0; i < MASS_FIELDS.size(); i++) {
+        fields.put(
+            MASS_FIELDS.get(i),
+            kilograms.get(i).isPresent() ? Double.valueOf(kilograms.get(i).getAsDouble()) : null);
+      }
+      fields.put("coverage_pct", row.coveragePct());
+    }
+    inventory.warnings().forEach(json.putArray("warnings")::add);
+    return json;
+  }
+
+  public static Inventory read(JsonNode json) {
+    List<Inventory.Row> rows =
+        json.path("rows")
+            .valueStream()
+            .map(
+                row ->
+                    new Inventory.Row(
+                        row.path("source").asText(),
+                        row.path("period").asText(),
+                        masses(row, "gross_"),
+                        masses(row, ""),
+                        row.hasNonNull("coverage_pct")
+                            ? row.path("coverage_pct").asDouble()
+                            : null))
+            .toList();
+    return new Inventory(
+        json.path("site").asText(),
+        json.path("name").asText(),
+        Choices.parse(Breakdown.class, json.path("by").asText()),
+        json.path("from").textValue(),
+        json.path("to").textValue(),
+        rows,
+        json.path("warnings").valueStream().map(JsonNode::asText).toList());
+  }
+
+  /** The row's masses in the order of {@link #MASS_FIELDS}. */
+  static List<OptionalDouble> kilograms(Inventory.Row row) {
+    return Stream.of(row.gross(), row.net())
+        .flatMap(
+            masses ->
+                masses == null
+                    ? Collections.nCopies(3, OptionalDouble.empty()).stream()
+                    : Stream.of(masses.tspKg(), masses.pm10Kg(), masses.pm25Kg())
+                        .map(OptionalDouble::of))
+        .toList();
+  }
+
+  private static @Nullable Masses masses(JsonNode row, String prefix) {
+    return row.hasNonNull(prefix + "pm10_kg")
+        ? new Masses(
+            row.path(prefix + "tsp_kg").asDouble(),
+            row.path(prefix + "pm10_kg").asDouble(),
+            row.path(prefix + "pm25_kg").asDouble())
+        : null;
+  }
+}

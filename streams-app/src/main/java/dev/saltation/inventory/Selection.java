@@ -1,0 +1,53 @@
+package dev.saltation.inventory;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.time.Moment;
+import dev.saltation.time.Period;
+import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was asked of an inventory, as written. Local times mean something only once the site is
+ * known.
+ */
+public record Selection(
+    Breakdown by, @Nullable String period, @Nullable String from, @Nullable String to) {
+  public static Selection all(Breakdown by) {
+    return new Selection(by, null, null, null);
+  }
+
+  /** The span asked for. An end that was not asked for is that of {@link Span#ALWAYS}. */
+  Span bounds(SiteCalendar calendar) {
+    try {
+      if (period != null) {
+        if (from != null || to != null) {
+          throw new IllegalArgumentException("give a period, or from and to, but not both");
+        }
+        Period asked = Period.parse(period);
+        Moment.parse(asked.firstDay().plusDays(1).toString(), calendar.zone());
+        return calendar.spanOf(asked);
+      }
+      Span bounds =
+          new Span(
+              from == null ? Span.ALWAYS.afterMs() : wholeHour(from, calendar),
+              to == null ? Span.ALWAYS.untilMs() : wholeHour(to, calendar));
+      if (bounds.isEmpty()) {
+        throw new IllegalArgumentException(
+            "to must be after from; a date alone means the start of that day");
+      }
+      return bounds;
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static long wholeHour(String text, SiteCalendar calendar) {
+    long epochMs = Moment.parse(text, calendar.zone()).epochMs();
+    if (calendar.hourOf(epochMs).untilMs() != epochMs) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not on the hour; emissions are booked by the hour");
+    }
+    return epochMs;
+  }
+}

@@ -1,0 +1,207 @@
+package dev.saltation.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.input.Choices;
+import dev.saltation.method.Pile;
+import dev.saltation.method.PileType;
+import dev.saltation.method.Shape;
+import dev.saltation.site.Control;
+import dev.saltation.site.Schedule;
+import dev.saltation.site.Site;
+import dev.saltation.site.Source;
+import dev.saltation.site.SourceParameters;
+import dev.saltation.site.Station;
+import dev.saltation.site.StationParameters;
+import dev.saltation.time.Moment;
+import dev.saltation.time.Span;
+import dev.saltation.time.Timeline;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What follows from a site's definition, in words: shapes, sectors, thresholds and onset gusts. */
+public final class SiteDescription {
+  private final Site site;
+
+  public SiteDescription(Site site) {
+    this.site = site;
+  }
+
+  public void print(PrintWriter out) {
+    out.println(site.name() + " (" + site.id() + ", " + site.zone() + ") is valid.");
+    for (Station station : site.stations().values()) {
+      for (Timeline.Stretch<StationParameters> stretch : parameters(station).stretches()) {
+        StationParameters mast = stretch.value();
+        out.println();
+        out.println("station " + station.id() + since(stretch.span()));
+        out.printf(
+            Locale.ROOT,
+            "  wind at 10 m  %.4f × the wind at %s m; gust factor %s%n",
+            mast.toTenMetres(),
+            mast.heightM(),
+            mast.gustFactor());
+      }
+    }
+    for (Source source : site.sources().values()) {
+      for (Timeline.Stretch<SourceParameters> stretch : parameters(source).stretches()) {
+        out.println();
+        out.println("source " + source.id() + since(stretch.span()));
+        print(source, stretch, out);
+      }
+    }
+  }
+
+  /** What is valid but deserves a second look, given the events at hand. */
+  public List<String> warnings(List<Event> events) {
+    Set<String> warnings = new LinkedHashSet<>();
+    for (Source source : site.sources().values()) {
+      parameters(source)
+          .values()
+          .forEach(
+              parameters -> {
+                double ratio = parameters.heightOverRadius();
+                if (ratio > Shape.ELEVATED_ABOVE && ratio / 2 <= Shape.ELEVATED_ABOVE) {
+                  warnings.add(
+                      String.format(
+                          Locale.ROOT,
+                          "source '%s' is elevated by height over radius (%.3f), but flat for those who divide by the diameter (%.3f); state its shape.",
+                          source.id(),
+                          ratio,
+                          ratio / 2));
+                }
+                parameters.controls().stream()
+                    .filter(
+                        control ->
+                            control.lasts() != null
+                                && events.stream()
+                                    .noneMatch(event -> applies(event, source, control)))
+                    .forEach(
+                        control ->
+                            warnings.add(
+                                "control '"
+                                    + control.name()
+                                    + "' of source '"
+                                    + source.id()
+                                    + "' works only after an event, and none was given."));
+              });
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static boolean applies(Event event, Source source, Control control) {
+    return event.type() == EventType.CONTROL
+        && !event.withdraws()
+        && source.id().equals(event.source())
+        && control.name().equals(event.name());
+  }
+
+  private void print(Source source, Timeline.Stretch<SourceParameters> stretch, PrintWriter out) {
+    SourceParameters parameters = stretch.value();
+    Pile pile = parameters.pile();
+    out.printf(
+        Locale.ROOT,
+        "  shape      %s%s, %.0f m²%n",
+        Choices.spelling(pile.shape()),
+        Double.isNaN(parameters.heightOverRadius())
+            ? ""
+            : " (height over radius " + TextTable.decimals(parameters.heightOverRadius(), 3) + ")",
+        parameters.areaM2());
+    out.printf(
+        Locale.ROOT,
+        "  threshold  %.2f m/s, from %s%n",
+        pile.thresholdMS(),
+        parameters.thresholdFrom());
+    out.println(
+        "  disturbed  "
+            + (parameters.disturbed() instanceof Schedule.Regular regular
+                ? "every "
+                    + regular.every()
+                    + " from "
+                    + regular.from().local()
+                    + ", "
+                    + percent(regular.fraction())
+                    + " of the surface"
+                : "when logged"));
+    parameters
+        .controls()
+        .forEach(
+            control ->
+                out.println(
+                    "  control    "
+                        + control.name()
+                        + ", "
+                        + percent(control.efficiency())
+                        + (control.lasts() == null
+                            ? ""
+                            : " for " + control.lasts() + " after each event")));
+    boolean followsTheWind = pile.shape() == Shape.OVAL && Double.isNaN(pile.prevailingWindDeg());
+    for (PileType type :
+        followsTheWind
+            ? List.of(PileType.B1, PileType.B2, PileType.B3)
+            : List.of(pile.type(Double.NaN))) {
+      if (type != PileType.FLAT) {
+        out.println(
+            "  sectors    type "
+                + type
+                + ": "
+                + type.sectors().stream()
+                    .map(sector -> percent(sector.share()) + " at " + sector.exposure())
+                    .collect(Collectors.joining(", ")));
+      }
+      out.printf(
+          Locale.ROOT,
+          "  erodes     above %.2f m/s at 10 m: a gust of %s%n",
+          pile.onsetWindMS(type),
+          onsetAtSensors(source, stretch.span(), pile.onsetWindMS(type)));
+    }
+  }
+
+  private String onsetAtSensors(Source source, Span during, double onsetMS) {
+    List<String> onsets = new ArrayList<>();
+    for (String id : source.windStations()) {
+      for (Timeline.Stretch<StationParameters> stretch :
+          parameters(requireNonNull(site.stations().get(id))).stretches()) {
+        StationParameters mast = stretch.value();
+        if (stretch.span().afterMs() < during.untilMs()
+            && during.afterMs() < stretch.span().untilMs()) {
+          onsets.add(
+              TextTable.decimals(onsetMS / mast.gustFactor() / mast.toTenMetres(), 2)
+                  + " m/s at "
+                  + id
+                  + " ("
+                  + mast.heightM()
+                  + " m)");
+        }
+      }
+    }
+    return String.join(", or ", onsets);
+  }
+
+  private String since(Span span) {
+    return span.afterMs() == Long.MIN_VALUE
+        ? ""
+        : ", from " + Moment.label(span.afterMs(), site.zone());
+  }
+
+  private static String percent(double share) {
+    return new BigDecimal(100 * share, new MathContext(6)).stripTrailingZeros().toPlainString()
+        + "%";
+  }
+
+  private static Timeline<StationParameters> parameters(Station station) {
+    return station.parameters(List.of(), (change, cause) -> {});
+  }
+
+  private Timeline<SourceParameters> parameters(Source source) {
+    return source.parameters(site.coefficients(), List.of(), (change, cause) -> {});
+  }
+}

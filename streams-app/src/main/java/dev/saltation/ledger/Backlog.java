@@ -1,0 +1,135 @@
+package dev.saltation.ledger;
+
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.site.Site;
+import dev.saltation.storage.Codec;
+import dev.saltation.time.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work that facts have caused and that is not done yet. It is stored, so it survives a crash.
+ */
+final class Backlog {
+  static final Codec<Backlog> CODEC =
+      Codec.of(
+          (out, backlog) -> {
+            backlog.parts().forEach(part -> part.write(out));
+            backlog.causes.write(out);
+          },
+          in -> {
+            Backlog backlog = new Backlog();
+            backlog.parts().forEach(part -> part.read(in));
+            backlog.causes.read(in);
+            return backlog;
+          });
+
+  /** Changed readings by station. Their reach is found once for a batch, by {@link #spread}. */
+  final DirtySpans wind = new DirtySpans();
+
+  final DirtySpans rain = new DirtySpans();
+
+  /** Results to work out again, by station and by source. */
+  final DirtySpans weather = new DirtySpans();
+
+  final DirtySpans emissions = new DirtySpans();
+  final Causes causes = new Causes();
+
+  boolean isEmpty() {
+    return wind.isEmpty() && rain.isEmpty() && weather.isEmpty() && emissions.isEmpty();
+  }
+
+  /** Marks what an event affects, by coming or going. */
+  void mark(Event event, SitePlan plan) {
+    String target = event.target();
+    SourcePlan source = event.isAboutSource() ? plan.sources().get(target) : null;
+    if (source != null) {
+      emissions.mark(
+          target,
+          switch (event.type()) {
+            case DISTURBANCE -> source.disturbanceReach(event);
+            case CONTROL -> source.controlReach(event);
+            case PARAMETER -> Span.after(event.timeMs());
+            case ACTIVITY, EXCLUSION -> new Span(0, 0);
+          });
+    } else if (!event.isAboutSource() && event.type() == EventType.PARAMETER) {
+      wind.mark(target, Span.after(event.timeMs()));
+    } else if (event.type() == EventType.EXCLUSION) {
+      wind.mark(target, event.excludedSpan());
+      rain.mark(target, event.excludedSpan());
+    }
+  }
+
+  /** Marks all the history of each station and source that differs between two definitions. */
+  void mark(@Nullable Site before, Site after) {
+    boolean allDiffer =
+        before == null
+            || !before.zone().equals(after.zone())
+            || before.coefficients() != after.coefficients();
+    Set<String> stations =
+        differing(before == null ? Map.of() : before.stations(), after.stations(), allDiffer);
+    stations.forEach(station -> weather.mark(station, Span.ALWAYS));
+    differing(before == null ? Map.of() : before.sources(), after.sources(), allDiffer)
+        .forEach(source -> emissions.mark(source, Span.ALWAYS));
+    after.sources().values().stream()
+        .filter(source -> stations.stream().anyMatch(source::uses))
+        .forEach(source -> emissions.mark(source.id(), Span.ALWAYS));
+  }
+
+  /** Turns changed readings into the results that they can reach. */
+  void spread(SitePlan plan) {
+    wind.drain(
+        (station, changed) -> {
+          if (plan.hasStation(station)) {
+            spreadWind(plan, station, plan.anemometer(station).reach(changed));
+          }
+        });
+    rain.drain(
+        (station, changed) -> {
+          if (plan.hasStation(station)) {
+            spreadRain(plan, station, plan.gauge(station).reach(changed));
+          }
+        });
+  }
+
+  private void spreadWind(SitePlan plan, String station, Span checked) {
+    weather.mark(station, checked.widened(0, plan.anemometer(station).log().longestWindMs()));
+    plan.sources()
+        .forEach(
+            (id, source) -> {
+              if (source.source().windStations().contains(station)) {
+                emissions.mark(id, source.wind().reach(checked));
+              }
+            });
+  }
+
+  private void spreadRain(SitePlan plan, String station, Span amounts) {
+    // A slight wet day is flagged on all its rainy hours.
+    weather.mark(station, plan.calendar().wholeDays(amounts));
+    plan.sources()
+        .forEach(
+            (id, source) -> {
+              if (source.source().rainStation().equals(station)) {
+                emissions.mark(id, source.rainReach(amounts, plan.calendar()));
+              }
+            });
+  }
+
+  private static <T> Set<String> differing(
+      Map<String, T> before, Map<String, T> after, boolean all) {
+    return Stream.concat(before.keySet().stream(), after.keySet().stream())
+        .filter(id -> all || !Objects.equals(before.get(id), after.get(id)))
+        .collect(Collectors.toSet());
+  }
+
+  private List<DirtySpans> parts() {
+    return List.of(wind, rain, weather, emissions);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.saltation.ledger;
+
+import dev.saltation.fact.Fact;
+import dev.saltation.fact.Provenance;
+import dev.saltation.result.Cause;
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import dev.saltation.time.Millis;
+import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The facts behind the pending work, for the record of restatements. */
+final class Causes {
+  /** A day's last readings arrive just after it ends, and are no restatement. */
+  private static final long FINISHED_AFTER_MS = Millis.HOUR;
+
+  private static final int MOST_LISTED = 20;
+
+  /** The first pending fact, and then each that is about a finished day. */
+  private final List<Cause> causes = new ArrayList<>();
+
+  void note(Fact fact, Provenance provenance, Span about, SiteCalendar calendar) {
+    if (!causes.isEmpty()
+        && !isFinished(calendar.dayOf(about.afterMs() + 1).span(), provenance.receivedAtMs())) {
+      return;
+    }
+    Cause cause = new Cause(fact.subject(), provenance.sentBy(), provenance.receivedAtMs(), about);
+    for (int i = 0; i < causes.size(); i++) {
+      Cause known = causes.get(i);
+      boolean alike =
+          known.subject().equals(cause.subject()) && known.sentBy().equals(cause.sentBy());
+      if (alike || i == MOST_LISTED - 1) {
+        causes.set(
+            i,
+            new Cause(
+                alike ? cause.subject() : "further facts",
+                cause.sentBy(),
+                Math.max(known.receivedAtMs(), cause.receivedAtMs()),
+                known.about().hull(about)));
+        return;
+      }
+    }
+    causes.add(cause);
+  }
+
+  /** The likeliest causes of a change to this day, or none where it had not finished by then. */
+  List<Cause> restating(Span day) {
+    List<Cause> late =
+        causes.stream().filter(cause -> isFinished(day, cause.receivedAtMs())).toList();
+    List<Cause> during =
+        late.stream().filter(cause -> !cause.about().cutBy(day).isEmpty()).toList();
+    List<Cause> before =
+        late.stream().filter(cause -> cause.about().afterMs() < day.untilMs()).toList();
+    if (!before.isEmpty()) {
+      return during.isEmpty() ? before : during;
+    }
+    // Stuck runs, stand-ins and counter glitches reach back from later days.
+    return late.size() == causes.size() ? late : List.of();
+  }
+
+  void clear() {
+    causes.clear();
+  }
+
+  void write(Encoder out) {
+    out.list(
+        causes,
+        (entry, cause) ->
+            entry
+                .text(cause.subject())
+                .text(cause.sentBy())
+                .whole(cause.receivedAtMs())
+                .span(cause.about()));
+  }
+
+  void read(Decoder in) {
+    causes.addAll(
+        in.list(entry -> new Cause(entry.text(), entry.text(), entry.whole(), entry.span())));
+  }
+
+  private static boolean isFinished(Span day, long atMs) {
+    return day.untilMs() + FINISHED_AFTER_MS <= atMs;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.saltation.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import dev.saltation.time.Span;
+import dev.saltation.time.SpanSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** For each station or source, the stamps that are waiting to be worked on. */
+final class DirtySpans {
+  /** Keeps the stored backlog small. Filling a gap costs time, and changes no result. */
+  private static final int MOST_SPANS = 16;
+
+  private final SortedMap<String, SpanSet> byOwner = new TreeMap<>();
+
+  void mark(String owner, Span stamps) {
+    Span possible = stamps.cutBy(Span.ALWAYS);
+    if (!possible.isEmpty()) {
+      SpanSet spans = byOwner.computeIfAbsent(owner, unused -> new SpanSet());
+      spans.add(possible);
+      spans.coarsenTo(MOST_SPANS);
+    }
+  }
+
+  boolean isEmpty() {
+    return byOwner.isEmpty();
+  }
+
+  boolean has(String owner) {
+    return byOwner.containsKey(owner);
+  }
+
+  /** The instant before the earliest dirty stamp, or {@link Long#MAX_VALUE}. */
+  long earliestMs() {
+    return byOwner.values().stream()
+        .mapToLong(spans -> spans.spans().get(0).afterMs())
+        .min()
+        .orElse(Long.MAX_VALUE);
+  }
+
+  /** Takes out all up to the instant, and gives each owner's part of it as one span. */
+  SortedMap<String, Span> takeUntil(long untilMs) {
+    SortedMap<String, Span> taken = new TreeMap<>();
+    byOwner.forEach(
+        (owner, spans) -> {
+          spans.spans().stream()
+              .filter(span -> span.afterMs() < untilMs)
+              .reduce(Span::hull)
+              .ifPresent(
+                  hull ->
+                      taken.put(
+                          owner, new Span(hull.afterMs(), Math.min(hull.untilMs(), untilMs))));
+          spans.removeUntil(untilMs);
+        });
+    byOwner.values().removeIf(SpanSet::isEmpty);
+    return taken;
+  }
+
+  /**
+   * Shortens the owner's first span to start at the instant, before which there is nothing to work
+   * on. Its last stamp always stays, since a disturbance in a gap still acts on what follows.
+   */
+  void skipUntil(String owner, long untilMs) {
+    SpanSet spans = requireNonNull(byOwner.get(owner));
+    spans.removeUntil(Math.min(untilMs, spans.spans().get(0).untilMs() - 1));
+  }
+
+  void drain(BiConsumer<String, Span> each) {
+    byOwner.forEach((owner, spans) -> spans.spans().forEach(span -> each.accept(owner, span)));
+    byOwner.clear();
+  }
+
+  void write(Encoder out) {
+    out.list(
+        byOwner.entrySet(),
+        (entry, owned) -> entry.text(owned.getKey()).list(owned.getValue().spans(), Encoder::span));
+  }
+
+  void read(Decoder in) {
+    for (int owners = in.integer(); owners > 0; owners--) {
+      String owner = in.text();
+      in.list(Decoder::span).forEach(span -> mark(owner, span));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.saltation.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.erosion.EventTrack;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.storage.Codec;
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import dev.saltation.storage.Kind;
+import dev.saltation.storage.SiteStorage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A site's events, each in its highest version, with the standing ones indexed by what they are
+ * about.
+ */
+final class EventBook {
+  /** What a track of events is about. Only controls are told apart by name. */
+  record Subject(EventType type, boolean isSource, String target, String control) {
+    static Subject of(Event event) {
+      return new Subject(
+          event.type(),
+          event.isAboutSource(),
+          event.target(),
+          event.type() == EventType.CONTROL ? requireNonNull(event.name()) : "");
+    }
+  }
+
+  /** Being withdrawn has a version of its own, which only a stated value raises. */
+  private record Entry(Event event, long sentAtMs, boolean withdrawn, long statedAtMs) {
+    Entry merge(Entry later) {
+      Entry body = later.sentAtMs >= sentAtMs ? later : this;
+      Entry statement = later.statedAtMs >= statedAtMs ? later : this;
+      return new Entry(body.event, body.sentAtMs, statement.withdrawn, statement.statedAtMs);
+    }
+
+    Optional<Event> standing() {
+      return withdrawn ? Optional.empty() : Optional.of(event);
+    }
+  }
+
+  private static final long NEVER_STATED = Long.MIN_VALUE;
+  private static final Codec<Entry> CODEC =
+      Codec.of(
+          (out, entry) ->
+              write(out, entry.event)
+                  .whole(entry.sentAtMs)
+                  .flag(entry.withdrawn)
+                  .whole(entry.statedAtMs),
+          in -> new Entry(read(in), in.whole(), in.flag(), in.whole()));
+
+  private final SiteStorage storage;
+  private final Map<Subject, EventTrack> tracks = new HashMap<>();
+
+  EventBook(SiteStorage storage) {
+    this.storage = storage;
+    storage.forEach(
+        Kind.EVENT,
+        CODEC,
+        (identity, entry) ->
+            entry.standing().ifPresent(event -> track(Subject.of(event)).add(event)));
+  }
+
+  /** Takes a version of an event, and returns those that stopped or started to stand by it. */
+  List<Event> put(Event event, long sentAtMs) {
+    Entry incoming =
+        new Entry(
+            event,
+            sentAtMs,
+            event.withdraws(),
+            event.cancelled() == null ? NEVER_STATED : sentAtMs);
+    Optional<Entry> stored = storage.get(Kind.EVENT, event.identity(), CODEC);
+    Entry merged = stored.map(known -> known.merge(incoming)).orElse(incoming);
+    storage.put(Kind.EVENT, event.identity(), CODEC, merged);
+
+    Optional<Event> before = stored.flatMap(Entry::standing);
+    Optional<Event> after = merged.standing();
+    if (before.equals(after)) {
+      return List.of();
+    }
+    before.ifPresent(old -> track(Subject.of(old)).remove(old));
+    after.ifPresent(current -> track(Subject.of(current)).add(current));
+    return Stream.concat(before.stream(), after.stream()).toList();
+  }
+
+  /** The track, which stays live as events come and go. */
+  EventTrack track(Subject subject) {
+    return tracks.computeIfAbsent(subject, unused -> new EventTrack());
+  }
+
+  Stream<Subject> subjects() {
+    return tracks.entrySet().stream()
+        .filter(track -> !track.getValue().isEmpty())
+        .map(Map.Entry::getKey);
+  }
+
+  private static Encoder write(Encoder out, Event event) {
+    return out.optional(event.id(), Encoder::text)
+        .text(event.type().name())
+        .whole(event.timeMs())
+        .optional(event.source(), Encoder::text)
+        .optional(event.station(), Encoder::text)
+        .optional(event.name(), Encoder::text)
+        .optional(event.fraction(), Encoder::real)
+        .optional(event.quantity(), Encoder::real)
+        .optional(event.untilMs(), Encoder::whole)
+        .optional(event.cancelled(), Encoder::flag)
+        .optional(event.by(), Encoder::text)
+        .optional(event.note(), Encoder::text);
+  }
+
+  private static Event read(Decoder in) {
+    return new Event(
+        in.optional(Decoder::text),
+        EventType.valueOf(in.text()),
+        in.whole(),
+        in.optional(Decoder::text),
+        in.optional(Decoder::text),
+        in.optional(Decoder::text),
+        in.optional(Decoder::real),
+        in.optional(Decoder::real),
+        in.optional(Decoder::whole),
+        in.optional(Decoder::flag),
+        in.optional(Decoder::text),
+        in.optional(Decoder::text));
+  }
+}

@@ -1,0 +1,193 @@
+package dev.saltation.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.fact.Definition;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.fact.Fact;
+import dev.saltation.fact.Provenance;
+import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
+import dev.saltation.result.Figures;
+import dev.saltation.result.Result;
+import dev.saltation.site.Site;
+import dev.saltation.storage.ByteStore;
+import dev.saltation.storage.Kind;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Span;
+import dev.saltation.weather.Arrival;
+import dev.saltation.weather.StationLog;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One site's facts and results. Once settled, the results are a function of the facts alone: not of
+ * their order, of when it was settled on the way, or of being closed and opened again.
+ *
+ * <p>Not thread-safe.
+ */
+public final class Ledger {
+  private static final int MOST_WAITING_LISTED = 50;
+
+  private final SiteStorage storage;
+  private final EventBook events;
+  private final Books books;
+  private final Backlog backlog;
+  private final Map<String, StationLog> logs = new HashMap<>();
+  private final Set<String> stationsWithReadings;
+  private @Nullable SitePlan plan;
+
+  /** Opens the site's ledger in the store, as it was last saved. */
+  public Ledger(ByteStore store, String site) {
+    storage = new SiteStorage(store, site);
+    events = new EventBook(storage);
+    books = new Books(storage, () -> requireNonNull(plan).calendar());
+    backlog = storage.get(Kind.BACKLOG, "", Backlog.CODEC).orElseGet(Backlog::new);
+    stationsWithReadings = new HashSet<>(StationLog.stationsIn(storage));
+    storage.get(Kind.DEFINITION, "", StoredDefinition.CODEC).ifPresent(this::planFor);
+  }
+
+  /** Keeps a fact and marks what it affects. Answers whether it changed what is known. */
+  public boolean receive(Fact fact, Provenance provenance) {
+    Optional<Span> about;
+    if (fact instanceof Reading reading) {
+      about = receiveReading(reading, provenance.sentAtMs());
+    } else if (fact instanceof Event event) {
+      about = receiveEvent(event, provenance.sentAtMs());
+    } else {
+      about = receiveDefinition(((Definition) fact).site(), provenance.sentAtMs());
+    }
+    if (about.isPresent() && plan != null) {
+      backlog.causes.note(fact, provenance, about.get(), plan.calendar());
+    }
+    return about.isPresent();
+  }
+
+  /**
+   * Works until all is done or time is up, but on one day at least. Reports each changed result.
+   */
+  public void settle(Consumer<Result> results, BooleanSupplier hasTime) {
+    if (plan != null) {
+      new Settlement(plan, backlog, books, results).run(hasTime);
+    }
+    if (backlog.isEmpty()) {
+      backlog.causes.clear();
+    }
+  }
+
+  /** Settles all, for a caller that reads {@link #figures} afterwards. */
+  public void settle() {
+    settle(result -> {}, () -> true);
+  }
+
+  public boolean isSettled() {
+    return backlog.isEmpty();
+  }
+
+  /** Writes to the store all that a ledger opened on it needs in order to carry on. */
+  public void save() {
+    storage.save();
+    if (backlog.isEmpty()) {
+      storage.delete(Kind.BACKLOG, "");
+    } else {
+      storage.put(Kind.BACKLOG, "", Backlog.CODEC, backlog);
+    }
+  }
+
+  public Optional<Site> site() {
+    return Optional.ofNullable(plan).map(SitePlan::site);
+  }
+
+  /** The results so far. The site must be defined. */
+  public Figures figures() {
+    return books;
+  }
+
+  /** From the start of the first reading of a defined station to the end of the last. */
+  public Optional<Span> span() {
+    return site().stream()
+        .flatMap(site -> site.stations().keySet().stream())
+        .flatMap(station -> log(station).span().stream())
+        .reduce(Span::hull);
+  }
+
+  /** Whether some version of this reading is known. */
+  public boolean holds(Reading reading) {
+    return log(reading.station()).holds(reading);
+  }
+
+  /** The facts that are kept but do not count yet, in words. */
+  public List<String> waiting() {
+    if (plan == null) {
+      return List.of("all facts, since the site is not defined");
+    }
+    return plan.waiting(stationsWithReadings.stream()).stream().limit(MOST_WAITING_LISTED).toList();
+  }
+
+  private Optional<Span> receiveReading(Reading reading, long sentAtMs) {
+    String station = reading.station();
+    StationLog log = log(station);
+    boolean wetsNothing = reading instanceof RainReading rain && log.isDryAndLatest(rain);
+    if (log.put(reading, sentAtMs) == Arrival.NOTHING_NEW) {
+      return Optional.empty();
+    }
+    stationsWithReadings.add(station);
+
+    if (plan != null && plan.hasStation(station)) {
+      DirtySpans rain = wetsNothing ? backlog.weather : backlog.rain;
+      // Marking the whole interval lets neighbouring readings merge into one span.
+      (reading instanceof WindReading ? backlog.wind : rain).mark(station, reading.interval());
+    }
+    return Optional.of(Span.at(reading.stampMs()));
+  }
+
+  private Optional<Span> receiveEvent(Event event, long sentAtMs) {
+    List<Event> changed = events.put(event, sentAtMs);
+    if (plan != null) {
+      if (changed.stream()
+          .anyMatch(
+              version ->
+                  version.type() == EventType.PARAMETER || version.type() == EventType.EXCLUSION)) {
+        planFor(plan.definition());
+      }
+      for (Event version : changed) {
+        backlog.mark(version, requireNonNull(plan));
+      }
+    }
+    return changed.stream()
+        .map(version -> new Span(version.timeMs(), version.appliedUntilMs() + 1))
+        .reduce(Span::hull);
+  }
+
+  private Optional<Span> receiveDefinition(Site site, long sentAtMs) {
+    StoredDefinition old = plan == null ? null : plan.definition();
+    if (old != null && sentAtMs < old.sentAtMs()) {
+      return Optional.empty();
+    }
+    StoredDefinition next =
+        old == null ? new StoredDefinition(site, sentAtMs, 0) : old.replacedBy(site, sentAtMs);
+    storage.put(Kind.DEFINITION, "", StoredDefinition.CODEC, next);
+    planFor(next);
+    backlog.mark(old == null ? null : old.site(), site);
+    return old != null && old.site().text().equals(site.text())
+        ? Optional.empty()
+        : Optional.of(Span.ALWAYS);
+  }
+
+  private void planFor(StoredDefinition definition) {
+    plan = new SitePlan(definition, events, this::log);
+  }
+
+  private StationLog log(String station) {
+    return logs.computeIfAbsent(station, unused -> new StationLog(storage, station));
+  }
+}

@@ -1,0 +1,161 @@
+package dev.saltation.ledger;
+
+import dev.saltation.erosion.BookedHour;
+import dev.saltation.erosion.ErosionRun;
+import dev.saltation.erosion.SharedWeather;
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.result.Result;
+import dev.saltation.result.SourceStatus;
+import dev.saltation.result.Weather;
+import dev.saltation.time.LocalDay;
+import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.Span;
+import dev.saltation.weather.HourlyWeather;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Works off a backlog one local day at a time, the earliest first. It can stop after any day. */
+final class Settlement {
+  private final SitePlan plan;
+  private final SiteCalendar calendar;
+  private final Backlog backlog;
+  private final Books books;
+  private final Consumer<Result> results;
+  private final SortedSet<String> touchedSources = new TreeSet<>();
+  private final Map<String, ErosionRun> lastRuns = new HashMap<>();
+
+  Settlement(SitePlan plan, Backlog backlog, Books books, Consumer<Result> results) {
+    this.plan = plan;
+    this.calendar = plan.calendar();
+    this.backlog = backlog;
+    this.books = books;
+    this.results = results;
+  }
+
+  void run(BooleanSupplier hasTime) {
+    backlog.spread(plan);
+    while (!backlog.isEmpty()) {
+      settleDay(
+          calendar.dayOf(
+              Math.min(backlog.weather.earliestMs(), backlog.emissions.earliestMs()) + 1));
+      if (!hasTime.getAsBoolean()) {
+        break;
+      }
+    }
+    books.totals.rollUp(plan, results);
+    touchedSources.stream()
+        .filter(source -> !backlog.emissions.has(source))
+        .forEach(source -> results.accept(new Result.SourceNow(source, status(source))));
+  }
+
+  private void settleDay(LocalDay day) {
+    long dayEndMs = day.span().untilMs();
+    backlog
+        .weather
+        .takeUntil(dayEndMs)
+        .forEach(
+            (station, dirty) -> {
+              settleWeather(station, day, wholeHours(day, dirty));
+              if (backlog.weather.has(station)) {
+                backlog.weather.skipUntil(
+                    station, dayStartMs(nextWeatherStampMs(station, dayEndMs)));
+              }
+            });
+    SharedWeather weather = new SharedWeather();
+    backlog
+        .emissions
+        .takeUntil(dayEndMs)
+        .forEach(
+            (source, dirty) -> {
+              touchedSources.add(source);
+              settleSource(source, day, wholeHours(day, dirty), weather);
+            });
+  }
+
+  private void settleWeather(String station, LocalDay day, Span hours) {
+    Map<Span, Weather> fresh =
+        plan.hasStation(station)
+            ? HourlyWeather.of(plan.anemometer(station), plan.gauge(station), day, hours, calendar)
+            : Map.of();
+    books.station(station).rebook(hours, fresh, plan.definition().zoneEdition(), results);
+  }
+
+  private void settleSource(String source, LocalDay day, Span hours, SharedWeather weather) {
+    SourceBook book = books.source(source);
+    SourcePlan defined = plan.sources().get(source);
+    List<BookedHour> fresh = List.of();
+    if (defined != null) {
+      ErosionRun run = run(defined, day, hours, weather);
+      fresh = run.booked();
+      if (!fresh.isEmpty()) {
+        lastRuns.put(source, run);
+      }
+    }
+    if (!book.rebook(day, hours, fresh, plan, results)) {
+      // The change carries on through the surface's state, into the next hour that was booked.
+      book.after(day, hours)
+          .ifPresent(
+              next -> {
+                long fromMs = Math.max(next.hour().afterMs(), hours.untilMs());
+                backlog.emissions.mark(
+                    source, new Span(fromMs, calendar.dayOf(fromMs + 1).span().untilMs()));
+              });
+    }
+    books.totals.setDay(source, day, book.hoursOf(day.date()), plan, backlog.causes, results);
+    if (backlog.emissions.has(source) && hours.untilMs() == day.span().untilMs()) {
+      long nextBookedMs = book.nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
+      long nextWindMs =
+          defined == null ? Long.MAX_VALUE : defined.wind().nextStampMs(hours.untilMs());
+      backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextWindMs)));
+    }
+  }
+
+  private ErosionRun run(SourcePlan source, LocalDay day, Span hours, SharedWeather weather) {
+    return new ErosionRun(
+        source,
+        books.source(source.source().id()).before(day, hours).orElse(null),
+        day,
+        hours,
+        weather,
+        calendar.zone());
+  }
+
+  private @Nullable SourceStatus status(String source) {
+    SourcePlan defined = plan.sources().get(source);
+    Optional<BookedHour> last = books.source(source).last();
+    if (defined == null || last.isEmpty()) {
+      return null;
+    }
+    ErosionRun run = lastRuns.get(source);
+    if (run == null || !run.booked().contains(last.get())) {
+      Span hour = last.get().hour();
+      run = run(defined, calendar.dayOf(hour.untilMs()), hour, new SharedWeather());
+    }
+    return run.status();
+  }
+
+  private long nextWeatherStampMs(String station, long afterMs) {
+    long bookedMs = books.station(station).nextStartMs(afterMs);
+    long readingMs =
+        plan.hasStation(station)
+            ? plan.anemometer(station).log().nextReadingMs(afterMs)
+            : Long.MAX_VALUE;
+    return bookedMs < readingMs ? bookedMs + 1 : readingMs;
+  }
+
+  private long dayStartMs(long stampMs) {
+    return stampMs == Long.MAX_VALUE ? stampMs : calendar.dayOf(stampMs).span().afterMs();
+  }
+
+  private static Span wholeHours(LocalDay day, Span dirty) {
+    List<Span> hours = day.hoursTouching(dirty);
+    return hours.get(0).hull(hours.get(hours.size() - 1));
+  }
+}

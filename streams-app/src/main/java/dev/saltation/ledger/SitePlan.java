@@ -1,0 +1,166 @@
+package dev.saltation.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.fact.EventType;
+import dev.saltation.site.Change;
+import dev.saltation.site.Site;
+import dev.saltation.site.Source;
+import dev.saltation.site.Station;
+import dev.saltation.time.Moment;
+import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.SpanSet;
+import dev.saltation.weather.Anemometer;
+import dev.saltation.weather.RainGauge;
+import dev.saltation.weather.StationLog;
+import dev.saltation.weather.WindSupply;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A definition joined with the site's readings and events. It is made anew when parameters or
+ * exclusions change.
+ */
+final class SitePlan {
+  private final StoredDefinition definition;
+  private final SiteCalendar calendar;
+  private final EventBook events;
+  private final Map<String, Anemometer> anemometers = new HashMap<>();
+  private final Map<String, RainGauge> gauges = new HashMap<>();
+  private final SortedMap<String, SourcePlan> sources = new TreeMap<>();
+  private final List<String> unfitParameters = new ArrayList<>();
+
+  SitePlan(StoredDefinition definition, EventBook events, Function<String, StationLog> logs) {
+    this.definition = definition;
+    this.events = events;
+    calendar = new SiteCalendar(definition.site().zone());
+    for (Station station : definition.site().stations().values()) {
+      String id = station.id();
+      anemometers.put(
+          id,
+          new Anemometer(
+              logs.apply(id),
+              station.parameters(changes(false, id), unfit(id)),
+              excluded(id, "wind")));
+      gauges.put(id, new RainGauge(logs.apply(id), excluded(id, "rain")));
+    }
+    for (Source source : definition.site().sources().values()) {
+      sources.put(source.id(), plan(source));
+    }
+  }
+
+  StoredDefinition definition() {
+    return definition;
+  }
+
+  Site site() {
+    return definition.site();
+  }
+
+  SiteCalendar calendar() {
+    return calendar;
+  }
+
+  boolean hasStation(String station) {
+    return anemometers.containsKey(station);
+  }
+
+  Anemometer anemometer(String station) {
+    return requireNonNull(anemometers.get(station));
+  }
+
+  RainGauge gauge(String station) {
+    return requireNonNull(gauges.get(station));
+  }
+
+  SortedMap<String, SourcePlan> sources() {
+    return sources;
+  }
+
+  /** Says which facts are kept but do not count under this definition, and why. */
+  List<String> waiting(Stream<String> stationsWithReadings) {
+    Stream<String> readings =
+        stationsWithReadings
+            .filter(station -> !hasStation(station))
+            .map(station -> "readings of station '" + station + "', which is not defined");
+    return Stream.of(
+            readings,
+            events.subjects().flatMap(subject -> whyWaiting(subject).stream()),
+            unfitParameters.stream())
+        .flatMap(Function.identity())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private Optional<String> whyWaiting(EventBook.Subject subject) {
+    String target = subject.target();
+    if (!subject.isSource()) {
+      return hasStation(target)
+          ? Optional.empty()
+          : Optional.of("events of station '" + target + "', which is not defined");
+    }
+    SourcePlan source = sources.get(target);
+    if (source == null) {
+      return Optional.of("events of source '" + target + "', which is not defined");
+    }
+    if (subject.type() == EventType.CONTROL
+        && source.eventControls().noneMatch(control -> control.name().equals(subject.control()))) {
+      return Optional.of(
+          "events of control '"
+              + subject.control()
+              + "': source '"
+              + target
+              + "' has no control of that name with lasts");
+    }
+    return subject.type() == EventType.ACTIVITY
+        ? Optional.of("activity events of source '" + target + "', whose method takes none")
+        : Optional.empty();
+  }
+
+  private SourcePlan plan(Source source) {
+    String id = source.id();
+    String backup = source.backupStation();
+    return new SourcePlan(
+        source,
+        source.parameters(definition.site().coefficients(), changes(true, id), unfit(id)),
+        new WindSupply(anemometer(source.station()), backup == null ? null : anemometer(backup)),
+        gauge(source.rainStation()),
+        events.track(new EventBook.Subject(EventType.DISTURBANCE, true, id, "")),
+        control -> events.track(new EventBook.Subject(EventType.CONTROL, true, id, control)));
+  }
+
+  private List<Change> changes(boolean ofSource, String target) {
+    return events.track(new EventBook.Subject(EventType.PARAMETER, ofSource, target, "")).stream()
+        .flatMap(event -> event.change().stream())
+        .toList();
+  }
+
+  private BiConsumer<Change, String> unfit(String target) {
+    return (change, cause) ->
+        unfitParameters.add(
+            "the change to '"
+                + target
+                + "' at "
+                + Moment.label(change.fromMs(), calendar.zone())
+                + ": "
+                + cause);
+  }
+
+  private SpanSet excluded(String station, String sensor) {
+    SpanSet excluded = new SpanSet();
+    events.track(new EventBook.Subject(EventType.EXCLUSION, false, station, "")).stream()
+        .filter(event -> event.name() == null || sensor.equals(event.name()))
+        .forEach(event -> excluded.add(event.excludedSpan()));
+    return excluded;
+  }
+}

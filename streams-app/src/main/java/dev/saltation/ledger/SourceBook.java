@@ -1,0 +1,134 @@
+package dev.saltation.ledger;
+
+import dev.saltation.erosion.BookedHour;
+import dev.saltation.result.Result;
+import dev.saltation.storage.Kind;
+import dev.saltation.storage.Shelf;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.LocalDay;
+import dev.saltation.time.Span;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One source's booked hours. Each holds the checkpoint that the next was worked out from. */
+final class SourceBook {
+  private static final int DAYS_KEPT = 3;
+
+  private final String source;
+  private final Shelf<SourceDay> days;
+
+  SourceBook(SiteStorage storage, String source) {
+    this.source = source;
+    days = storage.shelf(Kind.SOURCE_DAY, source, SourceDay.CODEC, DAYS_KEPT);
+  }
+
+  List<BookedHour> hoursOf(LocalDate date) {
+    SourceDay day = days.get(date.toEpochDay());
+    return day == null ? List.of() : day.hours();
+  }
+
+  Stream<BookedHour> hoursOf(LocalDate first, LocalDate last) {
+    return days.between(first.toEpochDay(), last.toEpochDay()).values().stream()
+        .flatMap(day -> day.hours().stream());
+  }
+
+  Optional<BookedHour> last() {
+    return days.atOrBelow(Long.MAX_VALUE).map(day -> day.getValue().last());
+  }
+
+  /** The last booked hour before some hours of the day. */
+  Optional<BookedHour> before(LocalDay day, Span wholeHours) {
+    return hoursOf(day.date()).stream()
+        .filter(
+            booked ->
+                booked.hour().untilMs() <= wholeHours.afterMs() && !wholeHours.equals(day.span()))
+        .reduce((earlier, later) -> later)
+        .or(
+            () ->
+                days.atOrBelow(day.date().toEpochDay() - 1)
+                    .map(earlier -> earlier.getValue().last()));
+  }
+
+  /** The first booked hour after some hours of the day. */
+  Optional<BookedHour> after(LocalDay day, Span wholeHours) {
+    return hoursOf(day.date()).stream()
+        .filter(booked -> booked.hour().afterMs() >= wholeHours.untilMs())
+        .findFirst()
+        .or(
+            () ->
+                days.atOrAbove(day.date().toEpochDay() + 1)
+                    .map(later -> later.getValue().hours().get(0)));
+  }
+
+  /** The first date after this one that has booked hours. */
+  Optional<LocalDate> nextDate(LocalDate date) {
+    return days.atOrAbove(date.toEpochDay() + 1).map(day -> LocalDate.ofEpochDay(day.getKey()));
+  }
+
+  /**
+   * Books some hours of a day anew, and reports those that changed.
+   *
+   * @return whether they end in the state that they did before, so that later hours still stand
+   */
+  boolean rebook(
+      LocalDay day,
+      Span wholeHours,
+      List<BookedHour> fresh,
+      SitePlan plan,
+      Consumer<Result> results) {
+    int zoneEdition = plan.definition().zoneEdition();
+    SourceDay stored = days.get(day.date().toEpochDay());
+    // A change of zone makes whole days dirty, and gives each of their hours a new local name.
+    boolean otherZone = stored != null && stored.zoneEdition() != zoneEdition;
+    List<BookedHour> hours = new ArrayList<>(fresh);
+    Map<Long, BookedHour> replaced = new TreeMap<>();
+    for (BookedHour old : stored == null ? List.<BookedHour>of() : stored.hours()) {
+      if (otherZone || wholeHours.holds(old.hour().untilMs())) {
+        replaced.put(old.hour().afterMs(), old);
+      } else {
+        hours.add(old);
+      }
+    }
+    hours.sort(Comparator.comparingLong(booked -> booked.hour().afterMs()));
+    days.replace(
+        day.date().toEpochDay(), hours.isEmpty() ? null : new SourceDay(zoneEdition, hours));
+
+    boolean endsAsBefore = false;
+    for (BookedHour booked : fresh) {
+      BookedHour old = replaced.remove(booked.hour().afterMs());
+      if (old == null
+          || otherZone
+          || !old.figure().equals(booked.figure())
+          || old.flags() != booked.flags()) {
+        results.accept(
+            new Result.SourceHour(source, booked.hour(), booked.figure(), booked.flags()));
+      }
+      endsAsBefore =
+          old != null
+              && booked.hour().untilMs() == wholeHours.untilMs()
+              && old.atEnd().equals(booked.atEnd());
+    }
+    for (BookedHour gone : replaced.values()) {
+      if (!otherZone || !hasMovedDay(gone, plan)) {
+        results.accept(new Result.SourceHour(source, gone.hour(), null, 0));
+      }
+    }
+    return endsAsBefore;
+  }
+
+  /** Whether the hour is already booked again, under the day that it belongs to in the new zone. */
+  private boolean hasMovedDay(BookedHour gone, SitePlan plan) {
+    long startMs = gone.hour().afterMs();
+    SourceDay day = days.get(plan.calendar().dayOf(startMs + 1).date().toEpochDay());
+    return day != null
+        && day.zoneEdition() == plan.definition().zoneEdition()
+        && day.hours().stream().anyMatch(booked -> booked.hour().afterMs() == startMs);
+  }
+}

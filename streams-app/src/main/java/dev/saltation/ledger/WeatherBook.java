@@ -1,0 +1,75 @@
+package dev.saltation.ledger;
+
+import dev.saltation.result.Result;
+import dev.saltation.result.Weather;
+import dev.saltation.storage.Codec;
+import dev.saltation.storage.Kind;
+import dev.saltation.storage.Shelf;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Span;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+
+/** One station's hours as last reported, by their start. */
+final class WeatherBook {
+  private static final int HOURS_KEPT = 26;
+
+  /** The zone's edition is part of the value, since a new zone renames the hour. */
+  private record Entry(long lengthMs, int zoneEdition, Weather weather) {}
+
+  private static final Codec<Entry> CODEC =
+      Codec.of(
+          (out, entry) ->
+              out.whole(entry.lengthMs)
+                  .whole(entry.zoneEdition)
+                  .real(entry.weather.mean10MS())
+                  .real(entry.weather.gust10MS())
+                  .real(entry.weather.directionDeg())
+                  .real(entry.weather.rainMm())
+                  .whole(entry.weather.flags())
+                  .whole(entry.weather.coveredMs()),
+          in ->
+              new Entry(
+                  in.whole(),
+                  in.integer(),
+                  new Weather(
+                      in.real(), in.real(), in.real(), in.real(), in.integer(), in.whole())));
+
+  private final String station;
+  private final Shelf<Entry> hours;
+
+  WeatherBook(SiteStorage storage, String station) {
+    this.station = station;
+    hours = storage.shelf(Kind.WEATHER_HOUR, station, CODEC, HOURS_KEPT);
+  }
+
+  /** The start of the first hour from the instant on, or {@link Long#MAX_VALUE}. */
+  long nextStartMs(long fromMs) {
+    return hours.atOrAbove(fromMs).map(Map.Entry::getKey).orElse(Long.MAX_VALUE);
+  }
+
+  /** Replaces all that starts in these hours, and reports what changed. */
+  void rebook(
+      Span wholeHours, Map<Span, Weather> fresh, int zoneEdition, Consumer<Result> results) {
+    SortedMap<Long, Entry> gone = hours.between(wholeHours.afterMs(), wholeHours.untilMs() - 1);
+    fresh.entrySet().stream()
+        .sorted(Comparator.comparingLong(entry -> entry.getKey().afterMs()))
+        .forEach(
+            weather -> {
+              Span hour = weather.getKey();
+              Entry entry = new Entry(hour.lengthMs(), zoneEdition, weather.getValue());
+              if (!entry.equals(gone.remove(hour.afterMs()))) {
+                hours.put(hour.afterMs(), entry);
+                results.accept(new Result.StationHour(station, hour, entry.weather));
+              }
+            });
+    gone.forEach(
+        (startMs, entry) -> {
+          hours.replace(startMs, null);
+          results.accept(
+              new Result.StationHour(station, new Span(startMs, startMs + entry.lengthMs), null));
+        });
+  }
+}

@@ -1,0 +1,23 @@
+package dev.saltation.storage;
+
+/** The kinds of entry that a site keeps. Each one's letter is part of its stored keys. */
+public enum Kind {
+  DEFINITION('D'),
+  BACKLOG('B'),
+  EVENT('E'),
+  STATION('S'),
+  WIND('w'),
+  RAIN('r'),
+  RAIN_COUNTER('c'),
+  WEATHER_HOUR('W'),
+  SOURCE_DAY('H'),
+  DAY_TOTAL('d'),
+  MONTH_TOTAL('m'),
+  YEAR_TOTAL('y');
+
+  final char letter;
+
+  Kind(char letter) {
+    this.letter = letter;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.saltation.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** One site's part of a store. A key is {@code site 0 kind owner 0}, and then a shelf's number. */
+public final class SiteStorage {
+  private final ByteStore store;
+  private final String site;
+  private final Set<Shelf<?>> unsaved = new LinkedHashSet<>();
+
+  public SiteStorage(ByteStore store, String site) {
+    this.store = store;
+    this.site = site;
+  }
+
+  /**
+   * Opens an owner's numbered entries. Open each shelf once: it caches.
+   *
+   * @param newestKept how many of its highest entries stay decoded on the heap
+   */
+  public <V> Shelf<V> shelf(Kind kind, String owner, Codec<V> codec, int newestKept) {
+    return new Shelf<>(store, key(kind, owner), codec, newestKept, unsaved::add);
+  }
+
+  public <V> Optional<V> get(Kind kind, String owner, Codec<V> codec) {
+    return Optional.ofNullable(store.get(key(kind, owner))).map(codec::decode);
+  }
+
+  public <V> void put(Kind kind, String owner, Codec<V> codec, V value) {
+    store.put(key(kind, owner), codec.encode(value));
+  }
+
+  public void delete(Kind kind, String owner) {
+    store.delete(key(kind, owner));
+  }
+
+  /** Visits the entry of each owner that has one of this kind. */
+  public <V> void forEach(Kind kind, Codec<V> codec, BiConsumer<String, V> visitor) {
+    byte[] lowest = key(kind, "");
+    int ownerAt = lowest.length - 1;
+    byte[] highest = lowest.clone();
+    highest[ownerAt] = (byte) 0xFF;
+    store.scan(
+        lowest,
+        highest,
+        ByteStore.Direction.FORWARD,
+        (key, value) -> {
+          visitor.accept(
+              new String(key, ownerAt, key.length - ownerAt - 1, UTF_8), codec.decode(value));
+          return true;
+        });
+  }
+
+  /** Writes what the shelves hold only on the heap. */
+  public void save() {
+    unsaved.forEach(Shelf::save);
+    unsaved.clear();
+  }
+
+  private byte[] key(Kind kind, String owner) {
+    return (site + '\0' + kind.letter + owner + '\0').getBytes(UTF_8);
+  }
+}

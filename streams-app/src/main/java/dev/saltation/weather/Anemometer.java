@@ -1,0 +1,90 @@
+package dev.saltation.weather;
+
+import dev.saltation.fact.WindReading;
+import dev.saltation.method.GustEstimate;
+import dev.saltation.method.QualityLimits;
+import dev.saltation.result.Flag;
+import dev.saltation.site.StationParameters;
+import dev.saltation.time.Span;
+import dev.saltation.time.SpanSet;
+import dev.saltation.time.Timeline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A defined station's wind, as the method sees it. */
+public final class Anemometer {
+  private final StationLog log;
+  private final Timeline<StationParameters> parameters;
+  private final SpanSet excluded;
+  private final Map<Integer, Double> durstRatioByIntervalS = new HashMap<>();
+
+  public Anemometer(StationLog log, Timeline<StationParameters> parameters, SpanSet excluded) {
+    this.log = log;
+    this.parameters = parameters;
+    this.excluded = excluded;
+  }
+
+  public StationLog log() {
+    return log;
+  }
+
+  /** The stamps whose checked values or flags a change to these stamps can alter. */
+  public Span reach(Span changed) {
+    return StuckSensor.reach(log.wind, changed);
+  }
+
+  /** The readings with these stamps, in order, the excluded ones too. */
+  public List<CheckedWind> within(Span stamps) {
+    List<WindReading> withRuns = log.wind.within(reach(stamps));
+    int[] stuckFlags = StuckSensor.flags(withRuns);
+    List<CheckedWind> checked = new ArrayList<>(withRuns.size());
+    for (int i = 0; i < withRuns.size(); i++) {
+      if (stamps.holds(withRuns.get(i).stampMs())) {
+        checked.add(check(withRuns.get(i), stuckFlags[i]));
+      }
+    }
+    return checked;
+  }
+
+  private CheckedWind check(WindReading reading, int stuckFlags) {
+    StationParameters station = parameters.at(reading.stampMs());
+    double meanMS = QualityLimits.meanMS(reading.meanMS());
+    double gustMS = QualityLimits.gustMS(reading.gustMS());
+    double directionDeg = QualityLimits.directionDeg(reading.directionDeg());
+    int flags =
+        stuckFlags
+            | Flag.EXCLUDED.bitIf(excluded.holds(reading.stampMs()))
+            | Flag.REJECTED_VALUE.bitIf(
+                isRejected(reading.meanMS(), meanMS)
+                    || isRejected(reading.gustMS(), gustMS)
+                    || isRejected(reading.directionDeg(), directionDeg))
+            | Flag.GUST_BELOW_MEAN.bitIf(gustMS < meanMS)
+            | Flag.GUST_SPIKE.bitIf(QualityLimits.isGustSpike(gustMS, meanMS));
+    if (Double.isNaN(gustMS) || gustMS < meanMS) {
+      gustMS = meanMS * gustRatio(reading.intervalS(), station);
+      flags |= Flag.ESTIMATED_GUST.bitIf(!Double.isNaN(gustMS));
+    }
+    double gust10MS = gustMS * station.toTenMetres();
+    return new CheckedWind(
+        reading,
+        meanMS * station.toTenMetres(),
+        gust10MS,
+        gust10MS * station.gustFactor(),
+        directionDeg,
+        flags);
+  }
+
+  private double gustRatio(int intervalS, StationParameters station) {
+    if (Double.isNaN(station.gustFromMean())) {
+      return durstRatioByIntervalS.computeIfAbsent(
+          intervalS, seconds -> GustEstimate.ratio(seconds, Double.NaN));
+    }
+    return GustEstimate.ratio(intervalS, station.gustFromMean());
+  }
+
+  private static boolean isRejected(double measured, double checked) {
+    return Double.isNaN(checked) && !Double.isNaN(measured);
+  }
+}

@@ -1,0 +1,27 @@
+package dev.saltation.weather;
+
+import dev.saltation.fact.WindReading;
+import dev.saltation.result.Flag;
+
+/**
+ * A wind reading after quality control, corrected to 10 m. What it does not give is NaN.
+ *
+ * @param drivingMS the gust at 10 m times the station's gust factor
+ */
+public record CheckedWind(
+    WindReading measured,
+    double mean10MS,
+    double gust10MS,
+    double drivingMS,
+    double directionDeg,
+    int flags) {
+
+  /** Whether it gives the erosion potential its wind. */
+  public boolean isUsable() {
+    return !Flag.EXCLUDED.isIn(flags) && !Double.isNaN(drivingMS);
+  }
+
+  public boolean isStuck() {
+    return Flag.STUCK_SPEED.isIn(flags);
+  }
+}

@@ -1,0 +1,116 @@
+package dev.saltation.weather;
+
+import dev.saltation.method.QualityLimits;
+import dev.saltation.method.RainSums;
+import dev.saltation.result.Flag;
+import dev.saltation.result.Weather;
+import dev.saltation.time.LocalDay;
+import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.Span;
+import dev.saltation.time.SpanSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Sums up one hour of a station's checked readings. */
+public final class HourlyWeather {
+  private double meanTimesMs;
+  private long meanMs;
+  private double gust10MS = Double.NaN;
+  private double eastward;
+  private double northward;
+  private double rainMm = Double.NaN;
+  private long coveredMs;
+  private int flags;
+
+  private HourlyWeather() {}
+
+  /** The weather of those of the day's hours that have any reading. */
+  public static Map<Span, Weather> of(
+      Anemometer anemometer,
+      RainGauge gauge,
+      LocalDay day,
+      Span wholeHours,
+      SiteCalendar calendar) {
+    Map<Span, HourlyWeather> hours = new HashMap<>();
+    SpanSet covered = new SpanSet();
+    Span hour = calendar.hourOf(wholeHours.afterMs() + 1);
+    for (CheckedWind wind :
+        anemometer.within(wholeHours.widened(anemometer.log().longestWindMs(), 0))) {
+      boolean counts =
+          !Flag.EXCLUDED.isIn(wind.flags())
+              && !(Double.isNaN(wind.mean10MS()) && Double.isNaN(wind.gust10MS()));
+      long stampMs = wind.measured().stampMs();
+      long ownMs = counts ? covered.claimMs(wind.measured().interval()) : 0;
+      if (wholeHours.holds(stampMs)) {
+        hour = hour.holds(stampMs) ? hour : calendar.hourOf(stampMs);
+        hours.computeIfAbsent(hour, unused -> new HourlyWeather()).add(wind, counts, ownMs);
+      }
+    }
+    for (CheckedRain rain : gauge.within(wholeHours)) {
+      hour = hour.holds(rain.stampMs()) ? hour : calendar.hourOf(rain.stampMs());
+      hours.computeIfAbsent(hour, unused -> new HourlyWeather()).add(rain);
+    }
+    boolean slightWetDay =
+        hours.values().stream().anyMatch(sum -> sum.rainMm > 0) && isSlightWetDay(gauge, day);
+    Map<Span, Weather> weather = new HashMap<>();
+    hours.forEach((span, sum) -> weather.put(span, sum.finish(slightWetDay)));
+    return weather;
+  }
+
+  private static boolean isSlightWetDay(RainGauge gauge, LocalDay day) {
+    double dayMm =
+        gauge.within(day.span()).stream()
+            .filter(CheckedRain::wetsSurface)
+            .mapToDouble(CheckedRain::rainMm)
+            .sum();
+    return RainSums.reaches(dayMm, RainSums.WET_DAY_MM)
+        && !RainSums.reaches(dayMm, QualityLimits.SUSPECT_WET_DAY_BELOW_MM);
+  }
+
+  private void add(CheckedWind wind, boolean counts, long ownMs) {
+    flags |= wind.flags();
+    if (!counts) {
+      return;
+    }
+    coveredMs += ownMs;
+    if (!Double.isNaN(wind.mean10MS())) {
+      meanTimesMs += wind.mean10MS() * ownMs;
+      meanMs += ownMs;
+    }
+    if (Double.isNaN(gust10MS) || wind.gust10MS() > gust10MS) {
+      gust10MS = wind.gust10MS();
+    }
+    if (!Double.isNaN(wind.directionDeg())) {
+      double run = (Double.isNaN(wind.mean10MS()) ? wind.gust10MS() : wind.mean10MS()) * ownMs;
+      eastward += run * StrictMath.sin(Math.toRadians(wind.directionDeg()));
+      northward += run * StrictMath.cos(Math.toRadians(wind.directionDeg()));
+    }
+  }
+
+  private void add(CheckedRain rain) {
+    flags |= rain.flags();
+    if (!Double.isNaN(rain.rainMm())) {
+      // A longer reading is heavy by its rate, since it did not all fall in this hour.
+      rainMm = (Double.isNaN(rainMm) ? 0 : rainMm) + rain.rainMm();
+      double hours = Math.max(1, rain.intervalS() / 3600.0);
+      flags |=
+          Flag.HEAVY_RAIN.bitIf(
+              rain.wets()
+                  && RainSums.rounded(rainMm / hours) > QualityLimits.SUSPECT_RAIN_MM_PER_HOUR);
+    }
+  }
+
+  private Weather finish(boolean slightWetDay) {
+    double directionDeg =
+        eastward == 0 && northward == 0
+            ? Double.NaN
+            : (Math.toDegrees(StrictMath.atan2(eastward, northward)) + 360) % 360;
+    return new Weather(
+        meanMs == 0 ? Double.NaN : meanTimesMs / meanMs,
+        gust10MS,
+        directionDeg,
+        Double.isNaN(rainMm) ? rainMm : RainSums.rounded(rainMm),
+        flags | Flag.SLIGHT_WET_DAY.bitIf(slightWetDay && rainMm > 0),
+        coveredMs);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.saltation.weather;
+
+import dev.saltation.result.Flag;
+
+/**
+ * A usable reading as one source takes it.
+ *
+ * @param ownMs the part of its interval that no earlier reading covers
+ */
+public record SourceWind(CheckedWind wind, boolean standsIn, long ownMs) {
+  public long stampMs() {
+    return wind.measured().stampMs();
+  }
+
+  public int flags() {
+    return wind.flags() | Flag.BACKUP_STATION.bitIf(standsIn);
+  }
+}

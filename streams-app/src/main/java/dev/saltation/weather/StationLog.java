@@ -1,0 +1,148 @@
+package dev.saltation.weather;
+
+import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
+import dev.saltation.storage.Codec;
+import dev.saltation.storage.Kind;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** All that a station has sent, whether or not the site defines it yet. */
+public final class StationLog {
+  /** The longest intervals bound how far one reading can reach into others. */
+  private record Extent(long firstStartMs, int longestWindS, int longestRainS) {
+    static final Extent NONE = new Extent(Long.MAX_VALUE, 0, 0);
+    static final Codec<Extent> CODEC =
+        Codec.of(
+            (out, extent) ->
+                out.whole(extent.firstStartMs)
+                    .whole(extent.longestWindS)
+                    .whole(extent.longestRainS),
+            in -> new Extent(in.whole(), in.integer(), in.integer()));
+
+    Extent with(Reading reading) {
+      boolean isWind = reading instanceof WindReading;
+      return new Extent(
+          Math.min(firstStartMs, reading.interval().afterMs()),
+          Math.max(longestWindS, isWind ? reading.intervalS() : 0),
+          Math.max(longestRainS, isWind ? 0 : reading.intervalS()));
+    }
+  }
+
+  final Series<WindReading> wind;
+  final Series<RainReading> amounts;
+  final Series<RainReading> counts;
+  private final SiteStorage storage;
+  private final String station;
+  private Extent extent;
+
+  public StationLog(SiteStorage storage, String station) {
+    this.storage = storage;
+    this.station = station;
+    extent = storage.get(Kind.STATION, station, Extent.CODEC).orElse(Extent.NONE);
+    wind =
+        new Series<>(
+            storage,
+            Kind.WIND,
+            station,
+            (out, reading) ->
+                out.real(reading.meanMS()).real(reading.gustMS()).real(reading.directionDeg()),
+            (in, stampMs, intervalS) ->
+                new WindReading(station, stampMs, intervalS, in.real(), in.real(), in.real()));
+    amounts = rainSeries(storage, station, Kind.RAIN);
+    counts = rainSeries(storage, station, Kind.RAIN_COUNTER);
+  }
+
+  /** The stations that have sent anything. */
+  public static List<String> stationsIn(SiteStorage storage) {
+    List<String> stations = new ArrayList<>();
+    storage.forEach(Kind.STATION, Extent.CODEC, (station, extent) -> stations.add(station));
+    return stations;
+  }
+
+  public Arrival put(Reading reading, long sentAtMs) {
+    Arrival arrival =
+        reading instanceof WindReading measured
+            ? wind.put(measured, sentAtMs)
+            : putRain((RainReading) reading, sentAtMs);
+    Extent grown = extent.with(reading);
+    if (!grown.equals(extent)) {
+      extent = grown;
+      storage.put(Kind.STATION, station, Extent.CODEC, extent);
+    }
+    return arrival;
+  }
+
+  /** Whether some version of this reading is here already. */
+  public boolean holds(Reading reading) {
+    return reading instanceof WindReading
+        ? wind.find(reading).isPresent()
+        : amounts.find(reading).isPresent() || counts.find(reading).isPresent();
+  }
+
+  /** Whether this is the latest rain reading and says that none fell, which can wet nothing. */
+  public boolean isDryAndLatest(RainReading reading) {
+    return !reading.isCounter()
+        && reading.rainMm() == 0
+        && reading.stampMs() > Math.max(amounts.lastStampMs(), counts.lastStampMs());
+  }
+
+  /** From the start of the first reading to the end of the last. */
+  public Optional<Span> span() {
+    long lastMs =
+        Math.max(wind.lastStampMs(), Math.max(amounts.lastStampMs(), counts.lastStampMs()));
+    return extent.equals(Extent.NONE)
+        ? Optional.empty()
+        : Optional.of(new Span(extent.firstStartMs, lastMs));
+  }
+
+  /** The first stamp of wind after the instant, or {@link Long#MAX_VALUE}. */
+  public long nextWindMs(long afterMs) {
+    return wind.nextStampMs(afterMs);
+  }
+
+  /** The first stamp of any kind after the instant, or {@link Long#MAX_VALUE}. */
+  public long nextReadingMs(long afterMs) {
+    return Math.min(
+        nextWindMs(afterMs), Math.min(amounts.nextStampMs(afterMs), counts.nextStampMs(afterMs)));
+  }
+
+  public long longestWindMs() {
+    return extent.longestWindS * Millis.SECOND;
+  }
+
+  long longestRainMs() {
+    return extent.longestRainS * Millis.SECOND;
+  }
+
+  /** An amount and a count with one identity are two versions of one fact. */
+  private Arrival putRain(RainReading reading, long sentAtMs) {
+    Series<RainReading> own = reading.isCounter() ? counts : amounts;
+    Series<RainReading> other = reading.isCounter() ? amounts : counts;
+    Optional<Series.Version<RainReading>> rival = other.find(reading);
+    if (rival.isEmpty()) {
+      return own.put(reading, sentAtMs);
+    }
+    if (sentAtMs < rival.get().sentAtMs()) {
+      return Arrival.NOTHING_NEW;
+    }
+    own.put(reading, sentAtMs);
+    other.remove(reading);
+    return Arrival.CORRECTION;
+  }
+
+  private static Series<RainReading> rainSeries(SiteStorage storage, String station, Kind kind) {
+    return new Series<>(
+        storage,
+        kind,
+        station,
+        (out, reading) -> out.real(reading.rainMm()),
+        (in, stampMs, intervalS) ->
+            new RainReading(station, stampMs, intervalS, in.real(), kind == Kind.RAIN_COUNTER));
+  }
+}

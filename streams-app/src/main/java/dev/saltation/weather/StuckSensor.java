@@ -1,0 +1,160 @@
+package dev.saltation.weather;
+
+import dev.saltation.fact.WindReading;
+import dev.saltation.method.QualityLimits;
+import dev.saltation.result.Flag;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Finds unbroken runs of readings in which a sensor does not move. */
+enum StuckSensor {
+  SPEED(0.1, Flag.STUCK_SPEED),
+  DIRECTION(1, Flag.STUCK_DIRECTION);
+
+  private static final long STUCK_AFTER_MS = 3 * Millis.HOUR;
+  private static final long STUCK_AT_ZERO_AFTER_MS = 12 * Millis.HOUR;
+
+  /** Longer means hide too much to show that a sensor stands still. */
+  private static final long LONGEST_MEAN_MS = Millis.HOUR;
+
+  /** A run this long is stuck, so no reading further away can change a flag. */
+  private static final long REACH_MS = STUCK_AT_ZERO_AFTER_MS + 2 * LONGEST_MEAN_MS;
+
+  private static final double VANE_TURNS_ABOVE_M_S = 0.5;
+
+  private final double range;
+  private final Flag flag;
+
+  StuckSensor(double range, Flag flag) {
+    // In binary, 5.2 − 5.1 is a little over 0.1.
+    this.range = range + 1e-9;
+    this.flag = flag;
+  }
+
+  /** The span, grown by the runs on both sides. Flags inside it and outside it are independent. */
+  static Span reach(Series<WindReading> series, Span span) {
+    Span reach = span;
+    for (StuckSensor sensor : values()) {
+      Run back = sensor.new Run(span.afterMs());
+      series.walkBackFrom(span.afterMs(), back);
+      Run forward = sensor.new Run(span.untilMs());
+      series.walkAfter(span.untilMs(), forward);
+      reach =
+          reach.hull(
+              new Span(back.isEmpty() ? span.afterMs() : back.furthestMs - 1, forward.furthestMs));
+    }
+    return reach;
+  }
+
+  /** The flags of each reading, which must be in order. */
+  static int[] flags(List<WindReading> readings) {
+    int[] flags = new int[readings.size()];
+    for (StuckSensor sensor : values()) {
+      sensor.flag(readings, flags);
+    }
+    return flags;
+  }
+
+  /** Slides a window over the readings, as long as it can be while it stays within the range. */
+  private void flag(List<WindReading> readings, int[] flags) {
+    int[] indexes =
+        IntStream.range(0, readings.size())
+            .filter(i -> !Double.isNaN(value(readings.get(i))))
+            .toArray();
+    double[] values = new double[indexes.length];
+    SlidingExtreme highest = new SlidingExtreme(values, 1);
+    SlidingExtreme lowest = new SlidingExtreme(values, -1);
+    int first = 0;
+    int afterZero = 0;
+    int flaggedFrom = 0;
+    int flaggedUntil = 0;
+    for (int last = 0; last < indexes.length; last++) {
+      WindReading reading = readings.get(indexes[last]);
+      values[last] = last == 0 ? value(reading) : near(values[last - 1], value(reading));
+      if (last > 0 && reading.interval().afterMs() > readings.get(indexes[last - 1]).stampMs()) {
+        first = last;
+      }
+      highest.add(last);
+      lowest.add(last);
+      while (highest.from(first) - lowest.from(first) > range) {
+        first++;
+      }
+      afterZero = this == SPEED && values[last] == 0 ? last + 1 : Math.max(afterZero, first);
+      boolean longEnoughForZero =
+          lastsMs(readings.get(indexes[first]), reading) >= STUCK_AT_ZERO_AFTER_MS;
+      if (longEnoughForZero
+          || (afterZero <= last
+              && lastsMs(readings.get(indexes[afterZero]), reading) >= STUCK_AFTER_MS)) {
+        int from = longEnoughForZero ? first : afterZero;
+        boolean continues = from >= flaggedFrom && from <= flaggedUntil;
+        for (int i = continues ? flaggedUntil : from; i <= last; i++) {
+          flags[indexes[i]] |= flag.bit();
+        }
+        flaggedFrom = continues ? flaggedFrom : from;
+        flaggedUntil = last + 1;
+      }
+    }
+  }
+
+  private static long lastsMs(WindReading first, WindReading last) {
+    return last.stampMs() - first.interval().afterMs();
+  }
+
+  /** What this sensor read, or NaN where the reading can say nothing about its being stuck. */
+  private double value(WindReading reading) {
+    double meanMS = QualityLimits.meanMS(reading.meanMS());
+    if (reading.intervalS() * Millis.SECOND > LONGEST_MEAN_MS) {
+      return Double.NaN;
+    }
+    if (this == SPEED) {
+      return meanMS;
+    }
+    return meanMS > VANE_TURNS_ABOVE_M_S
+        ? QualityLimits.directionDeg(reading.directionDeg())
+        : Double.NaN;
+  }
+
+  /** A bearing shifted by whole turns to lie by the last one, so that 359.8° is near 0.2°. */
+  private double near(double previous, double value) {
+    return this == SPEED ? value : value + 360 * Math.rint((previous - value) / 360);
+  }
+
+  /** Follows readings away from an edge, for as long as they could all be one run. */
+  private final class Run implements Predicate<WindReading> {
+    private final long edgeMs;
+    private long furthestMs;
+    private double lowest = Double.NaN;
+    private double highest = Double.NaN;
+
+    Run(long edgeMs) {
+      this.edgeMs = edgeMs;
+      this.furthestMs = edgeMs;
+    }
+
+    boolean isEmpty() {
+      return Double.isNaN(lowest);
+    }
+
+    @Override
+    public boolean test(WindReading reading) {
+      if (Math.abs(reading.stampMs() - furthestMs) > LONGEST_MEAN_MS
+          || Math.abs(reading.stampMs() - edgeMs) > REACH_MS) {
+        return false;
+      }
+      double value = value(reading);
+      if (Double.isNaN(value)) {
+        return true;
+      }
+      highest = isEmpty() ? value : Math.max(highest, near(lowest, value));
+      lowest = isEmpty() ? value : Math.min(lowest, near(lowest, value));
+      if (highest - lowest > range) {
+        return false;
+      }
+      furthestMs = reading.stampMs();
+      return true;
+    }
+  }
+}

@@ -1,0 +1,381 @@
+package dev.saltation.ledger;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.fact.Definition;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.SiteFact;
+import dev.saltation.fact.WindReading;
+import dev.saltation.method.GustEstimate;
+import dev.saltation.site.Change;
+import dev.saltation.site.Control;
+import dev.saltation.site.RainRule;
+import dev.saltation.site.Schedule;
+import dev.saltation.site.Site;
+import dev.saltation.site.Source;
+import dev.saltation.site.SourceParameters;
+import dev.saltation.site.StationParameters;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
+import dev.saltation.time.Step;
+import dev.saltation.time.Timeline;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The method once more, as literally as it can be written: every rule looks at all the facts. It
+ * shares the site file's parameters and the formulas with the ledger, and nothing else.
+ */
+final class BruteForce {
+  private record Wind(
+      long t, long start, double u10, double direction, boolean stuck, boolean standIn) {}
+
+  private record Rain(long t, long start, double mm, boolean wets) {}
+
+  private final Map<List<Object>, Reading> readings = new HashMap<>();
+  private final List<Event> events;
+  private Site site;
+
+  /** The facts must be in the order of their versions. */
+  BruteForce(List<SiteFact> facts) {
+    Map<String, Event> latest = new TreeMap<>();
+    Map<String, Boolean> cancelled = new HashMap<>();
+    for (SiteFact sent : facts) {
+      if (sent.fact() instanceof Reading r) {
+        readings.put(List.of(r.getClass(), r.station(), r.stampMs(), r.intervalS()), r);
+      } else if (sent.fact() instanceof Event e) {
+        latest.put(e.identity(), e);
+        cancelled.put(
+            e.identity(),
+            requireNonNullElse(e.cancelled(), cancelled.getOrDefault(e.identity(), false)));
+      } else {
+        site = ((Definition) sent.fact()).site();
+      }
+    }
+    events = latest.values().stream().filter(e -> !cancelled.get(e.identity())).toList();
+  }
+
+  /** Gross kg, net kg and covered milliseconds, by source and the hour's start. */
+  Map<List<Object>, double[]> hours() {
+    Map<List<Object>, double[]> hours = new HashMap<>();
+    site.sources().values().forEach(source -> book(source, hours));
+    return hours;
+  }
+
+  private void book(Source source, Map<List<Object>, double[]> hours) {
+    Timeline<SourceParameters> timeline =
+        source.parameters(site.coefficients(), changes(source.id()), (change, cause) -> {});
+    List<double[]> disturbances = disturbances(source, timeline);
+    List<double[]> renewals = new ArrayList<>(disturbances);
+    timeline.stretches().stream()
+        .skip(1)
+        .map(stretch -> stretch.span().afterMs())
+        .forEach(
+            t ->
+                renewals.add(
+                    new double[] {
+                      t, Math.max(0, 1 - timeline.at(t).areaM2() / timeline.at(t + 1).areaM2())
+                    }));
+    List<Rain> rain = rain(source.rainStation());
+    List<Wind> winds = chosenWind(source);
+    List<Wind> covering =
+        winds.stream()
+            .filter(
+                w ->
+                    w.standIn
+                        || !w.stuck
+                        || winds.stream()
+                            .noneMatch(b -> b.standIn && b.start < w.t && w.start < b.t))
+            .toList();
+    // A patch is its share, and what it has released gross and net. None is ever merged.
+    List<double[]> patches = new ArrayList<>(List.of(new double[] {1, 0, 0}));
+    long last = Long.MIN_VALUE;
+    for (Wind w : winds.stream().filter(w -> source.active().holds(w.t)).toList()) {
+      for (double[] renewal : renewals) {
+        if (renewal[0] >= last && renewal[0] < w.t) {
+          patches.forEach(patch -> patch[0] *= 1 - renewal[1]);
+          patches.add(new double[] {renewal[1], 0, 0});
+        }
+      }
+      last = w.t;
+      SourceParameters now = timeline.at(w.t);
+      double p = now.pile().potentialGM2(w.u10, w.direction);
+      double[] potentials = {
+        p, isWet(now.rain(), rain, w) ? 0 : p * remaining(source, now, disturbances, w.t)
+      };
+      double[] hour =
+          hours.computeIfAbsent(List.of(source.id(), hourStart(w.t)), key -> new double[3]);
+      for (double[] patch : patches) {
+        for (int i = 0; i < 2; i++) {
+          hour[i] += patch[0] * Math.max(0, potentials[i] - patch[i + 1]) * now.areaM2() / 1000;
+          patch[i + 1] = Math.max(patch[i + 1], potentials[i]);
+        }
+      }
+      int place = covering.indexOf(w);
+      hour[2] +=
+          place < 0
+              ? 0
+              : uncovered(
+                  w.start,
+                  w.t,
+                  covering.subList(0, place).stream().map(o -> new Span(o.start, o.t)));
+    }
+  }
+
+  private List<Wind> chosenWind(Source source) {
+    List<Wind> own = wind(source.station(), false);
+    Stream<Wind> standIns =
+        source.backupStation() == null
+            ? Stream.of()
+            : wind(source.backupStation(), true).stream()
+                .filter(
+                    b ->
+                        2
+                                * uncovered(
+                                    b.start,
+                                    b.t,
+                                    own.stream()
+                                        .filter(w -> !w.stuck)
+                                        .map(w -> new Span(w.start, w.t)))
+                            > b.t - b.start);
+    return Stream.concat(own.stream(), standIns)
+        .sorted(Comparator.comparingLong(Wind::t).thenComparingLong(w -> -w.start))
+        .toList();
+  }
+
+  private List<Wind> wind(String station, boolean standIn) {
+    List<WindReading> all = readingsOf(WindReading.class, station);
+    List<WindReading> means =
+        all.stream().filter(r -> r.meanMS() <= 75 && r.intervalS() <= 3600).toList();
+    Set<WindReading> stuck = new HashSet<>();
+    for (int i = 0; i < means.size(); i++) {
+      double low = 75;
+      double high = 0;
+      for (int j = i;
+          j < means.size()
+              && (j == i || means.get(j).interval().afterMs() <= means.get(j - 1).stampMs());
+          j++) {
+        low = Math.min(low, means.get(j).meanMS());
+        high = Math.max(high, means.get(j).meanMS());
+        if (high - low > 0.10001) {
+          break;
+        }
+        // A run lasts from the start of its first reading, where it can be stretched no further
+        // back.
+        if (means.get(j).stampMs() - means.get(i).interval().afterMs()
+            >= (low == 0 ? 12 : 3) * Millis.HOUR) {
+          stuck.addAll(means.subList(i, j + 1));
+        }
+      }
+    }
+    Timeline<StationParameters> mast =
+        site.stations().get(station).parameters(changes(station), (change, cause) -> {});
+    return all.stream()
+        .filter(r -> !isExcluded(station, "wind", r.stampMs()))
+        .map(
+            r -> {
+              StationParameters at = mast.at(r.stampMs());
+              double mean = r.meanMS() <= 75 ? r.meanMS() : Double.NaN;
+              double gust =
+                  r.gustMS() <= 115 && !(r.gustMS() < mean)
+                      ? r.gustMS()
+                      : mean * GustEstimate.ratio(r.intervalS(), at.gustFromMean());
+              return new Wind(
+                  r.stampMs(),
+                  r.interval().afterMs(),
+                  gust * at.toTenMetres() * at.gustFactor(),
+                  r.directionDeg() <= 360 ? r.directionDeg() : Double.NaN,
+                  stuck.contains(r),
+                  standIn);
+            })
+        .filter(w -> !Double.isNaN(w.u10))
+        .toList();
+  }
+
+  private List<Rain> rain(String station) {
+    List<Rain> whole = new ArrayList<>();
+    List<RainReading> counts = new ArrayList<>();
+    for (RainReading r : readingsOf(RainReading.class, station)) {
+      if (!r.isCounter()) {
+        whole.add(new Rain(r.stampMs(), r.interval().afterMs(), r.rainMm(), true));
+      } else if (counts.stream().noneMatch(count -> count.stampMs() == r.stampMs())) {
+        counts.add(r);
+      }
+    }
+    for (int i = 1; i < counts.size(); i++) {
+      RainReading old = counts.get(i - 1);
+      for (int back = i; back < Math.min(i + 4, counts.size()); back++) {
+        if (counts.get(back).rainMm() >= old.rainMm()
+            && counts.get(back).stampMs() - counts.get(i).stampMs() <= 6 * Millis.HOUR) {
+          counts.subList(i, back).clear();
+          break;
+        }
+      }
+      RainReading r = counts.get(i);
+      double mm =
+          r.rainMm() >= old.rainMm()
+              ? r.rainMm() - old.rainMm()
+              : r.rainMm() < old.rainMm() / 2 ? r.rainMm() : 0;
+      whole.add(
+          new Rain(
+              r.stampMs(),
+              Math.max(old.stampMs(), r.interval().afterMs()),
+              mm,
+              r.stampMs() - old.stampMs() <= Millis.DAY));
+    }
+    List<Rain> valid =
+        whole.stream()
+            .filter(r -> r.mm >= 0 && !isExcluded(station, "rain", r.t))
+            .sorted(Comparator.comparingLong(Rain::t).thenComparingLong(r -> -r.start))
+            .toList();
+    return IntStream.range(0, valid.size())
+        .mapToObj(
+            i -> {
+              Rain r = valid.get(i);
+              return new Rain(
+                  r.t,
+                  r.start,
+                  r.mm
+                      * uncovered(
+                          r.start,
+                          r.t,
+                          valid.subList(0, i).stream().map(o -> new Span(o.start, o.t)))
+                      / (r.t - r.start),
+                  r.wets);
+            })
+        .filter(r -> r.wets && r.mm > 0)
+        .toList();
+  }
+
+  private boolean isWet(RainRule rule, List<Rain> rain, Wind w) {
+    long dryBefore = plus(w.start, rule.driesIn(), -1);
+    boolean recent = rule.kind() == RainRule.Kind.RECENT;
+    double mm =
+        rain.stream()
+            .filter(
+                r ->
+                    recent
+                        ? dryBefore < r.t && r.t <= w.start
+                        : local(r.t - 1).toLocalDate().equals(local(w.t - 1).toLocalDate()))
+            .mapToDouble(Rain::mm)
+            .sum();
+    return rule.kind() != RainRule.Kind.IGNORE
+        && Math.round(mm * 1000) >= (recent ? rule.wetAfterMm() * 1000 : 254);
+  }
+
+  private double remaining(
+      Source source, SourceParameters now, List<double[]> disturbances, long t) {
+    double remaining = 1;
+    for (Control control : now.controls()) {
+      double efficiency = control.span().holds(t) ? control.efficiency() : 0;
+      if (control.lasts() != null) {
+        long until =
+            eventsOf(EventType.CONTROL, source.id())
+                .filter(e -> e.timeMs() < t)
+                .max(
+                    Comparator.comparingLong(Event::timeMs)
+                        .thenComparingLong(Event::appliedUntilMs))
+                .map(Event::appliedUntilMs)
+                .orElse(0L);
+        long end = plus(until, control.lasts(), 1);
+        efficiency *=
+            t > end ? 0 : control.fades() && t > until ? (double) (end - t) / (end - until) : 1;
+        for (double[] disturbance : disturbances) {
+          efficiency *=
+              control.brokenByDisturbance() && until < disturbance[0] && disturbance[0] < t
+                  ? 1 - disturbance[1]
+                  : 1;
+        }
+      }
+      remaining *= 1 - efficiency;
+    }
+    return remaining;
+  }
+
+  /** Each is its time and its fraction. */
+  private List<double[]> disturbances(Source source, Timeline<SourceParameters> timeline) {
+    List<double[]> all = new ArrayList<>();
+    eventsOf(EventType.DISTURBANCE, source.id())
+        .forEach(e -> all.add(new double[] {e.timeMs(), e.renewedFraction()}));
+    for (Timeline.Stretch<SourceParameters> stretch : timeline.stretches()) {
+      if (stretch.value().disturbed() instanceof Schedule.Regular schedule) {
+        IntStream.range(0, 50)
+            .mapToLong(n -> schedule.every().from(schedule.from(), n))
+            .filter(t -> stretch.span().holds(t + 1))
+            .forEach(t -> all.add(new double[] {t, schedule.fraction()}));
+      }
+    }
+    all.sort(Comparator.comparingDouble(disturbance -> disturbance[0]));
+    return all;
+  }
+
+  /**
+   * Counts the five-minute slots, which is as fine as the random stamps are, that no span covers.
+   */
+  private static long uncovered(long start, long end, Stream<Span> spans) {
+    List<Span> near = spans.filter(span -> span.untilMs() > start && span.afterMs() < end).toList();
+    long slot = 5 * Millis.MINUTE;
+    return slot
+        * IntStream.rangeClosed(1, (int) ((end - start) / slot))
+            .filter(i -> near.stream().noneMatch(span -> span.holds(start + i * slot)))
+            .count();
+  }
+
+  private long hourStart(long t) {
+    ZonedDateTime before = local(t - 1);
+    long start = before.toOffsetDateTime().truncatedTo(ChronoUnit.HOURS).toInstant().toEpochMilli();
+    ZoneOffsetTransition change =
+        site.zone().getRules().previousTransition(Instant.ofEpochMilli(t));
+    return change == null ? start : Math.max(start, change.getInstant().toEpochMilli());
+  }
+
+  private long plus(long t, Step step, int sign) {
+    long amount = (long) sign * step.amount();
+    return (step.unit().isTimeBased()
+            ? local(t).plus(amount, step.unit())
+            : local(t).toLocalDateTime().plus(amount, step.unit()).atZone(site.zone()))
+        .toInstant()
+        .toEpochMilli();
+  }
+
+  private ZonedDateTime local(long t) {
+    return Instant.ofEpochMilli(t).atZone(site.zone());
+  }
+
+  private boolean isExcluded(String station, String sensor, long t) {
+    return eventsOf(EventType.EXCLUSION, station)
+        .anyMatch(
+            e -> sensor.equals(requireNonNullElse(e.name(), sensor)) && e.excludedSpan().holds(t));
+  }
+
+  private List<Change> changes(String target) {
+    return eventsOf(EventType.PARAMETER, target).map(e -> e.change().orElseThrow()).toList();
+  }
+
+  private Stream<Event> eventsOf(EventType type, String target) {
+    return events.stream().filter(e -> e.type() == type && e.target().equals(target));
+  }
+
+  private <R extends Reading> List<R> readingsOf(Class<R> type, String station) {
+    return readings.values().stream()
+        .filter(r -> type.isInstance(r) && r.station().equals(station))
+        .map(type::cast)
+        .sorted(Reading.ORDER)
+        .toList();
+  }
+}

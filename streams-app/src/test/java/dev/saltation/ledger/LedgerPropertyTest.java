@@ -1,0 +1,128 @@
+package dev.saltation.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.SiteFact;
+import dev.saltation.result.Figure;
+import dev.saltation.result.Result;
+import dev.saltation.storage.MemoryByteStore;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Seeded properties. {@code -Dsaltation.seeds=5000} runs more of them. */
+class LedgerPropertyTest {
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("saltation.seeds", 60));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void matchesABruteForceCalculation(int seed) {
+    List<SiteFact> facts = new RandomFacts(seed).facts;
+    Map<List<Object>, double[]> expected = new BruteForce(facts).hours();
+    Map<List<Object>, Result> hours = new HashMap<>(allAtOnce(facts).byKey);
+    hours.values().removeIf(result -> !(result instanceof Result.SourceHour));
+
+    assertThat(hours.keySet()).isEqualTo(expected.keySet());
+    expected.forEach(
+        (key, values) -> {
+          Figure figure = ((Result.SourceHour) hours.get(key)).figure();
+          assertThat(
+                  new double[] {figure.gross().tspKg(), figure.net().tspKg(), figure.coveredMs()})
+              .as("%s", key)
+              .containsExactly(values, within(1e-9));
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void givesTheSameBitsWhateverTheOrderThePausesAndTheRestarts(int seed) {
+    List<SiteFact> facts = new RandomFacts(seed).facts;
+    Random random = new Random(seed);
+    MemoryByteStore store = new MemoryByteStore();
+    LatestResults latest = new LatestResults();
+    Ledger ledger = new Ledger(store, "random");
+    for (SiteFact sent : arrivalOrder(facts, random)) {
+      ledger.receive(sent.fact(), sent.provenance());
+      if (random.nextInt(3) == 0) {
+        ledger.settle(latest, () -> random.nextInt(4) > 0);
+      }
+      if (random.nextInt(50) == 0) {
+        ledger.save();
+        ledger = new Ledger(store, "random");
+      }
+    }
+    ledger.settle(latest, () -> true);
+
+    Map<List<Object>, Result> expected = allAtOnce(facts).byKey;
+    assertThat(latest.byKey.keySet()).containsExactlyInAnyOrderElementsOf(expected.keySet());
+    expected.forEach((key, result) -> assertThat(latest.byKey.get(key)).isEqualTo(result));
+  }
+
+  /**
+   * Any one fact that comes last and alone must reach all that it affects, with no help from its
+   * neighbours.
+   */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void eachLateFactAloneRestatesAllThatItTouches(int seed) {
+    Random random = new Random(seed);
+    List<SiteFact> known = new ArrayList<>(new RandomFacts(seed).facts);
+    List<SiteFact> late =
+        known.stream()
+            .filter(sent -> random.nextInt(sent.fact() instanceof Reading ? 100 : 3) == 0)
+            .toList();
+    known.removeAll(new HashSet<>(late));
+    LatestResults latest = new LatestResults();
+    Ledger ledger = settled(known, latest);
+    for (SiteFact sent : late) {
+      known.add(sent);
+      ledger.receive(sent.fact(), sent.provenance());
+      ledger.settle(latest, () -> true);
+      Map<List<Object>, Result> expected = allAtOnce(known).byKey;
+      assertThat(latest.byKey.keySet()).as("after %s", sent).isEqualTo(expected.keySet());
+      expected.forEach(
+          (key, result) ->
+              assertThat(latest.byKey.get(key)).as("after %s", sent).isEqualTo(result));
+    }
+  }
+
+  /** Wholly shuffled, or nearly in time order as a live feed is, and with some facts repeated. */
+  private static List<SiteFact> arrivalOrder(List<SiteFact> facts, Random random) {
+    List<SiteFact> order = new ArrayList<>(facts);
+    facts.stream().filter(sent -> random.nextInt(20) == 0).forEach(order::add);
+    Collections.shuffle(order, random);
+    if (random.nextBoolean()) {
+      order
+          .subList(0, order.size() * 9 / 10)
+          .sort(
+              Comparator.comparingLong(
+                  sent -> sent.fact() instanceof Reading reading ? reading.stampMs() : 0));
+    }
+    return order;
+  }
+
+  private static LatestResults allAtOnce(List<SiteFact> facts) {
+    LatestResults latest = new LatestResults();
+    settled(facts, latest);
+    return latest;
+  }
+
+  private static Ledger settled(List<SiteFact> facts, LatestResults latest) {
+    Ledger ledger = new Ledger(new MemoryByteStore(), "random");
+    facts.forEach(sent -> ledger.receive(sent.fact(), sent.provenance()));
+    ledger.settle(latest, () -> true);
+    return ledger;
+  }
+}
