@@ -44,6 +44,12 @@
             </goals>
             <configuration>
               <stringType>String</stringType>
+              <!-- Named types must be read before the records that use them. -->
+              <imports>
+                <import>${project.basedir}/src/main/avro/parts</import>
+                <import>${project.basedir}/src/main/avro/sums</import>
+                <import>${project.basedir}/src/main/avro/inputs</import>
+              </imports>
             </configuration>
           </execution>
         </executions>

@@ -22,7 +22,17 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    subcommands = {CalcCommand.class, CheckCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      ServeCommand.class,
+      SendCommand.class,
+      InventoryCommand.class,
+      HistoryCommand.class,
+      DeadLettersCommand.class,
+      RebuildCommand.class,
+      CalcCommand.class,
+      CheckCommand.class
+    })
 public final class Main {
   static final int BAD_INPUT = 2;
   static final int FAILED = 1;

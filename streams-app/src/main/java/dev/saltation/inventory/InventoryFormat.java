@@ -71,7 +71,7 @@ public enum InventoryFormat {
   private static String[] cells(Inventory.Row row) {
     Double coveragePct = row.coveragePct();
     List<String> cells = new ArrayList<>(List.of(row.source(), row.period()));
-    InventoryJson.kilograms(row)
+    InventoryJson.kilograms(row.gross(), row.net())
         .forEach(
             kg -> cells.add(kg.isPresent() ? TextTable.decimals(kg.getAsDouble(), 3) : "no data"));
     cells.add(coveragePct == null ? "" : TextTable.decimals(coveragePct, 1));
@@ -91,7 +91,7 @@ public enum InventoryFormat {
       Double coveragePct = row.coveragePct();
       List<String> cells =
           new ArrayList<>(List.of(asText(inventory.site()), asText(row.source()), row.period()));
-      InventoryJson.kilograms(row)
+      InventoryJson.kilograms(row.gross(), row.net())
           .forEach(kg -> cells.add(kg.isPresent() ? digits(kg.getAsDouble()) : ""));
       cells.add(coveragePct == null ? "" : digits(coveragePct));
       csv.writeRecord(cells);

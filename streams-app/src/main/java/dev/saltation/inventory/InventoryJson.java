@@ -35,12 +35,7 @@ public final class InventoryJson {
               .put("site", inventory.site())
               .put("source", row.source())
               .put("period", row.period());
-      List<OptionalDouble> kilograms = kilograms(row);
-      for (int i = 0; i < MASS_FIELDS.size(); i++) {
-        fields.put(
-            MASS_FIELDS.get(i),
-            kilograms.get(i).isPresent() ? Double.valueOf(kilograms.get(i).getAsDouble()) : null);
-      }
+      putMasses(fields, row.gross(), row.net());
       fields.put("coverage_pct", row.coveragePct());
     }
     inventory.warnings().forEach(json.putArray("warnings")::add);
@@ -72,9 +67,19 @@ public final class InventoryJson {
         json.path("warnings").valueStream().map(JsonNode::asText).toList());
   }
 
-  /** The row's masses in the order of {@link #MASS_FIELDS}. */
-  static List<OptionalDouble> kilograms(Inventory.Row row) {
-    return Stream.of(row.gross(), row.net())
+  /** Adds the six fields of an emission, as nulls where it is unknown. */
+  public static void putMasses(ObjectNode json, @Nullable Masses gross, @Nullable Masses net) {
+    List<OptionalDouble> kilograms = kilograms(gross, net);
+    for (int i = 0; i < MASS_FIELDS.size(); i++) {
+      json.put(
+          MASS_FIELDS.get(i),
+          kilograms.get(i).isPresent() ? Double.valueOf(kilograms.get(i).getAsDouble()) : null);
+    }
+  }
+
+  /** The masses in the order of {@link #MASS_FIELDS}. */
+  static List<OptionalDouble> kilograms(@Nullable Masses gross, @Nullable Masses net) {
+    return Stream.of(gross, net)
         .flatMap(
             masses ->
                 masses == null

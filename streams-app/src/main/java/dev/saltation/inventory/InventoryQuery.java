@@ -67,8 +67,11 @@ public final class InventoryQuery {
       Selection selection) {
     return new InventoryQuery(site, figures, selection, readings)
         .run(selection.by())
-        .warning(
-            waiting.stream().map(facts -> "Waiting, and not counted: " + facts + ".").toList());
+        .warning(waiting.stream().map(InventoryQuery::waitingWarning).toList());
+  }
+
+  public static String waitingWarning(String facts) {
+    return "Waiting, and not counted: " + facts + ".";
   }
 
   private Inventory run(Breakdown by) {

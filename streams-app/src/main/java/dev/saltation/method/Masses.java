@@ -9,6 +9,10 @@ public record Masses(double tspKg, double pm10Kg, double pm25Kg) {
     return tspKg == 0 ? ZERO : new Masses(tspKg, 0.5 * tspKg, 0.075 * tspKg);
   }
 
+  public Masses minus(Masses other) {
+    return new Masses(tspKg - other.tspKg, pm10Kg - other.pm10Kg, pm25Kg - other.pm25Kg);
+  }
+
   public Masses plus(Masses other) {
     return new Masses(tspKg + other.tspKg, pm10Kg + other.pm10Kg, pm25Kg + other.pm25Kg);
   }

@@ -3,6 +3,7 @@ package dev.saltation.site;
 import dev.saltation.method.Coefficients;
 import java.time.ZoneId;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A site as its file defines it.
@@ -18,4 +19,11 @@ public record Site(
     SortedMap<Integer, Double> pm10CapTPerYear,
     SortedMap<String, Station> stations,
     SortedMap<String, Source> sources,
-    String text) {}
+    String text) {
+
+  /** Stands in for a site whose facts come before its definition. */
+  public static Site undefined(String id, ZoneId zone) {
+    return new Site(
+        id, id, zone, Coefficients.EXACT, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), "");
+  }
+}

@@ -2,6 +2,7 @@ package dev.saltation.storage;
 
 /** The kinds of entry that a site keeps. Each one's letter is part of its stored keys. */
 public enum Kind {
+  BOOKMARK('P'),
   DEFINITION('D'),
   BACKLOG('B'),
   EVENT('E'),

@@ -1,0 +1,167 @@
+package dev.saltation.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.client.FactSender;
+import dev.saltation.client.ServerClient;
+import dev.saltation.history.DefinitionDiff;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.UnavailableException;
+import dev.saltation.inventory.InventoryQuery;
+import dev.saltation.site.Site;
+import dev.saltation.site.SiteFile;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code saltation send}. */
+@Command(
+    name = "send",
+    description = "Publish a site, and any readings and events, to a running server.")
+final class SendCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private ServerOption server;
+
+  @Option(
+      names = "--site",
+      paramLabel = "FILE",
+      description = "The site file, which becomes the site's definition for all its history.")
+  private @Nullable Path siteFile;
+
+  @Option(
+      names = "--site-id",
+      paramLabel = "ID",
+      description = "In place of --site: leave the definition alone.")
+  private @Nullable String siteId;
+
+  @Mixin private FactFiles files;
+
+  @Option(
+      names = "--sent-by",
+      paramLabel = "NAME",
+      description = "Who goes on record as the sender (default: your user name).")
+  private String sentBy = System.getProperty("user.name");
+
+  @Option(
+      names = "--wait",
+      description =
+          "Return once all of it, and all that was acknowledged before, shows in the inventory.")
+  private boolean waits;
+
+  @Option(
+      names = "--timeout-s",
+      paramLabel = "N",
+      description = "How long --wait may take (default: 3600).")
+  private int timeoutS = 3600;
+
+  @Override
+  public void run() {
+    PrintWriter err = spec.commandLine().getErr();
+    ServerClient client = server.client();
+    Site site = site(client);
+    FactSender sender = new FactSender(client, site.id(), sentBy, err::println);
+    // The definition waits for the first fact, so that files which are refused change nothing.
+    Deque<Site> unsent = new ArrayDeque<>(siteFile == null ? List.of() : List.of(site));
+    try {
+      files.read(
+          site,
+          fact -> {
+            define(client, unsent.poll());
+            sender.accept(fact);
+          },
+          err);
+      define(client, unsent.poll());
+      sender.flush();
+    } catch (UnavailableException | BadInputException e) {
+      if (sender.hasSentAny()) {
+        err.println("Stopped after " + sender.acknowledged() + ". Sending the same again is safe.");
+      }
+      throw e;
+    }
+    err.println("Sent " + sender.acknowledged() + " for site '" + site.id() + "'.");
+    if (waits) {
+      client
+          .awaitResults(site.id(), timeoutS)
+          .forEach(facts -> err.println(InventoryQuery.waitingWarning(facts)));
+      err.println("The results are up to date.");
+    }
+  }
+
+  private Site site(ServerClient client) {
+    if ((siteFile == null) == (siteId == null)) {
+      throw new BadInputException("Give either --site FILE or --site-id ID.");
+    }
+    if (siteFile != null) {
+      return SiteFile.read(siteFile);
+    }
+    String id = requireNonNull(siteId);
+    // A definition that was only just sent may not show yet.
+    Optional<String> running =
+        client
+            .definition(id)
+            .or(
+                () -> {
+                  client.awaitResults(id, timeoutS);
+                  return client.definition(id);
+                });
+    return running
+        .map(text -> SiteFile.parse(text, "running definition"))
+        .orElseGet(() -> undefined(id));
+  }
+
+  /** Facts may come before their site, but only if they read the same in any time zone. */
+  private Site undefined(String id) {
+    Site inUtc = Site.undefined(id, ZoneOffset.UTC);
+    if (fingerprintOfFiles(inUtc)
+        != fingerprintOfFiles(Site.undefined(id, ZoneOffset.ofHours(1)))) {
+      throw new BadInputException(
+          "Site '"
+              + id
+              + "' is not defined yet, so its local times cannot be read. Send it with --site FILE.");
+    }
+    spec.commandLine()
+        .getErr()
+        .println("Site '" + id + "' is not defined yet; its facts will count once it is.");
+    return inUtc;
+  }
+
+  private long fingerprintOfFiles(Site site) {
+    long[] fingerprint = {0};
+    files.read(
+        site,
+        fact -> fingerprint[0] = 31 * fingerprint[0] + fact.hashCode(),
+        new PrintWriter(Writer.nullWriter()));
+    return fingerprint[0];
+  }
+
+  private void define(ServerClient client, @Nullable Site site) {
+    if (site == null) {
+      return;
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Optional<List<String>> differences =
+        client
+            .definitionIfKnown(site.id())
+            .map(running -> DefinitionDiff.between(running, site.text()));
+    client.define(site, sentBy);
+    if (differences.isEmpty()) {
+      err.println("Sent the definition of site '" + site.id() + "'.");
+    } else if (differences.get().isEmpty()) {
+      err.println("The definition is the same as the running one.");
+    } else {
+      err.println("The definition differs from the running one, and now applies to all history:");
+      differences.get().forEach(line -> err.println("  " + line));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.saltation.cli;
+
+import dev.saltation.embedded.FileRegistry;
+import dev.saltation.embedded.Ports;
+import dev.saltation.embedded.RegistryRoutes;
+import dev.saltation.input.UnavailableException;
+import dev.saltation.kafka.Patience;
+import dev.saltation.server.Metrics;
+import dev.saltation.server.Pipeline;
+import dev.saltation.server.Readiness;
+import dev.saltation.server.Replays;
+import dev.saltation.server.Resources;
+import dev.saltation.server.Services;
+import dev.saltation.view.View;
+import dev.saltation.web.DeadLetterRoutes;
+import dev.saltation.web.FactRoutes;
+import dev.saltation.web.HealthRoutes;
+import dev.saltation.web.ResultRoutes;
+import dev.saltation.web.WebServer;
+import io.javalin.router.JavalinDefaultRoutingApi;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Puts a whole instance together. It stops cleanly when it is closed, or when the process is told
+ * to end.
+ */
+final class Server implements AutoCloseable {
+  final Resources resources = new Resources();
+  private final Patience running = resources.own(new Patience());
+  private final Thread onExit = new Thread(this::stop, "stop");
+
+  Server() {
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /**
+   * Returns the server's URL once it is ready. Health is served from before the services are waited
+   * for.
+   */
+  URI start(ServiceOptions options, int port, PrintWriter err) {
+    int freePort = Ports.claim(Ports.LOOPBACK, port, "--port");
+    Services services = options.open(resources);
+    View view = new View(services.database());
+    Metrics metrics = resources.own(new Metrics(view));
+    Pipeline pipeline = resources.own(new Pipeline(services, metrics.registry()));
+    Readiness readiness = resources.own(new Readiness(pipeline));
+    Clock clock = Clock.systemUTC();
+    List<Consumer<JavalinDefaultRoutingApi>> routes =
+        new ArrayList<>(
+            List.of(
+                new HealthRoutes(pipeline, readiness, metrics)::addTo,
+                    new FactRoutes(pipeline, clock)::addTo,
+                new ResultRoutes(view, new Replays(pipeline))::addTo,
+                    new DeadLetterRoutes(pipeline, view, clock)::addTo));
+    if (services.registry() instanceof FileRegistry embedded) {
+      routes.add(new RegistryRoutes(embedded)::addTo);
+    }
+    resources.own(new WebServer(Ports.LOOPBACK, freePort, routes));
+    pipeline.start(options.partitions);
+    if (!readiness.awaitReady()) {
+      throw new UnavailableException("Stopped while starting.");
+    }
+    URI url = URI.create("http://" + Ports.LOOPBACK + ":" + freePort);
+    err.println(
+        "Saltation is ready at "
+            + url
+            + ", on Kafka at "
+            + services.cluster().address()
+            + (services.registry() instanceof FileRegistry
+                ? ", with its registry at " + url + "/registry."
+                : "."));
+    return url;
+  }
+
+  /** Waits that long, and answers false at once when the server is stopping. */
+  boolean runsFor(Duration time) {
+    return running.pause(time);
+  }
+
+  private void stop() {
+    running.close();
+    resources.close();
+  }
+
+  @Override
+  public void close() {
+    boolean processIsEnding = running.isClosed();
+    stop();
+    if (!processIsEnding) {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    }
+  }
+}

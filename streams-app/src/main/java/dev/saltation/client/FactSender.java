@@ -1,0 +1,83 @@
+package dev.saltation.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.saltation.fact.Definition;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.Fact;
+import dev.saltation.fact.Reading;
+import dev.saltation.web.FactJson;
+import java.util.function.Consumer;
+
+/**
+ * Sends a site's facts in batches, one after the other, so that a later row stays the later
+ * version.
+ */
+public final class FactSender implements Consumer<Fact> {
+  private static final int BATCH_FACTS = 4000;
+
+  private final ServerClient server;
+  private final String site;
+  private final String sentBy;
+  private final Consumer<String> refusals;
+  private final ArrayNode readings = JsonNodeFactory.instance.arrayNode();
+  private final ArrayNode events = JsonNodeFactory.instance.arrayNode();
+  private long acknowledgedReadings;
+  private long acknowledgedEvents;
+
+  public FactSender(ServerClient server, String site, String sentBy, Consumer<String> refusals) {
+    this.server = server;
+    this.site = site;
+    this.sentBy = sentBy;
+    this.refusals = refusals;
+  }
+
+  @Override
+  public void accept(Fact fact) {
+    if (fact instanceof Reading reading) {
+      readings.add(FactJson.write(reading));
+    } else if (fact instanceof Event event) {
+      events.add(FactJson.write(event));
+    } else {
+      server.define(((Definition) fact).site(), sentBy);
+    }
+    if (readings.size() + events.size() >= BATCH_FACTS) {
+      flush();
+    }
+  }
+
+  public void flush() {
+    acknowledgedEvents += send("events", events);
+    acknowledgedReadings += send("readings", readings);
+  }
+
+  public boolean hasSentAny() {
+    return acknowledgedReadings + acknowledgedEvents > 0;
+  }
+
+  /** What Kafka is known to have, in words. */
+  public String acknowledged() {
+    return acknowledgedReadings + " wind and rain readings and " + acknowledgedEvents + " events";
+  }
+
+  private long send(String kind, ArrayNode batch) {
+    if (batch.isEmpty()) {
+      return 0;
+    }
+    JsonNode answer =
+        server.post(
+            ServerClient.withQuery(ServerClient.sitePath(site, kind), "sent_by", sentBy), batch);
+    answer
+        .path("refused")
+        .forEach(
+            row ->
+                refusals.accept(
+                    "The server refused "
+                        + batch.get(row.path("row").asInt() - 1)
+                        + ": "
+                        + row.path("cause").asText()));
+    batch.removeAll();
+    return answer.path("accepted").asLong();
+  }
+}

@@ -1,0 +1,198 @@
+package dev.saltation.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Choices;
+import dev.saltation.input.UnavailableException;
+import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryJson;
+import dev.saltation.inventory.Selection;
+import dev.saltation.site.Site;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a server's API. Its refusals come back as the exceptions that they were there. */
+public final class ServerClient {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** Long enough for a server that is starting or recovering. Every call is safe to repeat. */
+  private static final Duration RETRY_UNAVAILABLE_FOR = Duration.ofSeconds(30);
+
+  private final String url;
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .connectTimeout(Duration.ofSeconds(10))
+          .build();
+
+  public ServerClient(URI server) {
+    if (server.getHost() == null
+        || !List.of("http", "https").contains(String.valueOf(server.getScheme()))) {
+      throw new BadInputException("--url must be a URL such as http://127.0.0.1:8080");
+    }
+    url = server.toString().replaceFirst("/+$", "");
+  }
+
+  /** The path of something about a site, below the API's root. */
+  public static String sitePath(String site, String what) {
+    return "sites/" + encode(site) + "/" + what;
+  }
+
+  /** The path with those of the named values that are not null. */
+  public static String withQuery(String path, @Nullable String... namesAndValues) {
+    StringJoiner query = new StringJoiner("&", path + "?", "").setEmptyValue(path);
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      String value = namesAndValues[i + 1];
+      if (value != null) {
+        query.add(namesAndValues[i] + "=" + encode(value));
+      }
+    }
+    return query.toString();
+  }
+
+  public JsonNode get(String path) {
+    return json(call("GET", path, "application/json", ""));
+  }
+
+  public JsonNode post(String path, JsonNode body) {
+    return json(call("POST", path, "application/json", body.toString()));
+  }
+
+  public Inventory inventory(String site, Selection selection, @Nullable String asOf) {
+    return InventoryJson.read(
+        get(
+            withQuery(
+                sitePath(site, "inventory"),
+                "by",
+                Choices.spelling(selection.by()),
+                "period",
+                selection.period(),
+                "from",
+                selection.from(),
+                "to",
+                selection.to(),
+                "as_of",
+                asOf)));
+  }
+
+  /** The text of the definition that is running. */
+  public Optional<String> definition(String site) {
+    HttpResponse<String> response =
+        call("GET", sitePath(site, "definition"), "application/yaml", "");
+    return response.statusCode() == 404 ? Optional.empty() : Optional.of(checked(response).body());
+  }
+
+  /**
+   * As {@link #definition}, but without waiting for a view that is down: facts can be sent all the
+   * same.
+   */
+  public Optional<String> definitionIfKnown(String site) {
+    return Optional.of(
+            call("GET", sitePath(site, "definition"), "application/yaml", "", Duration.ZERO))
+        .filter(response -> response.statusCode() == 200)
+        .map(HttpResponse::body);
+  }
+
+  public void define(Site site, String sentBy) {
+    checked(
+        call(
+            "PUT",
+            withQuery(sitePath(site.id(), "definition"), "sent_by", sentBy),
+            "application/yaml; charset=utf-8",
+            site.text()));
+  }
+
+  /**
+   * Returns once all that was acknowledged shows in the site's results, with what is waiting to be
+   * defined.
+   */
+  public List<String> awaitResults(String site, int timeoutS) {
+    return post(
+            withQuery(sitePath(site, "wait"), "timeout_s", Integer.toString(timeoutS)),
+            JSON.createObjectNode())
+        .path("waiting")
+        .valueStream()
+        .map(JsonNode::asText)
+        .toList();
+  }
+
+  private HttpResponse<String> call(String method, String path, String contentType, String body) {
+    return call(method, path, contentType, body, RETRY_UNAVAILABLE_FOR);
+  }
+
+  private HttpResponse<String> call(
+      String method, String path, String contentType, String body, Duration retryFor) {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(url + "/api/v1/" + path))
+            .header("Content-Type", contentType)
+            .method(
+                method,
+                body.isEmpty()
+                    ? HttpRequest.BodyPublishers.noBody()
+                    : HttpRequest.BodyPublishers.ofString(body))
+            .build();
+    long giveUpAtNanos = System.nanoTime() + retryFor.toNanos();
+    try {
+      HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+      while (response.statusCode() == 503 && System.nanoTime() - giveUpAtNanos < 0) {
+        Thread.sleep(250);
+        response = http.send(request, HttpResponse.BodyHandlers.ofString());
+      }
+      return response;
+    } catch (ConnectException e) {
+      throw new UnavailableException(
+          "No server answers at " + url + "; is 'saltation serve' running there?");
+    } catch (IOException e) {
+      throw new UnavailableException("The server at " + url + " stopped answering", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new UnavailableException("Stopped while waiting for " + url, e);
+    }
+  }
+
+  private JsonNode json(HttpResponse<String> response) {
+    // 422 is an answer like any other, in which every row was refused.
+    return parse(response.statusCode() == 422 ? response : checked(response));
+  }
+
+  private HttpResponse<String> checked(HttpResponse<String> response) {
+    int status = response.statusCode();
+    if (status == 200) {
+      return response;
+    }
+    String cause = parse(response).path("error").asText("HTTP " + status);
+    throw status == 400 || status == 404
+        ? new BadInputException(cause)
+        : new UnavailableException("The server at " + url + " answers: " + cause);
+  }
+
+  private JsonNode parse(HttpResponse<String> response) {
+    try {
+      return JSON.readTree(response.body());
+    } catch (IOException e) {
+      throw new UnavailableException(
+          "What answers at "
+              + url
+              + " is no Saltation server (HTTP "
+              + response.statusCode()
+              + ").");
+    }
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+}

@@ -1,0 +1,100 @@
+package dev.saltation.embedded;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.UnavailableException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One broker on loopback, set up to lose nothing that it has acknowledged and to come back fast.
+ */
+public final class EmbeddedBroker implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(EmbeddedBroker.class);
+  private static final int BROKER_SESSION_TIMEOUT_MS = 2000;
+
+  private final String address;
+  private final KafkaNode node;
+
+  /** Starts the broker. Port 0 takes any that is free. */
+  public EmbeddedBroker(Path folder, String clusterId, int port) {
+    if (folder.toString().contains(",")) {
+      throw new BadInputException(
+          "The data folder's path must not hold a comma, which Kafka takes to part two folders.");
+    }
+    address = Ports.LOOPBACK + ":" + Ports.claim(Ports.LOOPBACK, port, "--kafka-port");
+    String controller = Ports.LOOPBACK + ":" + Ports.free();
+    Map<String, String> settings = settings(folder, controller);
+    if (Files.exists(folder.resolve("meta.properties"))
+        && !Files.exists(folder.resolve(".kafka_cleanshutdown"))) {
+      fenceOldBroker(settings, controller, clusterId);
+    }
+    settings.put("process.roles", "broker,controller");
+    settings.put("listeners", "PLAINTEXT://" + address + ",CONTROLLER://" + controller);
+    settings.put("advertised.listeners", "PLAINTEXT://" + address);
+    node = new KafkaNode(settings, clusterId);
+  }
+
+  public String address() {
+    return address;
+  }
+
+  /**
+   * A broker that restarts after a crash while its old self still counts as alive can skip the
+   * markers of a transaction that was committing, and readers then wait for ever. So the controller
+   * first runs alone, until the old broker's session has run out.
+   */
+  private static void fenceOldBroker(
+      Map<String, String> common, String controller, String clusterId) {
+    LOG.info("The last stop was not clean; recovering.");
+    Map<String, String> settings = new HashMap<>(common);
+    settings.put("process.roles", "controller");
+    settings.put("listeners", "CONTROLLER://" + controller);
+    try (KafkaNode alone = new KafkaNode(settings, clusterId)) {
+      Thread.sleep(BROKER_SESSION_TIMEOUT_MS + 1500);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new UnavailableException("stopped while recovering", e);
+    }
+  }
+
+  private static Map<String, String> settings(Path folder, String controller) {
+    Map<String, String> settings = new HashMap<>();
+    settings.put("node.id", "1");
+    settings.put("log.dirs", folder.toAbsolutePath().toString());
+    settings.put("controller.listener.names", "CONTROLLER");
+    settings.put("controller.quorum.voters", "1@" + controller);
+    settings.put("listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT");
+    settings.put("broker.session.timeout.ms", Integer.toString(BROKER_SESSION_TIMEOUT_MS));
+    settings.put("broker.heartbeat.interval.ms", "500");
+    settings.put("group.initial.rebalance.delay.ms", "0");
+    // With no replica, only the disk can keep what was acknowledged.
+    settings.put("log.flush.interval.messages", "1");
+    // A mistyped topic must fail, not swallow readings for seven days.
+    settings.put("auto.create.topics.enable", "false");
+    // A server that was off for a month must carry on, not start over.
+    settings.put("offsets.retention.minutes", Long.toString(Duration.ofDays(3650).toMinutes()));
+    for (String topic :
+        List.of("offsets.topic", "transaction.state.log", "share.coordinator.state.topic")) {
+      settings.put(topic + ".replication.factor", "1");
+      settings.put(topic + ".num.partitions", "1");
+    }
+    settings.put("transaction.state.log.min.isr", "1");
+    settings.put("share.coordinator.state.topic.min.isr", "1");
+    // Only closed segments are compacted, and only the open one is checked after a crash.
+    settings.put("log.segment.bytes", Integer.toString(64 * 1024 * 1024));
+    settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(16 * 1024 * 1024));
+    settings.put("num.network.threads", "2");
+    return settings;
+  }
+
+  @Override
+  public void close() {
+    node.close();
+  }
+}

@@ -1,0 +1,179 @@
+package dev.saltation.history;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.fact.Definition;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.Fact;
+import dev.saltation.fact.Provenance;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.SiteFact;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.method.Masses;
+import dev.saltation.result.Figure;
+import dev.saltation.result.Result;
+import dev.saltation.storage.MemoryByteStore;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Period;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Replays a site's facts in the journal's order. The ledger is settled whenever the kind of change
+ * differs from the last, so each entry gets exactly what its own facts moved, and the entries add
+ * up to the site's total.
+ */
+public final class History implements Consumer<SiteFact> {
+  /**
+   * One event or definition, or a batch of readings.
+   *
+   * @param details the lines of a definition that changed, or who did an event and their note
+   * @param gross how far it moved the site's total over all time
+   */
+  public record Entry(
+      long firstReceivedAtMs,
+      long lastReceivedAtMs,
+      String sentBy,
+      String what,
+      int facts,
+      List<String> details,
+      Masses gross,
+      Masses net) {
+    Entry with(long receivedAtMs) {
+      return new Entry(
+          firstReceivedAtMs,
+          Math.max(lastReceivedAtMs, receivedAtMs),
+          sentBy,
+          what,
+          facts + 1,
+          details,
+          gross,
+          net);
+    }
+
+    Entry moved(Figure before, Figure after) {
+      return new Entry(
+          firstReceivedAtMs,
+          lastReceivedAtMs,
+          sentBy,
+          what,
+          facts,
+          details,
+          gross.plus(after.gross().minus(before.gross())),
+          net.plus(after.net().minus(before.net())));
+    }
+  }
+
+  /** Readings share an entry while they have the same sender, kind and day of receipt. */
+  private record Batch(String sentBy, String what, long receivedOnDay) {}
+
+  private final Ledger ledger;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Batch, Integer> openBatches = new HashMap<>();
+  private final SortedMap<Period, Figure> siteYears = new TreeMap<>();
+
+  /** The entry whose facts are not settled yet, or −1. */
+  private int unsettled = -1;
+
+  public History(String site) {
+    ledger = new Ledger(new MemoryByteStore(), site);
+  }
+
+  @Override
+  public void accept(SiteFact sent) {
+    Provenance provenance = sent.provenance();
+    if (sent.fact() instanceof Reading reading) {
+      Batch batch =
+          new Batch(
+              provenance.sentBy(),
+              kindOf(reading, provenance),
+              Math.floorDiv(provenance.receivedAtMs(), Millis.DAY));
+      if (openBatches.getOrDefault(batch, -1) != unsettled) {
+        settle();
+      }
+      if (ledger.receive(reading, provenance)) {
+        addTo(
+            openBatches.computeIfAbsent(batch, unused -> open(provenance, batch.what, List.of())),
+            provenance);
+      }
+      return;
+    }
+    settle();
+    List<String> details = detailsOf(sent.fact());
+    if (ledger.receive(sent.fact(), provenance)) {
+      openBatches.clear();
+      addTo(open(provenance, sent.fact().subject(), details), provenance);
+    }
+  }
+
+  /** The entries, oldest first. Repeats, which change nothing, are left out. */
+  public List<Entry> finish() {
+    settle();
+    return List.copyOf(entries);
+  }
+
+  private String kindOf(Reading reading, Provenance provenance) {
+    if (ledger.holds(reading)) {
+      return "corrected readings";
+    }
+    return provenance.receivedAtMs() - reading.stampMs() > Millis.HOUR
+        ? "late readings"
+        : "readings";
+  }
+
+  private List<String> detailsOf(Fact fact) {
+    if (fact instanceof Event event) {
+      return Stream.of(event.by() == null ? null : "by " + event.by(), event.note())
+          .filter(Objects::nonNull)
+          .toList();
+    }
+    return ledger
+        .site()
+        .map(old -> DefinitionDiff.between(old.text(), ((Definition) fact).site().text()))
+        .orElse(List.of());
+  }
+
+  private int open(Provenance provenance, String what, List<String> details) {
+    entries.add(
+        new Entry(
+            provenance.receivedAtMs(),
+            provenance.receivedAtMs(),
+            provenance.sentBy(),
+            what,
+            0,
+            details,
+            Masses.ZERO,
+            Masses.ZERO));
+    return entries.size() - 1;
+  }
+
+  private void addTo(int index, Provenance provenance) {
+    entries.set(index, entries.get(index).with(provenance.receivedAtMs()));
+    unsettled = index;
+  }
+
+  private void settle() {
+    if (unsettled < 0) {
+      return;
+    }
+    Figure before = Figure.sum(siteYears.values(), 0);
+    ledger.settle(
+        result -> {
+          if (result instanceof Result.PeriodTotal total
+              && total.source() == null
+              && total.period().kind() == Period.Kind.YEAR) {
+            siteYears.put(total.period(), requireNonNullElse(total.figure(), Figure.ZERO));
+          }
+        },
+        () -> true);
+    entries.set(unsettled, entries.get(unsettled).moved(before, Figure.sum(siteYears.values(), 0)));
+    unsettled = -1;
+  }
+}

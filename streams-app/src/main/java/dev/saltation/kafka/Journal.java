@@ -1,0 +1,69 @@
+package dev.saltation.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.saltation.fact.SiteFact;
+import dev.saltation.wire.FactRecords;
+import dev.saltation.wire.RawRecord;
+import dev.saltation.wire.Topic;
+import dev.saltation.wire.Wire;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Reads a site's facts back from its one partition of the journal.
+ *
+ * @param topicId Kafka's own id of the topic, which tells this journal from any other of its name
+ */
+public record Journal(Cluster cluster, Wire wire, int partitions, String topicId) {
+
+  public static Journal describe(Cluster cluster, Wire wire) {
+    TopicDescription topic =
+        cluster
+            .await(cluster.admin().describeTopics(List.of(wire.name(Topic.FACTS))).allTopicNames())
+            .values()
+            .iterator()
+            .next();
+    return new Journal(cluster, wire, topic.partitions().size(), topic.topicId().toString());
+  }
+
+  /** Where Kafka's Java producer puts a record with the site as its key. */
+  public TopicPartition partitionOf(String site) {
+    return new TopicPartition(
+        wire.name(Topic.FACTS), Utils.toPositive(Utils.murmur2(site.getBytes(UTF_8))) % partitions);
+  }
+
+  /** Visits the site's facts that were received by then, in the journal's order. */
+  public void read(String site, long receivedByMs, Consumer<SiteFact> visitor) {
+    byte[] key = site.getBytes(UTF_8);
+    try (BoundedReader reader = new BoundedReader(cluster)) {
+      reader.readAll(
+          partitionOf(site),
+          record -> {
+            if (Arrays.equals(record.key(), key)) {
+              visit(record, receivedByMs, visitor);
+            }
+          });
+    }
+  }
+
+  private void visit(
+      ConsumerRecord<byte[], byte[]> record, long receivedByMs, Consumer<SiteFact> visitor) {
+    try {
+      SiteFact fact = FactRecords.fromJournal(RawRecord.of(record).decode(wire, Topic.FACTS));
+      if (fact.provenance().receivedAtMs() <= receivedByMs) {
+        visitor.accept(fact);
+      }
+    } catch (IllegalArgumentException refused) {
+      // The topology refused the same record, and it is among the dead letters.
+      LoggerFactory.getLogger(Journal.class)
+          .debug("Passing over offset {}", record.offset(), refused);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.saltation.server;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.input.UnavailableException;
+import dev.saltation.kafka.BoundedReader;
+import dev.saltation.kafka.Cluster;
+import dev.saltation.kafka.Patience;
+import dev.saltation.view.View;
+import dev.saltation.wire.Topic;
+import dev.saltation.wire.Wire;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * Waits until what has been acknowledged has come through. Zero lag is not enough: each stage must
+ * pass the end that its input had once the stage before it was done.
+ */
+public final class Barrier implements AutoCloseable {
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(25);
+
+  private final Installation installation;
+  private final Cluster cluster;
+  private final Wire wire;
+  private final View view;
+  private final Patience patience;
+  private final long deadlineNanos;
+  private final BoundedReader reader;
+
+  Barrier(Installation installation, Patience patience, Duration timeout) {
+    this.installation = installation;
+    this.patience = patience;
+    cluster = installation.services().cluster();
+    wire = installation.services().wire();
+    view = new View(installation.services().database());
+    deadlineNanos = System.nanoTime() + timeout.toNanos();
+    reader = new BoundedReader(cluster);
+  }
+
+  /** Until every input is in the journal or among the dead letters. */
+  public void awaitJournalled() {
+    Map<TopicPartition, Long> ends = endsOf(Topic.INPUTS);
+    until(
+        "intake has not caught up",
+        () -> reader.isPast(cluster.committed(installation.intakeId()), ends));
+  }
+
+  /** Until every input about the site shows in the view. */
+  public void awaitResults(String site) {
+    awaitJournalled();
+    TopicPartition partition = installation.journal().partitionOf(site);
+    Map<TopicPartition, Long> end = eventually(() -> cluster.ends(List.of(partition)));
+    awaitLedger(end);
+    // Under a steady feed a site is seldom seen settled, but its settled offset moves on.
+    until(
+        "the site is still being worked out",
+        () ->
+            view.progress(site)
+                .map(
+                    progress ->
+                        progress.settled()
+                            || progress.settledOffset() >= requireNonNull(end.get(partition)))
+                .orElse(true));
+    awaitView();
+  }
+
+  /** Until all that the journal holds shows in the view, with no more coming in. */
+  void awaitAllResults() {
+    awaitLedger(endsOf(List.of(Topic.FACTS)));
+    until(
+        "sites are still being worked out",
+        () -> view.progress().stream().allMatch(View.Progress::settled));
+    awaitView();
+  }
+
+  public void awaitView() {
+    Map<TopicPartition, Long> ends = endsOf(Topic.OUTPUTS);
+    until("the SQL view has not caught up", () -> reader.isPast(view.offsets(), ends));
+  }
+
+  /** Afterwards the view knows of each site whose facts are taken in but not yet settled. */
+  private void awaitLedger(Map<TopicPartition, Long> journalEnds) {
+    until(
+        "the ledger has not caught up",
+        () -> reader.isPast(cluster.committed(installation.ledgerId()), journalEnds));
+    awaitView();
+  }
+
+  private Map<TopicPartition, Long> endsOf(List<Topic<?>> topics) {
+    return eventually(() -> cluster.ends(cluster.partitions(wire.names(topics))));
+  }
+
+  private void until(String otherwise, BooleanSupplier condition) {
+    while (!eventually(condition::getAsBoolean)) {
+      pauseOrGiveUp(otherwise);
+    }
+  }
+
+  private <T> T eventually(Supplier<T> question) {
+    while (true) {
+      try {
+        return question.get();
+      } catch (UnavailableException outage) {
+        pauseOrGiveUp(String.valueOf(outage.getMessage()));
+      }
+    }
+  }
+
+  private void pauseOrGiveUp(String why) {
+    if (System.nanoTime() - deadlineNanos > 0 || !patience.pause(BETWEEN_LOOKS)) {
+      throw new UnavailableException("gave up waiting: " + why);
+    }
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.saltation.server;
+
+import dev.saltation.embedded.DurableFile;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.UnavailableException;
+import dev.saltation.kafka.Journal;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Properties;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Utils;
+import org.rocksdb.NativeLibraryLoader;
+
+/** The folder that an instance keeps everything in. Only one process can hold it. */
+public final class DataFolder implements AutoCloseable {
+  private static final int FORMAT = 1;
+
+  private final Path root;
+  private final FileChannel lock;
+  private final String instanceId;
+
+  public DataFolder(Path folder) {
+    root = folder.toAbsolutePath().normalize();
+    try {
+      Files.createDirectories(root);
+      lock =
+          FileChannel.open(
+              root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (!tryLock(lock)) {
+        lock.close();
+        throw new UnavailableException(
+            "The data folder "
+                + root
+                + " is in use by another Saltation; stop that one, or choose another with --data.");
+      }
+      instanceId = readOrCreateIdentity(root.resolve("saltation.properties"));
+      unpackNativeLibrariesIn(root.resolve("native"));
+    } catch (IOException e) {
+      throw new UnavailableException(
+          "The data folder "
+              + root
+              + " cannot be used ("
+              + e.getClass().getSimpleName().replace("Exception", "")
+              + "); choose another with --data.");
+    }
+  }
+
+  /** Names this instance in its consumer groups, and is the embedded broker's cluster id. */
+  public String instanceId() {
+    return instanceId;
+  }
+
+  public Path kafka() {
+    return root.resolve("kafka");
+  }
+
+  public Path schemas() {
+    return root.resolve("schemas.json");
+  }
+
+  public Path sqlite() {
+    return root.resolve("view.db");
+  }
+
+  /** Apart for each journal, so that state from one cluster is never taken for another's. */
+  Path state(Journal journal) {
+    return root.resolve("state").resolve(journal.topicId());
+  }
+
+  private static boolean tryLock(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    }
+  }
+
+  private static String readOrCreateIdentity(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      DurableFile.write(file, "format=" + FORMAT + "\ninstance=" + Uuid.randomUuid() + "\n");
+    }
+    Properties identity = new Properties();
+    try (Reader reader = Files.newBufferedReader(file)) {
+      identity.load(reader);
+    }
+    if (!Integer.toString(FORMAT).equals(identity.getProperty("format"))
+        || identity.getProperty("instance") == null) {
+      throw new BadInputException(
+          file
+              + ": this Saltation opens data folders of format "
+              + FORMAT
+              + " only; use the one that wrote it.");
+    }
+    return identity.getProperty("instance");
+  }
+
+  /** In the system's temporary folder, each crash would leave a copy behind for good. */
+  private static void unpackNativeLibrariesIn(Path folder) throws IOException {
+    Utils.delete(folder.toFile());
+    Files.createDirectories(folder);
+    System.setProperty("org.sqlite.tmpdir", folder.toString());
+    NativeLibraryLoader.getInstance().loadLibrary(folder.toString());
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.saltation.server;
+
+import dev.saltation.input.Choices;
+import dev.saltation.input.UnavailableException;
+import dev.saltation.kafka.Patience;
+import dev.saltation.topology.Application;
+import dev.saltation.topology.Topologies;
+import dev.saltation.view.ViewWriter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.KafkaStreams;
+import org.jspecify.annotations.Nullable;
+
+/** Intake, the ledger and the SQL view, running. */
+public final class Pipeline implements AutoCloseable {
+  private record Running(
+      Installation installation, Application intake, Application ledger, ViewWriter view) {}
+
+  private final Services services;
+  private final MeterRegistry meters;
+  private final Patience patience = new Patience();
+  private final Resources resources = new Resources();
+  private volatile @Nullable Running running;
+
+  public Pipeline(Services services, MeterRegistry meters) {
+    this.services = services;
+    this.meters = meters;
+  }
+
+  /** Returns once all is started, which takes as long as Kafka or the registry is down. */
+  public void start(int journalPartitions) {
+    Installation installation = Installation.prepare(services, journalPartitions, patience);
+    Topologies topologies = new Topologies(services.wire(), patience, meters);
+    ViewWriter view = resources.own(installation.startView());
+    Application ledger = resources.own(installation.startLedger(topologies));
+    running =
+        new Running(
+            installation, resources.own(installation.startIntake(topologies)), ledger, view);
+  }
+
+  public Services services() {
+    return services;
+  }
+
+  public Installation installation() {
+    Running started = running;
+    if (started == null) {
+      throw new UnavailableException("the server is starting");
+    }
+    return started.installation;
+  }
+
+  public Barrier barrier(Duration timeout) {
+    return new Barrier(installation(), patience, timeout);
+  }
+
+  /** False only where a restart would help: an application has stopped for good. */
+  public boolean isLive() {
+    Running started = running;
+    return started == null
+        || Stream.of(started.intake, started.ledger)
+            .noneMatch(application -> application.state().hasStartedOrFinishedShuttingDown());
+  }
+
+  /** What is wrong with each stage, by its name. */
+  Map<String, Optional<String>> problems() {
+    Running started = running;
+    if (started == null) {
+      return Map.of(
+          "intake",
+          Optional.of("starting"),
+          "ledger",
+          Optional.of("starting"),
+          "view",
+          Optional.of("starting"));
+    }
+    return Map.of(
+        "intake",
+        problemOf(started.intake),
+        "ledger",
+        problemOf(started.ledger),
+        "view",
+        started.view.problem());
+  }
+
+  private static Optional<String> problemOf(Application application) {
+    return Optional.of(application.state())
+        .filter(state -> state != KafkaStreams.State.RUNNING)
+        .map(Choices::spelling);
+  }
+
+  @Override
+  public void close() {
+    patience.close();
+    resources.close();
+  }
+}

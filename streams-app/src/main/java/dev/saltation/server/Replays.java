@@ -1,0 +1,65 @@
+package dev.saltation.server;
+
+import dev.saltation.history.History;
+import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryQuery;
+import dev.saltation.inventory.Selection;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.storage.MemoryByteStore;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+
+/**
+ * Answers from a site's facts as they stood at an instant, by running a ledger over its journal.
+ */
+public final class Replays {
+  private static final Duration FOR_INTAKE = Duration.ofMinutes(2);
+
+  private final Pipeline pipeline;
+
+  /** A replay holds a site's whole history on the heap. */
+  private final Semaphore running = new Semaphore(2, true);
+
+  public Replays(Pipeline pipeline) {
+    this.pipeline = pipeline;
+  }
+
+  /** Empty where the site was not defined by then. */
+  public Optional<Inventory> inventory(String site, long asOfMs, Selection selection) {
+    return oneOfFew(
+        () -> {
+          Ledger ledger = new Ledger(new MemoryByteStore(), site);
+          pipeline
+              .installation()
+              .journal()
+              .read(site, asOfMs, sent -> ledger.receive(sent.fact(), sent.provenance()));
+          ledger.settle();
+          return ledger.site().map(defined -> InventoryQuery.of(ledger, selection));
+        });
+  }
+
+  public List<History.Entry> history(String site, long asOfMs) {
+    return oneOfFew(
+        () -> {
+          History history = new History(site);
+          pipeline.installation().journal().read(site, asOfMs, history);
+          return history.finish();
+        });
+  }
+
+  private <T> T oneOfFew(Supplier<T> replay) {
+    // A fact that was received in time must not be missed because intake has yet to reach it.
+    try (Barrier barrier = pipeline.barrier(FOR_INTAKE)) {
+      barrier.awaitJournalled();
+    }
+    running.acquireUninterruptibly();
+    try {
+      return replay.get();
+    } finally {
+      running.release();
+    }
+  }
+}

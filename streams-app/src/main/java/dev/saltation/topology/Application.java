@@ -1,0 +1,67 @@
+package dev.saltation.topology;
+
+import dev.saltation.input.UnavailableException;
+import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One running Kafka Streams application. A thread that fails is replaced, and resumes from the last
+ * commit.
+ */
+public final class Application implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Application.class);
+  private static final Duration BEFORE_REPLACING = Duration.ofSeconds(1);
+  private static final Duration TO_CLOSE = Duration.ofSeconds(15);
+
+  private final KafkaStreams streams;
+  private final KafkaStreamsMetrics metrics;
+  private final AtomicBoolean metricsBound = new AtomicBoolean();
+
+  public Application(Topology topology, StreamsConfig config, Topologies shared) {
+    String id = config.getString(StreamsConfig.APPLICATION_ID_CONFIG);
+    streams = new KafkaStreams(topology, config);
+    streams.setUncaughtExceptionHandler(
+        failure -> {
+          if (!shared.patience().isClosed()) {
+            LOG.warn(
+                "{} starts again from its last commit, after: {}",
+                id,
+                UnavailableException.rootCause(failure),
+                failure);
+          }
+          return shared.patience().pause(BEFORE_REPLACING)
+              ? StreamThreadExceptionResponse.REPLACE_THREAD
+              : StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        });
+    metrics = new KafkaStreamsMetrics(streams);
+    // Tasks bring metrics of their own, and the binder would take a minute to notice.
+    streams.setStateListener(
+        (state, before) -> {
+          if (state == KafkaStreams.State.RUNNING && metricsBound.compareAndSet(false, true)) {
+            new Thread(() -> metrics.bindTo(shared.meters()), id + "-metrics").start();
+          }
+        });
+    streams.start();
+  }
+
+  public KafkaStreams.State state() {
+    return streams.state();
+  }
+
+  /** Leaves the group, so that other instances take over at once. */
+  @Override
+  public void close() {
+    metrics.close();
+    streams.close(
+        CloseOptions.timeout(TO_CLOSE)
+            .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+  }
+}

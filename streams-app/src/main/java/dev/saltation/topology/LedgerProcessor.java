@@ -1,0 +1,116 @@
+package dev.saltation.topology;
+
+import dev.saltation.avro.GenerationRecord;
+import dev.saltation.fact.SiteFact;
+import dev.saltation.storage.ByteStore;
+import dev.saltation.wire.FactRecords;
+import dev.saltation.wire.RawRecord;
+import dev.saltation.wire.Topic;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands each fact to its site's ledger, and settles the sites in turn, in short slices. A burst of
+ * facts is settled together, and one site's long recomputation keeps no other waiting.
+ */
+final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
+  private static final Duration SETTLE_EVERY = Duration.ofMillis(10);
+
+  /** Far below a transaction's 10 s, even with every task busy on one thread. */
+  private static final Duration SLICE = Duration.ofMillis(40);
+
+  private final GenerationRecord generation;
+  private final Topologies shared;
+  private final Map<String, SiteTask> sites = new HashMap<>();
+  private final Set<SiteTask> unsettledInTurn = new LinkedHashSet<>();
+
+  /** Runs only while there is work, since each run makes the task commit. */
+  private @Nullable Cancellable settling;
+
+  LedgerProcessor(GenerationRecord generation, Topologies shared) {
+    this.generation = generation;
+    this.shared = shared;
+  }
+
+  @Override
+  public void init(ProcessorContext<byte[], byte[]> context) {
+    super.init(context);
+    // A task that is revived after an aborted transaction must forget what it had in hand.
+    close();
+    SiteTask.unsettledIn(store()).forEach(site -> queue(site(site)));
+  }
+
+  @Override
+  public void process(Record<byte[], byte[]> record) {
+    Outlet outlet = outlet();
+    RawRecord raw = outlet.raw(record);
+    try {
+      SiteFact sent =
+          FactRecords.fromJournal(
+              shared.patience().untilDone(() -> raw.decode(shared.wire(), Topic.FACTS)));
+      SiteTask site = site(sent.site());
+      site.receive(sent, outlet.place().offset());
+      queue(site);
+    } catch (IllegalArgumentException refused) {
+      outlet.refuse(raw, refused);
+    }
+  }
+
+  @Override
+  public void close() {
+    sites.clear();
+    unsettledInTurn.clear();
+    stopSettling();
+  }
+
+  private void settleForOneSlice() {
+    long deadlineNanos = System.nanoTime() + SLICE.toNanos();
+    BooleanSupplier hasTime = () -> System.nanoTime() - deadlineNanos < 0;
+    while (!unsettledInTurn.isEmpty() && hasTime.getAsBoolean()) {
+      SiteTask site = unsettledInTurn.iterator().next();
+      unsettledInTurn.remove(site);
+      site.settle(hasTime);
+      queue(site);
+    }
+    if (unsettledInTurn.isEmpty()) {
+      stopSettling();
+    }
+  }
+
+  private void queue(SiteTask site) {
+    if (!site.isSettled() && unsettledInTurn.add(site) && settling == null) {
+      settling =
+          context()
+              .schedule(SETTLE_EVERY, PunctuationType.WALL_CLOCK_TIME, now -> settleForOneSlice());
+    }
+  }
+
+  private void stopSettling() {
+    if (settling != null) {
+      settling.cancel();
+      settling = null;
+    }
+  }
+
+  private SiteTask site(String id) {
+    return sites.computeIfAbsent(id, unused -> new SiteTask(id, store(), outlet(), generation));
+  }
+
+  private ByteStore store() {
+    return new StreamsByteStore(context().getStateStore(Topologies.STORE));
+  }
+
+  private Outlet outlet() {
+    return new Outlet(context(), shared.wire(), shared.meters());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.saltation.topology;
+
+import dev.saltation.avro.GenerationRecord;
+import dev.saltation.kafka.Cluster;
+import dev.saltation.kafka.TopicSetup;
+import dev.saltation.wire.Wire;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsConfig;
+
+/**
+ * How both applications are configured.
+ *
+ * @param instanceId stays the same across restarts, so that one after a crash need not wait for the
+ *     group to miss it
+ */
+public record StreamsSettings(
+    Cluster cluster, Wire wire, Path stateFolder, String instanceId, short replicas) {
+  /** How long the others wait for an instance that has died. */
+  public static final int SESSION_TIMEOUT_MS = 10_000;
+
+  public static String intakeId(Wire wire) {
+    return wire.prefixed("intake");
+  }
+
+  /**
+   * Each generation is an application of its own, so a rebuild starts with no state and no offsets.
+   */
+  public static String ledgerId(Wire wire, GenerationRecord generation) {
+    return wire.prefixed("ledger-" + generation.getGeneration());
+  }
+
+  public StreamsConfig forApplication(String applicationId) {
+    Map<String, Object> defaults =
+        Map.of(
+            StreamsConfig.REPLICATION_FACTOR_CONFIG,
+            (int) replicas,
+            StreamsConfig.topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG),
+            TopicSetup.inSyncReplicasFor(replicas),
+            // A slice of pending work waits for the poll before it.
+            StreamsConfig.POLL_MS_CONFIG,
+            10,
+            StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG,
+            BoundedRocksDb.class,
+            ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
+            SESSION_TIMEOUT_MS,
+            ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
+            1000,
+            ProducerConfig.COMPRESSION_TYPE_CONFIG,
+            "lz4",
+            ProducerConfig.BATCH_SIZE_CONFIG,
+            128 * 1024);
+    Map<String, Object> fixed =
+        Map.of(
+            StreamsConfig.APPLICATION_ID_CONFIG,
+            applicationId,
+            StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
+            StreamsConfig.EXACTLY_ONCE_V2,
+            StreamsConfig.STATE_DIR_CONFIG,
+            stateFolder.toString(),
+            StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG,
+            Serdes.ByteArraySerde.class,
+            StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG,
+            Serdes.ByteArraySerde.class,
+            StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG),
+            instanceId,
+            ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
+            Cluster.MOST_RECORD_BYTES);
+    return new StreamsConfig(cluster.settings(defaults, fixed));
+  }
+}

@@ -1,0 +1,108 @@
+package dev.saltation.view;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.UnavailableException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.function.Consumer;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+
+/** The view's database. Opening it does not connect, so a server can start while it is down. */
+public final class Database implements AutoCloseable {
+  /** Work within one transaction. */
+  public interface Work<T> {
+    T run(Sql sql) throws SQLException;
+  }
+
+  /** In PostgreSQL the view has a schema to itself, so that dropping it touches nothing else. */
+  private static final String SCHEMA = "saltation";
+
+  private final HikariDataSource pool;
+  private final boolean isPostgres;
+
+  public Database(String jdbcUrl) {
+    isPostgres = jdbcUrl.startsWith("jdbc:postgresql:");
+    if (!isPostgres && !jdbcUrl.startsWith("jdbc:sqlite:")) {
+      throw new BadInputException(
+          "--database must be a JDBC URL such as jdbc:postgresql://localhost/dust?user=saltation");
+    }
+    HikariConfig config = new HikariConfig();
+    config.setJdbcUrl(jdbcUrl);
+    config.setMaximumPoolSize(6);
+    config.setMinimumIdle(1);
+    config.setConnectionTimeout(3000);
+    config.setValidationTimeout(1000);
+    config.setInitializationFailTimeout(-1);
+    if (isPostgres) {
+      config.addDataSourceProperty("currentSchema", SCHEMA);
+      config.addDataSourceProperty("socketTimeout", "60");
+      // An inventory takes several queries, which must see one state.
+      config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
+    } else {
+      config.addDataSourceProperty("journal_mode", "WAL");
+      // Rows and offsets are lost together in a power cut, and are then read again.
+      config.addDataSourceProperty("synchronous", "NORMAL");
+      config.addDataSourceProperty("busy_timeout", "10000");
+    }
+    pool = new HikariDataSource(config);
+  }
+
+  public static String sqliteUrl(Path file) {
+    return "jdbc:sqlite:" + file.toUri();
+  }
+
+  /** Creates the tables, or brings them to this version. Refuses those of a newer Saltation. */
+  public void migrate() {
+    withFlyway(Flyway::migrate);
+  }
+
+  /** Drops every table of the view. */
+  public void drop() {
+    withFlyway(Flyway::clean);
+  }
+
+  public <T> T inTransaction(Work<T> work) {
+    try (Connection connection = pool.getConnection()) {
+      // The pool rolls back what is not committed.
+      connection.setAutoCommit(false);
+      T result = work.run(new Sql(connection));
+      connection.commit();
+      return result;
+    } catch (SQLException e) {
+      throw unavailable(e);
+    }
+  }
+
+  /** Returns if the database answers. */
+  public void ping() {
+    inTransaction(sql -> sql.query("SELECT 1", row -> row.getInt(1)));
+  }
+
+  private void withFlyway(Consumer<Flyway> action) {
+    try {
+      action.accept(
+          Flyway.configure()
+              .dataSource(pool)
+              .locations("classpath:sql")
+              .schemas(isPostgres ? new String[] {SCHEMA} : new String[0])
+              .ignoreMigrationPatterns(new String[0])
+              .cleanDisabled(false)
+              .load());
+    } catch (FlywayException e) {
+      throw unavailable(e);
+    }
+  }
+
+  private static UnavailableException unavailable(Exception cause) {
+    return new UnavailableException("the database cannot be used", cause);
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}

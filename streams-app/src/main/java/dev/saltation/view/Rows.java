@@ -1,0 +1,160 @@
+package dev.saltation.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.avro.DeadLetterRecord;
+import dev.saltation.avro.DefinitionRecord;
+import dev.saltation.avro.Emission;
+import dev.saltation.avro.EmissionRecord;
+import dev.saltation.avro.ErosionRecord;
+import dev.saltation.avro.InventoryRecord;
+import dev.saltation.avro.Origin;
+import dev.saltation.avro.ProgressRecord;
+import dev.saltation.avro.RestatementRecord;
+import dev.saltation.avro.SectorState;
+import dev.saltation.avro.WeatherRecord;
+import java.util.stream.Collectors;
+import org.apache.avro.specific.SpecificRecord;
+
+/** The row that each output record is in the view. */
+final class Rows {
+  private Rows() {}
+
+  static Row of(SpecificRecord record) {
+    if (record instanceof EmissionRecord hour) {
+      return figure(
+              new Row("emission_hours")
+                  .key("site", hour.getSite())
+                  .key("source", hour.getSource())
+                  .key("start_ms", hour.getStart()),
+              hour.getEmission())
+          .set("end_ms", hour.getEnd())
+          .set("period", hour.getPeriod())
+          .set("flags", String.join(" ", hour.getFlags()))
+          .set("retracted", hour.getRetracted())
+          .revision(hour.getRevision());
+    }
+    if (record instanceof InventoryRecord total) {
+      return figure(
+              new Row("inventory_periods")
+                  .key("site", total.getSite())
+                  .key("source", requireNonNullElse(total.getSource(), ""))
+                  .key("kind", total.getKind())
+                  .key("period", total.getPeriod()),
+              total.getEmission())
+          .set("start_ms", total.getStart())
+          .set("end_ms", total.getEnd())
+          .set("retracted", total.getRetracted())
+          .revision(total.getRevision());
+    }
+    if (record instanceof WeatherRecord hour) {
+      return weather(hour);
+    }
+    if (record instanceof ErosionRecord source) {
+      return erosion(source);
+    }
+    if (record instanceof ProgressRecord progress) {
+      return new Row("site_progress")
+          .key("site", progress.getSite())
+          .set("settled", progress.getSettled())
+          .set("settled_offset", progress.getSettledOffset())
+          .set("first_ms", progress.getFirst())
+          .set("last_ms", progress.getLast())
+          .set("waiting", String.join("\n", progress.getWaiting()))
+          .revision(progress.getRevision());
+    }
+    if (record instanceof DefinitionRecord site) {
+      return new Row("sites")
+          .key("site", site.getSite())
+          .set("name", site.getName())
+          .set("timezone", site.getTimezone())
+          .set("definition", site.getDefinition())
+          .revision(site.getRevision());
+    }
+    return record instanceof RestatementRecord restated
+        ? restatement(restated)
+        : deadLetter((DeadLetterRecord) record);
+  }
+
+  private static Row figure(Row row, Emission emission) {
+    return row.emission("", emission)
+        .set("covered_ms", emission.getCoveredMs())
+        .set("length_ms", emission.getLengthMs());
+  }
+
+  private static Row weather(WeatherRecord hour) {
+    return new Row("weather_hours")
+        .key("site", hour.getSite())
+        .key("station", hour.getStation())
+        .key("start_ms", hour.getStart())
+        .set("end_ms", hour.getEnd())
+        .set("period", hour.getPeriod())
+        .set("mean_10m_m_s", hour.getMean10mMS())
+        .set("gust_10m_m_s", hour.getGust10mMS())
+        .set("direction_deg", hour.getDirectionDeg())
+        .set("rain_mm", hour.getRainMm())
+        .set("flags", String.join(" ", hour.getFlags()))
+        .set("coverage_pct", hour.getCoveragePct())
+        .set("retracted", hour.getRetracted())
+        .revision(hour.getRevision());
+  }
+
+  private static Row erosion(ErosionRecord source) {
+    return new Row("source_states")
+        .key("site", source.getSite())
+        .key("source", source.getSource())
+        .set("time_ms", source.getTime())
+        .set("station", source.getStation())
+        .set("wind_10m_m_s", source.getWind10mMS())
+        .set("direction_deg", source.getDirectionDeg())
+        .set("pile_type", source.getPileType())
+        .set("threshold_m_s", source.getThresholdMS())
+        // Avro prints a record as JSON.
+        .set(
+            "sectors_json",
+            source.getSectors().stream()
+                .map(SectorState::toString)
+                .collect(Collectors.joining(", ", "[", "]")))
+        .set("potential_g_m2", source.getPotentialGM2())
+        .set("area_m2", source.getAreaM2())
+        .set("wet", source.getWet())
+        .set("remaining", source.getRemaining())
+        .set("disturbed_at_ms", source.getDisturbedAt())
+        .kilograms("gross_", source.getGrossSinceDisturbed())
+        .kilograms("", source.getNetSinceDisturbed())
+        .set("flags", String.join(" ", source.getFlags()))
+        .set("retracted", source.getRetracted())
+        .revision(source.getRevision());
+  }
+
+  private static Row restatement(RestatementRecord restated) {
+    return new Row("restatements")
+        .key("site", restated.getSite())
+        .key("source", restated.getSource())
+        .key("day", restated.getDay())
+        .key("generation", restated.getRevision().getGeneration())
+        .key("sequence", restated.getRevision().getSequence())
+        .emission("old_", restated.getBefore())
+        .emission("new_", restated.getAfter())
+        .set("restated_at_ms", restated.getRestatedAt())
+        .set(
+            "causes",
+            restated.getCauses().stream()
+                .map(cause -> cause.getSubject() + ", sent by " + cause.getSentBy())
+                .collect(Collectors.joining("\n")));
+  }
+
+  /** The bytes stay in the topic, which is where a resend takes them from. */
+  private static Row deadLetter(DeadLetterRecord letter) {
+    Origin origin = letter.getOrigin();
+    return new Row("dead_letters")
+        .key("topic", origin.getTopic())
+        .key("topic_partition", origin.getPartition())
+        .key("topic_offset", origin.getOffset())
+        .set("reason", letter.getReason())
+        .set("value_bytes", letter.getValue() == null ? null : letter.getValue().remaining())
+        .set("received_at_ms", letter.getReceivedAt())
+        .set("resent_at_ms", letter.getResentAt())
+        .replacesWhen("excluded.resent_at_ms IS NOT NULL");
+  }
+}

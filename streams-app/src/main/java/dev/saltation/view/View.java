@@ -1,0 +1,162 @@
+package dev.saltation.view;
+
+import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryQuery;
+import dev.saltation.inventory.Selection;
+import dev.saltation.method.Masses;
+import dev.saltation.site.Site;
+import dev.saltation.site.SiteFile;
+import dev.saltation.time.Span;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.common.TopicPartition;
+
+/** What the server asks of the view. */
+public final class View {
+  /**
+   * How far a site's results have followed its facts.
+   *
+   * @param readings from the start of its first reading to the end of its last
+   */
+  public record Progress(
+      String site,
+      boolean settled,
+      long settledOffset,
+      Optional<Span> readings,
+      List<String> waiting) {}
+
+  /** A source as of its latest usable reading, with its emission since its last disturbance. */
+  public record SourceState(
+      String site,
+      String source,
+      long stampMs,
+      double windMS,
+      double potentialGM2,
+      Masses gross,
+      Masses net) {}
+
+  /** A refused record, without its bytes. */
+  public record DeadLetter(String id, long receivedAtMs, String reason) {}
+
+  private final Database database;
+
+  public View(Database database) {
+    this.database = database;
+  }
+
+  public Optional<Site> site(String site) {
+    return database.inTransaction(sql -> site(sql, site));
+  }
+
+  public Optional<Inventory> inventory(String siteId, Selection selection) {
+    return database.inTransaction(
+        sql -> {
+          Optional<Site> site = site(sql, siteId);
+          Progress progress =
+              progress(sql, siteId)
+                  .orElse(new Progress(siteId, false, -1, Optional.empty(), List.of()));
+          return site.map(
+              defined ->
+                  InventoryQuery.of(
+                          defined,
+                          new SqlFigures(sql, siteId),
+                          progress.readings(),
+                          progress.waiting(),
+                          selection)
+                      .warning(
+                          progress.settled()
+                              ? List.of()
+                              : List.of(
+                                  "New facts are being worked in, so these figures may still move.")));
+        });
+  }
+
+  public Optional<Progress> progress(String site) {
+    return database.inTransaction(sql -> progress(sql, site));
+  }
+
+  /** Every site that has any fact, defined or not. */
+  public List<Progress> progress() {
+    return database.inTransaction(
+        sql -> sql.query("SELECT * FROM site_progress ORDER BY site", View::progress));
+  }
+
+  public List<SourceState> sourceStates() {
+    return database.inTransaction(
+        sql ->
+            sql.query(
+                "SELECT * FROM source_states WHERE NOT retracted ORDER BY site, source",
+                row ->
+                    new SourceState(
+                        row.getString("site"),
+                        row.getString("source"),
+                        row.getLong("time_ms"),
+                        row.getDouble("wind_10m_m_s"),
+                        row.getDouble("potential_g_m2"),
+                        SqlFigures.masses(row, "gross_"),
+                        SqlFigures.masses(row, ""))));
+  }
+
+  /** The newest of the refused records that have not been sent again. */
+  public List<DeadLetter> deadLetters(int most) {
+    return database.inTransaction(
+        sql ->
+            sql.query(
+                "SELECT * FROM dead_letters WHERE resent_at_ms IS NULL ORDER BY received_at_ms DESC, topic, topic_partition, topic_offset DESC LIMIT ?",
+                row ->
+                    new DeadLetter(
+                        row.getString("topic")
+                            + "/"
+                            + row.getInt("topic_partition")
+                            + "/"
+                            + row.getLong("topic_offset"),
+                        row.getLong("received_at_ms"),
+                        row.getString("reason")),
+                most));
+  }
+
+  public long deadLetterCount() {
+    return database.inTransaction(
+        sql ->
+            sql.query(
+                    "SELECT count(*) FROM dead_letters WHERE resent_at_ms IS NULL",
+                    row -> row.getLong(1))
+                .get(0));
+  }
+
+  /** The next offset that the view will read in each partition. */
+  public Map<TopicPartition, Long> offsets() {
+    return database.inTransaction(ViewOffsets::read);
+  }
+
+  private static Optional<Site> site(Sql sql, String site) throws SQLException {
+    return sql
+        .query(
+            "SELECT definition FROM sites WHERE site = ?",
+            row -> SiteFile.parse(row.getString(1), "stored definition"),
+            site)
+        .stream()
+        .findFirst();
+  }
+
+  private static Optional<Progress> progress(Sql sql, String site) throws SQLException {
+    return sql.query("SELECT * FROM site_progress WHERE site = ?", View::progress, site).stream()
+        .findFirst();
+  }
+
+  private static Progress progress(ResultSet row) throws SQLException {
+    Optional<Span> readings =
+        row.getObject("first_ms") == null
+            ? Optional.empty()
+            : Optional.of(new Span(row.getLong("first_ms"), row.getLong("last_ms")));
+    return new Progress(
+        row.getString("site"),
+        row.getBoolean("settled"),
+        row.getLong("settled_offset"),
+        readings,
+        row.getString("waiting").lines().toList());
+  }
+}

@@ -1,0 +1,202 @@
+package dev.saltation.view;
+
+import dev.saltation.input.UnavailableException;
+import dev.saltation.kafka.Cluster;
+import dev.saltation.kafka.Journal;
+import dev.saltation.kafka.Patience;
+import dev.saltation.wire.RawRecord;
+import dev.saltation.wire.Topic;
+import dev.saltation.wire.Wire;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Copies committed output into the view. Instances that share a database share the partitions.
+ * After any failure it starts again from what the database says, which also refills one that was
+ * dropped.
+ */
+public final class ViewWriter implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(ViewWriter.class);
+  private static final Duration CHECK_IDENTITY_EVERY = Duration.ofSeconds(1);
+
+  private final Cluster cluster;
+  private final Wire wire;
+  private final String journalId;
+  private final Database database;
+  private final Map<String, Object> membership;
+  private final Patience patience = new Patience();
+  private final Thread thread = new Thread(this::run, "view-writer");
+  private volatile @Nullable String problem = "starting";
+
+  public ViewWriter(Journal journal, Database database, String instanceId, int sessionTimeoutMs) {
+    this.cluster = journal.cluster();
+    this.wire = journal.wire();
+    this.journalId = journal.topicId();
+    this.database = database;
+    membership =
+        Map.of(
+            ConsumerConfig.GROUP_INSTANCE_ID_CONFIG,
+            instanceId,
+            ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
+            sessionTimeoutMs,
+            ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
+            1000,
+            ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+            5000);
+  }
+
+  public ViewWriter start() {
+    thread.start();
+    return this;
+  }
+
+  /** Why the view is not following the topics now. */
+  public Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  private void run() {
+    while (!patience.isClosed()) {
+      try {
+        database.migrate();
+        follow(identity());
+      } catch (RuntimeException failure) {
+        String cause =
+            failure instanceof UnavailableException
+                ? failure.getMessage()
+                : UnavailableException.rootCause(failure);
+        if (!Objects.equals(cause, problem) && !patience.isClosed()) {
+          LOG.warn("The SQL view waits, since {}", cause, failure);
+        }
+        problem = cause;
+        patience.pause(Duration.ofMillis(500));
+      }
+    }
+  }
+
+  private String identity() {
+    return database.inTransaction(sql -> ViewOffsets.identity(sql, journalId));
+  }
+
+  private void follow(String identity) {
+    Map<String, Object> settings = new HashMap<>(membership);
+    settings.put(ConsumerConfig.GROUP_ID_CONFIG, wire.prefixed("view-" + identity));
+    Map<TopicPartition, Long> offsets = new HashMap<>();
+    KafkaConsumer<byte[], byte[]> consumer = cluster.consumer(settings);
+    try {
+      consumer.subscribe(wire.names(Topic.OUTPUTS), new SeekToView(consumer, offsets));
+      long checkedAtNanos = System.nanoTime();
+      while (!patience.isClosed()) {
+        write(consumer.poll(Duration.ofMillis(100)), offsets);
+        if (System.nanoTime() - checkedAtNanos > CHECK_IDENTITY_EVERY.toNanos()) {
+          checkedAtNanos = System.nanoTime();
+          if (!identity.equals(identity())) {
+            return;
+          }
+        }
+      }
+    } finally {
+      consumer.close(
+          CloseOptions.timeout(Duration.ofSeconds(2))
+              .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+    }
+  }
+
+  private void write(ConsumerRecords<byte[], byte[]> records, Map<TopicPartition, Long> offsets) {
+    if (records.isEmpty()) {
+      return;
+    }
+    Map<String, List<Row>> rowsByTable = new TreeMap<>();
+    Map<TopicPartition, Long> next = new HashMap<>();
+    for (TopicPartition partition : records.partitions()) {
+      Topic<?> topic = wire.topicNamed(partition.topic()).orElseThrow();
+      for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
+        row(record, topic)
+            .ifPresent(
+                row ->
+                    rowsByTable.computeIfAbsent(row.table(), unused -> new ArrayList<>()).add(row));
+        next.put(partition, record.offset() + 1);
+      }
+    }
+    offsets.putAll(
+        database.inTransaction(
+            sql -> {
+              for (Map.Entry<TopicPartition, Long> offset : next.entrySet()) {
+                ViewOffsets.advance(
+                    sql,
+                    offset.getKey(),
+                    offsets.getOrDefault(offset.getKey(), 0L),
+                    offset.getValue());
+              }
+              for (List<Row> rows : rowsByTable.values()) {
+                sql.batch(rows.get(0).upsert(), rows.stream().map(Row::values).toList());
+              }
+              return next;
+            }));
+  }
+
+  private Optional<Row> row(ConsumerRecord<byte[], byte[]> record, Topic<?> topic) {
+    try {
+      return Optional.of(Rows.of(RawRecord.of(record).decode(wire, topic)));
+    } catch (IllegalArgumentException foreign) {
+      LOG.warn(
+          "Offset {} of {}-{} is no result of Saltation's, and is left out of the view: {}",
+          record.offset(),
+          record.topic(),
+          record.partition(),
+          foreign.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void close() {
+    patience.close();
+    try {
+      thread.join(Duration.ofSeconds(10).toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private final class SeekToView implements ConsumerRebalanceListener {
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final Map<TopicPartition, Long> offsets;
+
+    SeekToView(KafkaConsumer<byte[], byte[]> consumer, Map<TopicPartition, Long> offsets) {
+      this.consumer = consumer;
+      this.offsets = offsets;
+    }
+
+    @Override
+    public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+      Map<TopicPartition, Long> stored = database.inTransaction(ViewOffsets::read);
+      for (TopicPartition partition : partitions) {
+        long offset = stored.getOrDefault(partition, 0L);
+        offsets.put(partition, offset);
+        consumer.seek(partition, offset);
+      }
+      problem = null;
+    }
+
+    @Override
+    public void onPartitionsRevoked(Collection<TopicPartition> partitions) {}
+  }
+}

@@ -1,0 +1,206 @@
+package dev.saltation.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
+import dev.saltation.input.Choices;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Readings and events as JSON objects, with the column names of the plain files. */
+public final class FactJson {
+  private static final List<String> READING_FIELDS =
+      List.of(
+          "time",
+          "station",
+          "interval_s",
+          "mean_m_s",
+          "gust_m_s",
+          "direction_deg",
+          "rain_mm",
+          "rain_counter_mm");
+  private static final List<String> EVENT_FIELDS =
+      List.of(
+          "id",
+          "type",
+          "time",
+          "source",
+          "station",
+          "name",
+          "fraction",
+          "quantity",
+          "until",
+          "cancelled",
+          "by",
+          "note");
+
+  private FactJson() {}
+
+  public static ObjectNode write(Reading reading) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("time", Instant.ofEpochMilli(reading.stampMs()).toString())
+            .put("station", reading.station())
+            .put("interval_s", reading.intervalS());
+    if (reading instanceof WindReading wind) {
+      putMeasured(json, "mean_m_s", wind.meanMS());
+      putMeasured(json, "gust_m_s", wind.gustMS());
+      putMeasured(json, "direction_deg", wind.directionDeg());
+    } else if (reading instanceof RainReading rain) {
+      putMeasured(json, rain.isCounter() ? "rain_counter_mm" : "rain_mm", rain.rainMm());
+    }
+    return json;
+  }
+
+  public static ObjectNode write(Event event) {
+    Long untilMs = event.untilMs();
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("id", event.id())
+        .put("type", Choices.spelling(event.type()))
+        .put("time", Instant.ofEpochMilli(event.timeMs()).toString())
+        .put("source", event.source())
+        .put("station", event.station())
+        .put("name", event.name())
+        .put("fraction", event.fraction())
+        .put("quantity", event.quantity())
+        .put("until", untilMs == null ? null : Instant.ofEpochMilli(untilMs).toString())
+        .put("cancelled", event.cancelled())
+        .put("by", event.by())
+        .put("note", event.note());
+  }
+
+  /** The wind and the rain reading of one object, as far as it has them. */
+  static List<Reading> readings(JsonNode json) {
+    checkFields(json, READING_FIELDS);
+    long stampMs = required("time", time(json, "time"));
+    String station = required("station", text(json, "station"));
+    double intervalS = required("interval_s", number(json, "interval_s"));
+    if (intervalS != (int) intervalS) {
+      throw new IllegalArgumentException("interval_s must be a whole number of seconds");
+    }
+    List<Reading> readings = new ArrayList<>();
+    if (json.hasNonNull("mean_m_s") || json.hasNonNull("gust_m_s")) {
+      readings.add(
+          new WindReading(
+              station,
+              stampMs,
+              (int) intervalS,
+              measured(json, "mean_m_s"),
+              measured(json, "gust_m_s"),
+              measured(json, "direction_deg")));
+    }
+    boolean isCounter = json.hasNonNull("rain_counter_mm");
+    if (isCounter && json.hasNonNull("rain_mm")) {
+      throw new IllegalArgumentException("give rain_mm or rain_counter_mm, not both");
+    }
+    if (isCounter || json.hasNonNull("rain_mm")) {
+      readings.add(
+          new RainReading(
+              station,
+              stampMs,
+              (int) intervalS,
+              measured(json, isCounter ? "rain_counter_mm" : "rain_mm"),
+              isCounter));
+    }
+    if (readings.isEmpty()) {
+      throw new IllegalArgumentException(
+          "a reading needs mean_m_s, gust_m_s, rain_mm or rain_counter_mm");
+    }
+    return readings;
+  }
+
+  static Event event(JsonNode json) {
+    checkFields(json, EVENT_FIELDS);
+    JsonNode cancelled = field(json, "cancelled", JsonNode::isBoolean, "true or false");
+    return new Event(
+        text(json, "id"),
+        Choices.parse(EventType.class, required("type", text(json, "type"))),
+        required("time", time(json, "time")),
+        text(json, "source"),
+        text(json, "station"),
+        text(json, "name"),
+        number(json, "fraction"),
+        number(json, "quantity"),
+        time(json, "until"),
+        cancelled == null ? null : cancelled.asBoolean(),
+        text(json, "by"),
+        text(json, "note"));
+  }
+
+  private static void putMeasured(ObjectNode json, String name, double value) {
+    if (!Double.isNaN(value)) {
+      // JSON has no infinity. Quality control rejects the largest number just the same.
+      json.put(name, Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)));
+    }
+  }
+
+  private static void checkFields(JsonNode json, List<String> known) {
+    if (!json.isObject()) {
+      throw new IllegalArgumentException("expected an object");
+    }
+    for (Map.Entry<String, JsonNode> field : json.properties()) {
+      if (!known.contains(field.getKey())) {
+        throw new IllegalArgumentException(
+            "unknown field '" + field.getKey() + "'; " + Choices.hint(field.getKey(), known));
+      }
+    }
+  }
+
+  private static @Nullable Long time(JsonNode json, String name) {
+    String text = text(json, name);
+    try {
+      return text == null ? null : OffsetDateTime.parse(text).toInstant().toEpochMilli();
+    } catch (DateTimeException | ArithmeticException e) {
+      throw new IllegalArgumentException(
+          name + " '" + text + "' must be a time with an offset, such as 2024-03-01T08:00-03:00",
+          e);
+    }
+  }
+
+  private static double measured(JsonNode json, String name) {
+    return requireNonNullElse(number(json, name), Double.NaN);
+  }
+
+  private static @Nullable Double number(JsonNode json, String name) {
+    JsonNode value = field(json, name, JsonNode::isNumber, "a number");
+    return value == null ? null : value.asDouble();
+  }
+
+  private static @Nullable String text(JsonNode json, String name) {
+    JsonNode value = field(json, name, JsonNode::isTextual, "text");
+    return value == null || value.asText().isBlank() ? null : value.asText();
+  }
+
+  private static @Nullable JsonNode field(
+      JsonNode json, String name, Predicate<JsonNode> hasType, String type) {
+    if (!json.hasNonNull(name)) {
+      return null;
+    }
+    if (!hasType.test(json.path(name))) {
+      throw new IllegalArgumentException(name + " must be " + type);
+    }
+    return json.path(name);
+  }
+
+  private static <T> T required(String name, @Nullable T value) {
+    if (value == null) {
+      throw new IllegalArgumentException(name + " is required");
+    }
+    return value;
+  }
+}

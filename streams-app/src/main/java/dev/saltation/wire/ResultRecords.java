@@ -1,0 +1,260 @@
+package dev.saltation.wire;
+
+import static dev.saltation.wire.FactRecords.orNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.avro.Emission;
+import dev.saltation.avro.EmissionRecord;
+import dev.saltation.avro.ErosionRecord;
+import dev.saltation.avro.InventoryRecord;
+import dev.saltation.avro.Kilograms;
+import dev.saltation.avro.RestatementCause;
+import dev.saltation.avro.RestatementRecord;
+import dev.saltation.avro.Revision;
+import dev.saltation.avro.SectorState;
+import dev.saltation.avro.WeatherRecord;
+import dev.saltation.method.Masses;
+import dev.saltation.method.Pile;
+import dev.saltation.method.PileType;
+import dev.saltation.result.Figure;
+import dev.saltation.result.Flag;
+import dev.saltation.result.Result;
+import dev.saltation.result.SourceStatus;
+import dev.saltation.result.Weather;
+import dev.saltation.time.Moment;
+import dev.saltation.time.Period;
+import dev.saltation.time.Span;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.apache.avro.specific.SpecificRecord;
+
+/** A site's results as the output topics' records. */
+public record ResultRecords(String site, ZoneId zone) {
+
+  public Keyed of(Result result, Revision revision, Instant now) {
+    if (result instanceof Result.SourceHour hour) {
+      return emission(hour, revision);
+    }
+    if (result instanceof Result.PeriodTotal total) {
+      return inventory(total, revision);
+    }
+    if (result instanceof Result.SourceNow source) {
+      return Keyed.of(erosion(source, revision), site, source.source());
+    }
+    if (result instanceof Result.StationHour hour) {
+      return weather(hour, revision);
+    }
+    return restatement((Result.Restated) result, revision, now);
+  }
+
+  public static Revision revisionOf(SpecificRecord result) {
+    return (Revision) result.get(result.getSchema().getField("revision").pos());
+  }
+
+  /**
+   * The last value for the key of a weather, erosion, emission or inventory record, unless that is
+   * retracted already.
+   */
+  public static Optional<SpecificRecord> retractionOf(SpecificRecord result, Revision revision) {
+    if (Boolean.TRUE.equals(result.get(result.getSchema().getField("retracted").pos()))) {
+      return Optional.empty();
+    }
+    if (result instanceof EmissionRecord hour) {
+      return Optional.of(
+          EmissionRecord.newBuilder(hour)
+              .setEmission(emission(Figure.ZERO))
+              .setFlags(List.of())
+              .setRetracted(true)
+              .setRevision(revision)
+              .build());
+    }
+    if (result instanceof InventoryRecord total) {
+      return Optional.of(
+          InventoryRecord.newBuilder(total)
+              .setEmission(emission(Figure.ZERO))
+              .setRetracted(true)
+              .setRevision(revision)
+              .build());
+    }
+    if (result instanceof WeatherRecord hour) {
+      return Optional.of(
+          new WeatherRecord(
+              hour.getSite(),
+              hour.getStation(),
+              hour.getStart(),
+              hour.getEnd(),
+              hour.getPeriod(),
+              null,
+              null,
+              null,
+              null,
+              List.of(),
+              0.0,
+              true,
+              revision));
+    }
+    ErosionRecord source = (ErosionRecord) result;
+    return Optional.of(retractedErosion(source.getSite(), source.getSource(), revision));
+  }
+
+  private Keyed emission(Result.SourceHour result, Revision revision) {
+    Span hour = result.hour();
+    return Keyed.of(
+        new EmissionRecord(
+            site,
+            result.source(),
+            start(hour),
+            end(hour),
+            Moment.label(hour.afterMs(), zone),
+            emission(requireNonNullElse(result.figure(), Figure.ZERO)),
+            Flag.names(result.flags()),
+            result.figure() == null,
+            revision),
+        site,
+        result.source(),
+        start(hour).toString());
+  }
+
+  private Keyed inventory(Result.PeriodTotal total, Revision revision) {
+    Period period = total.period();
+    return Keyed.of(
+        new InventoryRecord(
+            site,
+            total.source(),
+            period.kind().label(),
+            period.label(),
+            start(total.span()),
+            end(total.span()),
+            emission(requireNonNullElse(total.figure(), Figure.ZERO)),
+            total.figure() == null,
+            revision),
+        site,
+        requireNonNullElse(total.source(), ""),
+        period.label());
+  }
+
+  private Keyed weather(Result.StationHour result, Revision revision) {
+    Span hour = result.hour();
+    Weather weather =
+        requireNonNullElse(
+            result.weather(), new Weather(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, 0));
+    return Keyed.of(
+        new WeatherRecord(
+            site,
+            result.station(),
+            start(hour),
+            end(hour),
+            Moment.label(hour.afterMs(), zone),
+            orNull(weather.mean10MS()),
+            orNull(weather.gust10MS()),
+            orNull(weather.directionDeg()),
+            orNull(weather.rainMm()),
+            Flag.names(weather.flags()),
+            Math.min(100, 100.0 * weather.coveredMs() / hour.lengthMs()),
+            result.weather() == null,
+            revision),
+        site,
+        result.station(),
+        start(hour).toString());
+  }
+
+  private ErosionRecord erosion(Result.SourceNow now, Revision revision) {
+    SourceStatus status = now.status();
+    if (status == null) {
+      return retractedErosion(site, now.source(), revision);
+    }
+    Pile pile = status.pile();
+    double windMS = status.drivingWindMS();
+    PileType type = pile.type(status.directionDeg());
+    List<SectorState> sectors =
+        type.sectors().stream()
+            .map(
+                sector ->
+                    new SectorState(
+                        sector.exposure(),
+                        sector.share(),
+                        pile.frictionVelocityMS(sector, windMS),
+                        pile.sectorPotentialGM2(sector, windMS)))
+            .toList();
+    return new ErosionRecord(
+        site,
+        now.source(),
+        Instant.ofEpochMilli(status.stampMs()),
+        status.station(),
+        windMS,
+        orNull(status.directionDeg()),
+        type.name(),
+        pile.thresholdMS(),
+        sectors,
+        pile.potentialGM2(windMS, status.directionDeg()),
+        status.areaM2(),
+        status.wet(),
+        status.remaining(),
+        FactRecords.instant(status.disturbedAtMs()),
+        kilograms(status.grossSince()),
+        kilograms(status.netSince()),
+        Flag.names(status.flags()),
+        false,
+        revision);
+  }
+
+  private static ErosionRecord retractedErosion(String site, String source, Revision revision) {
+    return ErosionRecord.newBuilder()
+        .setSite(site)
+        .setSource(source)
+        .setRetracted(true)
+        .setRevision(revision)
+        .build();
+  }
+
+  private Keyed restatement(Result.Restated restated, Revision revision, Instant now) {
+    Figure before = restated.before();
+    Figure after = restated.after();
+    List<RestatementCause> causes =
+        restated.causes().stream()
+            .map(
+                cause ->
+                    new RestatementCause(
+                        cause.subject(),
+                        cause.sentBy(),
+                        Instant.ofEpochMilli(cause.receivedAtMs())))
+            .toList();
+    String day = restated.day().toString();
+    return Keyed.of(
+        new RestatementRecord(
+            site,
+            restated.source(),
+            day,
+            before == null ? null : emission(before),
+            after == null ? null : emission(after),
+            now,
+            causes,
+            revision),
+        site,
+        restated.source(),
+        day);
+  }
+
+  private static Emission emission(Figure figure) {
+    return new Emission(
+        kilograms(figure.gross()),
+        kilograms(figure.net()),
+        figure.coveredMs(),
+        figure.lengthMs(),
+        figure.coveragePct());
+  }
+
+  private static Kilograms kilograms(Masses masses) {
+    return new Kilograms(orNull(masses.tspKg()), orNull(masses.pm10Kg()), orNull(masses.pm25Kg()));
+  }
+
+  private static Instant start(Span span) {
+    return Instant.ofEpochMilli(span.afterMs());
+  }
+
+  private static Instant end(Span span) {
+    return Instant.ofEpochMilli(span.untilMs());
+  }
+}

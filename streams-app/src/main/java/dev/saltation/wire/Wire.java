@@ -1,0 +1,191 @@
+package dev.saltation.wire;
+
+import dev.saltation.avro.WindRecord;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.UnavailableException;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.AvroRuntimeException;
+import org.apache.avro.Schema;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.util.ClassSecurityValidator;
+import org.jspecify.annotations.Nullable;
+
+/** Names topics, and turns their records to and from Confluent's wire format. Thread-safe. */
+public final class Wire {
+  /** Where newer Confluent clients may name the schema, in place of the value's prefix. */
+  public static final String SCHEMA_HEADER = "__value_schema_id";
+
+  private static final byte MAGIC_ID = 0;
+  private static final byte MAGIC_GUID = 1;
+
+  static {
+    // A garbled length must be refused before anything that large is allocated.
+    System.setProperty("org.apache.avro.limits.bytes.maxLength", "4194304");
+    System.setProperty("org.apache.avro.limits.string.maxLength", "1048576");
+    System.setProperty("org.apache.avro.limits.collectionItems.maxLength", "10000");
+    ClassSecurityValidator.setGlobal(
+        ClassSecurityValidator.composite(
+            ClassSecurityValidator.getGlobal(),
+            type -> type.getPackageName().equals(WindRecord.class.getPackageName())));
+  }
+
+  private record Writing(int schemaId, DatumWriter<SpecificRecord> writer) {}
+
+  /** The writer's schema is known by an {@link Integer} or a {@link UUID}. */
+  private record ReaderKey(String topic, Object writerSchema) {}
+
+  private final String prefix;
+  private final SchemaRegistry registry;
+  private final Map<Class<?>, Writing> writings = new ConcurrentHashMap<>();
+  private final Map<ReaderKey, DatumReader<SpecificRecord>> readers = new ConcurrentHashMap<>();
+
+  public Wire(String prefix, SchemaRegistry registry) {
+    if (!prefix.matches("[A-Za-z0-9._-]{0,100}")) {
+      throw new BadInputException(
+          "--prefix may hold only letters, digits, dots, dashes and underscores");
+    }
+    this.prefix = prefix;
+    this.registry = registry;
+  }
+
+  public String name(Topic<?> topic) {
+    return prefix + topic.suffix();
+  }
+
+  public List<String> names(List<Topic<?>> topics) {
+    return topics.stream().map(this::name).toList();
+  }
+
+  public Optional<Topic<?>> topicNamed(String name) {
+    return Topic.ALL.stream().filter(topic -> name(topic).equals(name)).findFirst();
+  }
+
+  /** A name under the same prefix, for a consumer group or an application. */
+  public String prefixed(String name) {
+    return prefix + name;
+  }
+
+  /** Registers every schema, so that writing never needs the registry again. */
+  public void registerAll() {
+    Topic.ALL.forEach(this::register);
+  }
+
+  public byte[] encode(SpecificRecord record) {
+    Writing writing = writings.get(record.getClass());
+    writing = writing == null ? register(Topic.of(record)) : writing;
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(192);
+    bytes.writeBytes(
+        ByteBuffer.allocate(1 + Integer.BYTES).put(MAGIC_ID).putInt(writing.schemaId).array());
+    try {
+      writing.writer.write(record, EncoderFactory.get().directBinaryEncoder(bytes, null));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * Reads a value. Throws {@link IllegalArgumentException} where the record is at fault, and {@link
+   * UnavailableException} where the registry is.
+   */
+  public <T extends SpecificRecord> T decode(
+      Topic<T> topic, byte @Nullable [] value, byte @Nullable [] schemaHeader) {
+    if (value == null) {
+      throw new IllegalArgumentException(
+          "a tombstone withdraws nothing; send a correction, an exclusion or cancelled: true");
+    }
+    if (value.length == 0) {
+      throw new IllegalArgumentException("the record is empty");
+    }
+    ByteBuffer body = ByteBuffer.wrap(value);
+    ReaderKey key =
+        new ReaderKey(
+            topic.suffix(), schemaKey(schemaHeader == null ? body : ByteBuffer.wrap(schemaHeader)));
+    DatumReader<SpecificRecord> reader = readers.get(key);
+    if (reader == null) {
+      reader = new SpecificDatumReader<>(writerSchema(key.writerSchema), topic.schema());
+      readers.put(key, reader);
+    }
+    try {
+      BinaryDecoder decoder =
+          DecoderFactory.get().binaryDecoder(value, body.position(), body.remaining(), null);
+      T record = topic.type().cast(reader.read(null, decoder));
+      if (!decoder.isEnd()) {
+        throw new IOException("bytes are left over after it");
+      }
+      return record;
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      String why =
+          e instanceof EOFException ? "it ends too early" : UnavailableException.rootCause(e);
+      throw new IllegalArgumentException(
+          "cannot be read as a "
+              + topic.schema().getName()
+              + " with schema "
+              + key.writerSchema
+              + ": "
+              + why,
+          e);
+    }
+  }
+
+  private Writing register(Topic<?> topic) {
+    // Java's hint for strings would make the schema differ from the file that other clients hold.
+    String text =
+        topic
+            .schema()
+            .toString()
+            .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"");
+    Writing writing =
+        new Writing(
+            registry.register(name(topic) + "-value", text),
+            new SpecificDatumWriter<>(topic.schema()));
+    readers.put(
+        new ReaderKey(topic.suffix(), writing.schemaId), new SpecificDatumReader<>(topic.schema()));
+    writings.put(topic.type(), writing);
+    return writing;
+  }
+
+  private static Object schemaKey(ByteBuffer bytes) {
+    byte magic = bytes.hasRemaining() ? bytes.get() : -1;
+    if (magic == MAGIC_ID && bytes.remaining() >= Integer.BYTES) {
+      return bytes.getInt();
+    }
+    if (magic == MAGIC_GUID && bytes.remaining() >= 2 * Long.BYTES) {
+      return new UUID(bytes.getLong(), bytes.getLong());
+    }
+    throw new IllegalArgumentException(
+        "not Avro in Confluent's wire format, which starts with a zero byte and a schema's id");
+  }
+
+  private Schema writerSchema(Object key) {
+    Optional<Schema> schema;
+    try {
+      if (key instanceof Integer id) {
+        schema = id < 0 ? Optional.empty() : registry.byId(id);
+      } else {
+        schema = registry.byGuid((UUID) key);
+      }
+    } catch (AvroRuntimeException e) {
+      throw new IllegalArgumentException(
+          "its schema " + key + " is not valid Avro: " + e.getMessage(), e);
+    }
+    return schema.orElseThrow(
+        () -> new IllegalArgumentException("the registry has no schema " + key));
+  }
+}
