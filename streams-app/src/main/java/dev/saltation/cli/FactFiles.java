@@ -1,12 +1,17 @@
 package dev.saltation.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.saltation.fact.Fact;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Names;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.Site;
-import dev.saltation.stationfile.PlainFiles;
+import dev.saltation.stationfile.EventsFile;
+import dev.saltation.stationfile.FileContext;
+import dev.saltation.stationfile.FileReport;
+import dev.saltation.stationfile.ReadingsFile;
+import dev.saltation.stationfile.table.Input;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,21 +39,59 @@ final class FactFiles {
     return readings.isEmpty() && events.isEmpty();
   }
 
-  /** Hands over the events and then the readings, in file and row order. */
+  /**
+   * Hands over the events and then the readings, file by file, and says on {@code err} what was
+   * understood. A file that leaves a doubt is refused before any fact is handed over.
+   */
   void read(Site site, Consumer<Fact> facts, PrintWriter err) {
     FileSettings given = options.settings();
-    events.stream()
-        .flatMap(file -> PlainFiles.events(file, site, err).stream())
-        .toList()
-        .forEach(facts);
-    for (String argument : readings) {
-      String[] parts = argument.split("=", 2);
-      PlainFiles.readings(
-          Path.of(parts[parts.length - 1]),
-          parts.length == 2 ? parts[0] : site.stations().firstKey(),
-          requireNonNullElse(given.clock(), site.zone()),
-          facts,
-          err);
+    List<Input> inputs = new ArrayList<>();
+    try (LoadingBar bar = new LoadingBar(err)) {
+      List<EventsFile> eventFiles =
+          events.stream()
+              .map(file -> EventsFile.read(open(file, inputs, bar), site, given.dates()))
+              .toList();
+      List<ReadingsFile> readingFiles = new ArrayList<>();
+      for (String argument : readings) {
+        int equals = Files.exists(Path.of(argument)) ? -1 : argument.indexOf('=');
+        FileContext context =
+            new FileContext(
+                site,
+                equals > 0 ? stationIn(argument, equals) : null,
+                given,
+                System.currentTimeMillis());
+        readingFiles.add(
+            ReadingsFile.understand(
+                open(Path.of(argument.substring(equals + 1)), inputs, bar), context));
+      }
+      Consumer<FileReport> tell =
+          report -> {
+            bar.close();
+            FileReportText.print(report, site.zone(), err);
+            FileReportText.refuseIfNoRowIsUsed(report);
+          };
+      for (EventsFile file : eventFiles) {
+        tell.accept(file.report());
+      }
+      eventFiles.forEach(file -> file.events().forEach(facts));
+      ReadingsFile.readAll(readingFiles, facts, tell);
+    } finally {
+      inputs.forEach(Input::close);
+    }
+  }
+
+  private static Input open(Path file, List<Input> opened, LoadingBar bar) {
+    Input input = Input.of(file);
+    opened.add(input);
+    bar.follow(input);
+    return input;
+  }
+
+  private static String stationIn(String argument, int equals) {
+    try {
+      return Names.id("the station", argument.substring(0, equals));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("--readings " + argument + ": " + e.getMessage(), e);
     }
   }
 }

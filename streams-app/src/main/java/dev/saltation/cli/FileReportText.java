@@ -1,0 +1,86 @@
+package dev.saltation.cli;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.stationfile.FileReport;
+import dev.saltation.stationfile.FileReport.StationFigures;
+import dev.saltation.time.Moment;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.ZoneId;
+import java.util.stream.Collectors;
+
+/** Says in words how a file was understood. */
+final class FileReportText {
+  private static final int MOST_STATIONS_LISTED = 20;
+
+  private FileReportText() {}
+
+  static void print(FileReport report, ZoneId zone, PrintWriter out) {
+    out.println(report.file() + ": " + report.description());
+    report.understood().forEach((topic, how) -> line(out, topic, how));
+    line(out, "rows", report.rows() + " read, " + report.skippedRows() + " skipped");
+    report.stations().stream()
+        .limit(MOST_STATIONS_LISTED)
+        .forEach(station -> line(out, "found", describe(station, zone)));
+    if (report.stations().size() > MOST_STATIONS_LISTED) {
+      line(out, "found", report.stations().size() - MOST_STATIONS_LISTED + " more stations");
+    }
+    report.warnings().forEach(warning -> line(out, "warning", warning));
+    report.problems().forEach(out::println);
+    if (report.problemCount() > report.problems().size()) {
+      out.println(
+          report.file()
+              + ": "
+              + (report.problemCount() - report.problems().size())
+              + " more bad rows or cells are not listed");
+    }
+  }
+
+  /** Results that rest on none of a file's rows would look like results without dust. */
+  static void refuseIfNoRowIsUsed(FileReport report) {
+    if (report.rows() == 0 && report.skippedRows() > 0) {
+      throw new BadInputException(report.file() + ": none of its rows could be used");
+    }
+  }
+
+  /** A measured figure, without the noise that converting its unit leaves. */
+  static BigDecimal rounded(double value) {
+    return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros();
+  }
+
+  private static String describe(StationFigures station, ZoneId zone) {
+    return station.id()
+        + ": "
+        + Moment.label(station.firstStampMs(), zone)
+        + " to "
+        + Moment.label(station.lastStampMs(), zone)
+        + ", intervals of "
+        + station.intervalsS().stream()
+            .map(FileReportText::duration)
+            .collect(Collectors.joining(" and "))
+        + "; "
+        + station.windReadings()
+        + " wind readings, "
+        + (station.gusts() == 0
+            ? "no measured gusts"
+            : station.gusts()
+                + " gusts up to "
+                + rounded(station.maxGustMS()).toPlainString()
+                + " m/s")
+        + (Double.isFinite(station.rainMm())
+            ? ", " + rounded(station.rainMm()).toPlainString() + " mm of rain"
+            : ", no rain readings");
+  }
+
+  private static String duration(int seconds) {
+    if (seconds % 3600 == 0) {
+      return seconds / 3600 + " h";
+    }
+    return seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
+  }
+
+  private static void line(PrintWriter out, String topic, String text) {
+    out.printf("  %-13s %s%n", topic, text);
+  }
+}

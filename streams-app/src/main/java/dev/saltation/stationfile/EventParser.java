@@ -1,0 +1,186 @@
+package dev.saltation.stationfile;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.input.Choices;
+import dev.saltation.site.Control;
+import dev.saltation.site.Site;
+import dev.saltation.site.Source;
+import dev.saltation.stationfile.cell.Dates;
+import dev.saltation.stationfile.cell.DecimalMark;
+import dev.saltation.stationfile.cell.FieldOrder;
+import dev.saltation.stationfile.cell.Numbers;
+import dev.saltation.stationfile.cell.Words;
+import dev.saltation.stationfile.cell.WrittenTime;
+import dev.saltation.stationfile.layout.TimeColumns;
+import dev.saltation.stationfile.table.Row;
+import dev.saltation.time.Moment;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one row of an events file into an event, or throws with the cause. */
+final class EventParser {
+  private static final Set<String> YES =
+      Set.of("true", "yes", "y", "1", "verdadero", "verdadeiro", "si", "sim");
+  private static final Set<String> NO = Set.of("false", "no", "n", "0", "falso", "nao");
+
+  private final EventColumns columns;
+  private final FieldOrder order;
+  private final DecimalMark mark;
+  private final Site site;
+
+  EventParser(EventColumns columns, FieldOrder order, DecimalMark mark, Site site) {
+    this.columns = columns;
+    this.order = order;
+    this.mark = mark;
+    this.site = site;
+  }
+
+  static @Nullable WrittenTime time(TimeColumns columns, Row row, FieldOrder order) {
+    WrittenTime time = columns.read(row, order);
+    return time == null ? columns.readDateAlone(row, order) : time;
+  }
+
+  Event parse(Row row) {
+    WrittenTime time = time(columns.time(), row, order);
+    if (time == null) {
+      throw new IllegalArgumentException(columns.time().whyNoTime(row, order));
+    }
+    if (row.filledSize() > columns.names().size()) {
+      throw new IllegalArgumentException(
+          "it has "
+              + row.filledSize()
+              + " cells, but the header has "
+              + columns.names().size()
+              + "; a cell that holds the separator needs quotes");
+    }
+    EventType type = type(row);
+    String source = id(row, "source", site.sources().keySet());
+    return new Event(
+        text(row, "id"),
+        type,
+        instantMs(time),
+        source,
+        id(row, "station", site.stations().keySet()),
+        name(row, type, source),
+        fraction(row),
+        number("quantity", columns.cell(row, "quantity"), mark),
+        until(row),
+        cancelled(row),
+        text(row, "by"),
+        text(row, "note"));
+  }
+
+  private EventType type(Row row) {
+    try {
+      return Choices.parse(EventType.class, columns.cell(row, "type"));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the type "
+              + Row.quote(columns.cell(row, "type"))
+              + " is not one of "
+              + Stream.of(EventType.values())
+                  .map(Choices::spelling)
+                  .collect(Collectors.joining(", ")),
+          e);
+    }
+  }
+
+  private @Nullable String name(Row row, EventType type, @Nullable String sourceId) {
+    String name = text(row, "name");
+    if (name != null && (type == EventType.EXCLUSION || type == EventType.PARAMETER)) {
+      return name.toLowerCase(Locale.ROOT);
+    }
+    Source source = sourceId == null ? null : site.sources().get(sourceId);
+    if (name == null || source == null || type != EventType.CONTROL) {
+      return name;
+    }
+    return Spelling.among(
+        source
+            .parameters(site.coefficients(), List.of(), (change, why) -> {})
+            .values()
+            .flatMap(parameters -> parameters.controls().stream())
+            .map(Control::name)
+            .collect(Collectors.toSet()),
+        name);
+  }
+
+  private @Nullable Double fraction(Row row) {
+    String cell = columns.cell(row, "fraction");
+    boolean isPercent = cell.length() > 1 && cell.endsWith("%");
+    // A fraction has no thousands, so any mark in it is a decimal one.
+    Double number =
+        number("fraction", isPercent ? cell.substring(0, cell.length() - 1).strip() : cell, null);
+    return number != null && isPercent ? Double.valueOf(number / 100) : number;
+  }
+
+  private static @Nullable Double number(String field, String cell, @Nullable DecimalMark mark) {
+    if (cell.isEmpty()) {
+      return null;
+    }
+    if (mark != null && Numbers.hasTwoReadings(cell) && (mark == DecimalMark.UNKNOWN)) {
+      throw new IllegalArgumentException(
+          "the "
+              + field
+              + " "
+              + Row.quote(cell)
+              + " may have decimals or thousands; write "
+              + cell
+              + "0 or "
+              + cell.replaceFirst("[.,]", ""));
+    }
+    double number = Numbers.parse(cell, requireNonNullElse(mark, DecimalMark.UNKNOWN));
+    if (Double.isNaN(number)) {
+      throw new IllegalArgumentException("the " + field + " " + Row.quote(cell) + " is no number");
+    }
+    return number;
+  }
+
+  private @Nullable Long until(Row row) {
+    String cell = columns.cell(row, "until");
+    if (cell.isEmpty()) {
+      return null;
+    }
+    WrittenTime until = Dates.parse(cell, order);
+    if (until == null) {
+      throw new IllegalArgumentException(
+          "until is "
+              + Row.quote(cell)
+              + ", which is no time; write 2024-03-01 or 2024-03-01T08:00");
+    }
+    return instantMs(until);
+  }
+
+  private @Nullable Boolean cancelled(Row row) {
+    String cell = columns.cell(row, "cancelled");
+    if (cell.isEmpty()) {
+      return null;
+    }
+    String word = Words.key(cell);
+    if (!YES.contains(word) && !NO.contains(word)) {
+      throw new IllegalArgumentException(
+          "cancelled is " + Row.quote(cell) + "; write true or false, or leave it empty");
+    }
+    return YES.contains(word);
+  }
+
+  private long instantMs(WrittenTime time) {
+    return time.hasOffset() ? time.instantMs() : Moment.of(time.local(), site.zone()).epochMs();
+  }
+
+  private @Nullable String id(Row row, String field, Set<String> known) {
+    String written = text(row, field);
+    return written == null ? null : Spelling.among(known, written);
+  }
+
+  private @Nullable String text(Row row, String field) {
+    String cell = columns.cell(row, field);
+    return cell.isEmpty() ? null : cell;
+  }
+}

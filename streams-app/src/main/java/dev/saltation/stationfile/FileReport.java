@@ -1,0 +1,81 @@
+package dev.saltation.stationfile;
+
+import dev.saltation.input.Problem;
+import dev.saltation.stationfile.table.Findings;
+import dev.saltation.stationfile.table.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * What was understood of one file, and what was wrong in it.
+ *
+ * @param format the format's short name, such as {@code toa5}
+ * @param understood by topic, in the order to show them
+ * @param rows the rows of data that were read, without those skipped
+ * @param problems the first of the {@code problemCount} bad rows and cells
+ */
+public record FileReport(
+    String file,
+    String format,
+    String description,
+    Map<String, String> understood,
+    long rows,
+    long skippedRows,
+    List<StationFigures> stations,
+    List<String> warnings,
+    List<Problem> problems,
+    long problemCount) {
+
+  /**
+   * One station's valid values. The highest gust and the rain are NaN where there are none.
+   *
+   * @param intervalsS the first few different intervals
+   * @param gusts the measured ones
+   */
+  public record StationFigures(
+      String id,
+      long firstStampMs,
+      long lastStampMs,
+      List<Integer> intervalsS,
+      long windReadings,
+      long gusts,
+      double maxGustMS,
+      double rainMm) {}
+
+  static FileReport of(
+      Table table,
+      String format,
+      String title,
+      long rowsWithSkipped,
+      List<StationFigures> stations,
+      Findings findings) {
+    return new FileReport(
+        table.name(),
+        format,
+        title + "; " + table.storage(),
+        findings.understanding(),
+        Math.max(0, rowsWithSkipped - findings.skippedRows()),
+        findings.skippedRows(),
+        stations,
+        findings.warnings(),
+        findings.problems(),
+        findings.problemCount());
+  }
+
+  public long gusts() {
+    return stations.stream().mapToLong(StationFigures::gusts).sum();
+  }
+
+  public OptionalDouble maxGustMS() {
+    return stations.stream().mapToDouble(StationFigures::maxGustMS).filter(Double::isFinite).max();
+  }
+
+  /** The sum over the file's gauges, if it has any. */
+  public OptionalDouble rainMm() {
+    return stations.stream()
+        .mapToDouble(StationFigures::rainMm)
+        .filter(Double::isFinite)
+        .reduce(Double::sum);
+  }
+}

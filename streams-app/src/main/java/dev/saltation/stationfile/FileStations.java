@@ -1,0 +1,121 @@
+package dev.saltation.stationfile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.input.Choices;
+import dev.saltation.input.Names;
+import dev.saltation.site.Site;
+import dev.saltation.stationfile.layout.Layout;
+import dev.saltation.stationfile.table.Findings;
+import dev.saltation.stationfile.table.Row;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Decides which of the site's stations each row is from, and how its rows are read. */
+final class FileStations {
+  private final Layout layout;
+  private final FileContext context;
+  private final Survey survey;
+  private final Findings findings;
+  private final Map<String, StationSetup> byWrittenId = new HashMap<>();
+  private final Map<String, StationSetup> byId = new HashMap<>();
+
+  FileStations(Layout layout, FileContext context, Survey survey, Findings findings) {
+    this.layout = layout;
+    this.context = context;
+    this.survey = survey;
+    this.findings = findings;
+    if (layout.station() == null && context.defaultStation().isEmpty()) {
+      throw findings.refusal(0, "the file does not say which station it is from; " + howToName());
+    }
+    survey
+        .stations()
+        .forEach(
+            (written, habits) -> {
+              try {
+                of(written, habits.firstLine());
+              } catch (IllegalArgumentException unfitId) {
+                // Its rows are reported one by one as they are read.
+              }
+            });
+  }
+
+  /** The setup for what a row's station cell holds. An id that cannot be one is an exception. */
+  StationSetup of(String written, long line) {
+    StationSetup setup = byWrittenId.get(written);
+    if (setup == null) {
+      if (byWrittenId.size() == Survey.MOST_STATIONS) {
+        throw Survey.tooManyStations(line, findings);
+      }
+      StationHabits habits = survey.stations().get(written);
+      setup =
+          StationSetup.of(
+              idOf(written),
+              habits == null ? new StationHabits(line, context.zone()) : habits,
+              layout,
+              context,
+              findings);
+      byWrittenId.put(written, setup);
+      byId.putIfAbsent(setup.id(), setup);
+    }
+    return setup;
+  }
+
+  StationSetup withId(String id) {
+    return requireNonNull(byId.get(id));
+  }
+
+  private String idOf(String written) {
+    Site site = context.site();
+    String id =
+        written.isEmpty()
+            ? context
+                .defaultStation()
+                .orElseThrow(() -> new IllegalArgumentException("the station is missing"))
+            : site == null ? written : onSite(site, written);
+    Names.id("the station", id);
+    if (site != null && !site.stations().containsKey(id)) {
+      findings.warn(
+          "the site has no station "
+              + Row.quote(id)
+              + ", so its rows wait until it does; "
+              + Choices.hint(id, site.stations().keySet()));
+    } else if (!written.isEmpty()
+        && context.station() != null
+        && !context.defaultStation().equals(Optional.of(id))) {
+      findings.warn(
+          "rows that name the station "
+              + Row.quote(id)
+              + " stay with it, though the file was given for "
+              + Row.quote(context.station()));
+    }
+    return id;
+  }
+
+  /** A network's own code for the file's one station gives way to the site's name for it. */
+  private String onSite(Site site, String written) {
+    String id = Spelling.among(site.stations().keySet(), written);
+    boolean isOnlyOne =
+        survey.stations().keySet().stream().filter(other -> !other.isEmpty()).count() == 1;
+    if (isOnlyOne
+        && !layout.isPlain()
+        && (context.station() != null || !site.stations().containsKey(id))) {
+      id = context.defaultStation().orElse(id);
+      if (context.defaultStation().isEmpty()) {
+        findings.warn("to give these rows to a station of the site, " + howToName());
+      }
+    }
+    if (!id.equals(written)) {
+      findings.understood("renamed", Row.quote(written) + " is the site's " + Row.quote(id));
+    }
+    return id;
+  }
+
+  private String howToName() {
+    Site site = context.site();
+    return "write --readings STATION="
+        + layout.table().name()
+        + (site == null ? "" : ", with one of " + String.join(", ", site.stations().keySet()));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.saltation.stationfile;
+
+import java.util.Optional;
+
+/** Counts the rows that have something wrong, and remembers where the first is. */
+final class Occurrences {
+  private final String what;
+  private long count;
+  private long firstLine;
+
+  Occurrences(String what) {
+    this.what = what;
+  }
+
+  void addIf(boolean happened, long line) {
+    if (happened && count++ == 0) {
+      firstLine = line;
+    }
+  }
+
+  Optional<String> warning() {
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            what + (count == 1 ? ": at line " : ": " + count + " rows, such as line ") + firstLine);
+  }
+}

@@ -1,0 +1,220 @@
+package dev.saltation.stationfile;
+
+import dev.saltation.site.FileSettings.Role;
+import dev.saltation.stationfile.cell.FieldOrder;
+import dev.saltation.stationfile.cell.WrittenTime;
+import dev.saltation.stationfile.layout.Column;
+import dev.saltation.stationfile.layout.Format.Trait;
+import dev.saltation.stationfile.layout.Layout;
+import dev.saltation.stationfile.layout.Measure;
+import dev.saltation.stationfile.layout.RainKind;
+import dev.saltation.stationfile.series.LocalClock;
+import dev.saltation.stationfile.series.Sample;
+import dev.saltation.stationfile.table.Findings;
+import dev.saltation.stationfile.table.Row;
+import dev.saltation.stationfile.table.Separator;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Moment;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each row of a known layout into a sample, or says why it is none. */
+final class RowParser {
+  /** An interval of a day, as a clock change can leave it. */
+  private static final long SHORTEST_DAY_S = 23 * 3600;
+
+  private static final long LONGEST_DAY_S = 25 * 3600;
+
+  private final Layout layout;
+  private final FieldOrder order;
+  private final FileStations stations;
+  private final ZoneId siteZone;
+  private final Findings findings;
+  private final CellReader cells;
+  private final @Nullable Measure mean;
+  private final @Nullable Measure gust;
+  private final @Nullable Measure direction;
+  private final @Nullable Measure rain;
+  private final @Nullable Measure counter;
+  private final int width;
+  private final int lastUsedColumn;
+  private final boolean isAligned;
+  private final Map<String, Feed> feeds = new LinkedHashMap<>();
+  private @Nullable Feed lastFeed;
+  private long rows;
+  private long summaryRows;
+  private long textRows;
+
+  private record Feed(String written, StationSetup setup, LocalClock clock) {}
+
+  RowParser(
+      Layout layout, FieldOrder order, FileStations stations, ZoneId siteZone, Findings findings) {
+    this.layout = layout;
+    this.order = order;
+    this.stations = stations;
+    this.siteZone = siteZone;
+    this.findings = findings;
+    cells = new CellReader(layout, findings);
+    mean = layout.measures().get(Role.MEAN);
+    gust = layout.measures().get(Role.GUST);
+    direction = layout.measures().get(Role.DIRECTION);
+    rain = layout.measures().get(Role.RAIN);
+    counter = layout.measures().get(Role.RAIN_COUNTER);
+    lastUsedColumn = layout.used().stream().mapToInt(Column::index).max().orElse(0);
+    width = Math.max(layout.names().size(), lastUsedColumn + 1);
+    isAligned = layout.table().isAligned();
+  }
+
+  @Nullable Sample parse(Row row) {
+    WrittenTime time = layout.time().read(row, order);
+    if (time == null) {
+      setAside(row);
+      return null;
+    }
+    rows++;
+    if (RowShapes.isSummary(layout, row)) {
+      summaryRows++;
+      return null;
+    }
+    try {
+      if (row.size() != width) {
+        checkWidth(row);
+      }
+      return sample(row, time);
+    } catch (IllegalArgumentException e) {
+      findings.badRow(row.line(), String.valueOf(e.getMessage()));
+      return null;
+    }
+  }
+
+  /** The rows that were data, whether they could be used or not. */
+  long rows() {
+    return rows;
+  }
+
+  void finish() {
+    if (summaryRows > 0) {
+      findings.understood("left out", summaryRows + " summaries of a day or a month");
+    }
+    if (textRows > 0) {
+      findings.understood(
+          "left out", textRows + " lines of text, such as a footer or a repeated header");
+    }
+    for (Feed feed : feeds.values()) {
+      feed.clock
+          .skippedHourIsFilled()
+          .or(feed.clock::hourIsNotRepeated)
+          .ifPresent(
+              sign ->
+                  findings.warn(
+                      "at line "
+                          + sign.line()
+                          + " the stamps run straight through a clock change of "
+                          + feed.setup.clock()
+                          + "; if the logger stays on standard time, give --clock "
+                          + StationSetup.clockName(sign.standardOffset())));
+    }
+  }
+
+  private void setAside(Row row) {
+    RowShapes.checkIsNoOtherHeader(layout, row, findings);
+    if (RowShapes.isText(layout, row)) {
+      textRows++;
+      return;
+    }
+    rows++;
+    findings.badRow(row.line(), layout.time().whyNoTime(row, order));
+  }
+
+  private void checkWidth(Row row) {
+    if (row.size() > width ? row.filledSize() > width : isAligned) {
+      throw new IllegalArgumentException(
+          "it has "
+              + row.filledSize()
+              + " cells, but the header has "
+              + width
+              + (layout.table().separator() == Separator.COMMA && row.size() > width
+                  ? "; a number with a decimal comma needs quotes"
+                  : ""));
+    }
+    boolean mayBeCut =
+        layout.table().separator() != null
+            && row.size() < layout.names().filledSize()
+            && row.size() <= lastUsedColumn + 1;
+    if (mayBeCut) {
+      String cause =
+          "it ends after " + row.size() + " of " + layout.names().filledSize() + " cells";
+      if (!layout.format().has(Trait.TYPED)) {
+        throw new IllegalArgumentException(cause);
+      }
+      findings.badCell(row.line(), cause + "; the others are taken as missing");
+    }
+  }
+
+  private Sample sample(Row row, WrittenTime time) {
+    Feed feed = feedOf(row);
+    StationSetup setup = feed.setup;
+    int intervalS = cells.intervalS(row);
+    long stampMs;
+    if (time.isDate() && isWholeDay(setup, intervalS)) {
+      long startMs = Moment.of(time.local(), siteZone).epochMs();
+      long endMs = Moment.of(time.local().plusDays(1), siteZone).epochMs();
+      intervalS = intervalS > LONGEST_DAY_S ? intervalS : (int) ((endMs - startMs) / Millis.SECOND);
+      stampMs = setup.stampsStart() ? startMs : endMs;
+      findings.understood("a date alone", "that whole day");
+    } else {
+      stampMs =
+          time.hasOffset() ? time.instantMs() : feed.clock.instantMs(time.localMs(), row.line());
+    }
+    StationSetup.Factors factors = setup.factors();
+    double meanMS = factors.mean() * cells.value(row, mean);
+    double gustMS = factors.gust() * cells.value(row, gust);
+    double directionDeg = cells.value(row, direction);
+    double rainMm =
+        RowShapes.countsRain(layout, row) ? factors.rain() * cells.value(row, rain) : Double.NaN;
+    boolean isCounter = setup.rainKind() == RainKind.COUNTER;
+    if (counter != null && Double.isNaN(rainMm)) {
+      rainMm = factors.counter() * cells.value(row, counter);
+      isCounter = true;
+    }
+    return new Sample(
+        row.line(),
+        setup.id(),
+        stampMs,
+        intervalS,
+        meanMS,
+        gustMS,
+        directionDeg,
+        rainMm,
+        isCounter);
+  }
+
+  private boolean isWholeDay(StationSetup setup, int statedIntervalS) {
+    boolean isMidnight =
+        statedIntervalS == Sample.UNSTATED
+            ? setup.habits().writesMidnightAsDate()
+            : statedIntervalS < SHORTEST_DAY_S;
+    if (isMidnight) {
+      findings.understood("a date alone", "midnight, among rows of less than a day");
+    }
+    return !isMidnight;
+  }
+
+  private Feed feedOf(Row row) {
+    Column column = layout.station();
+    if (lastFeed == null || (column != null && !row.holds(column.index(), lastFeed.written))) {
+      String written = column == null ? "" : row.cell(column.index());
+      Feed feed = feeds.get(written);
+      if (feed == null) {
+        StationSetup setup = stations.of(written, row.line());
+        feed =
+            new Feed(written, setup, new LocalClock(setup.clock(), setup.habits().isNewestFirst()));
+        feeds.put(written, feed);
+      }
+      lastFeed = feed;
+    }
+    return lastFeed;
+  }
+}

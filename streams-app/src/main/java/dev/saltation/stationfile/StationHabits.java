@@ -1,0 +1,132 @@
+package dev.saltation.stationfile;
+
+import dev.saltation.stationfile.cell.WrittenTime;
+import dev.saltation.stationfile.series.HourlyTotals;
+import dev.saltation.stationfile.series.LocalClock;
+import dev.saltation.time.Millis;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a first pass learns of one station's rows, which the second needs from its first row on. */
+final class StationHabits {
+  private static final long LONGEST_STEP_WITHIN_A_DAY_MS = 12 * Millis.HOUR;
+
+  private final long firstLine;
+  private final LocalClock onSiteClock;
+  private final long[] rainReportsByMinute = new long[60];
+  private @Nullable WrittenTime previous;
+  private long rows;
+  private long stepsForward;
+  private long stepsBack;
+  private long stepsWithinADay;
+  private long repeatedDates;
+  private boolean hasDateAmongItsHours;
+  private boolean hasWrittenMidnight;
+  private boolean hasTimesOfDay;
+  private boolean hasLocalStamps;
+
+  private @Nullable WrittenTime previousRainTime;
+  private double previousRain;
+  private long rainHolds;
+  private long rainFalls;
+
+  StationHabits(long firstLine, ZoneId siteZone) {
+    this.firstLine = firstLine;
+    this.onSiteClock = new LocalClock(siteZone, false);
+  }
+
+  void add(long line, WrittenTime time) {
+    rows++;
+    hasTimesOfDay |= !time.isDate();
+    if (!time.hasOffset() && !time.isDate()) {
+      hasLocalStamps = true;
+      onSiteClock.instantMs(time.localMs(), line);
+    }
+    hasWrittenMidnight |= !time.isDate() && time.isMidnight();
+    if (previous != null) {
+      long stepMs = time.instantMs() - previous.instantMs();
+      stepsForward += stepMs > 0 ? 1 : 0;
+      stepsBack += stepMs < 0 ? 1 : 0;
+      boolean isShort = stepMs != 0 && Math.abs(stepMs) <= LONGEST_STEP_WITHIN_A_DAY_MS;
+      stepsWithinADay += isShort ? 1 : 0;
+      repeatedDates += stepMs == 0 && time.isDate() ? 1 : 0;
+      hasDateAmongItsHours |=
+          isShort && time.isDate() != previous.isDate() && time.epochDay() == previous.epochDay();
+    }
+    previous = time;
+  }
+
+  void addRain(WrittenTime time, double rain) {
+    rainReportsByMinute[Math.floorMod(time.instantMs() / Millis.MINUTE, 60)]++;
+    if (previousRainTime != null) {
+      long stepMs = time.instantMs() - previousRainTime.instantMs();
+      double earlier = stepMs >= 0 ? previousRain : rain;
+      double later = stepMs >= 0 ? rain : previousRain;
+      boolean mayBeDailyReset =
+          Math.abs(stepMs) <= LONGEST_STEP_WITHIN_A_DAY_MS
+              && time.epochDay() != previousRainTime.epochDay();
+      rainHolds += earlier > 0 && later >= earlier ? 1 : 0;
+      rainFalls += later < earlier && !mayBeDailyReset ? 1 : 0;
+    }
+    previousRainTime = time;
+    previousRain = rain;
+  }
+
+  long firstLine() {
+    return firstLine;
+  }
+
+  /** True also before any row has been seen, since the rows to come may have them. */
+  boolean hasTimesOfDay() {
+    return hasTimesOfDay || rows == 0;
+  }
+
+  boolean hasLocalStamps() {
+    return hasLocalStamps;
+  }
+
+  boolean isNewestFirst() {
+    return stepsBack > stepsForward;
+  }
+
+  boolean isInOrder() {
+    return stepsBack == 0;
+  }
+
+  boolean isFinerThanDaily() {
+    return stepsWithinADay > 0;
+  }
+
+  /** Spreadsheets write midnight as a date alone, which then does not mean the whole day. */
+  boolean writesMidnightAsDate() {
+    return hasDateAmongItsHours && !hasWrittenMidnight;
+  }
+
+  /** Most rows repeat the date before them, so their hours are in a column that was not found. */
+  boolean lacksItsHours() {
+    return repeatedDates > 2 && 2 * repeatedDates > rows;
+  }
+
+  Optional<LocalClock.Sign> clashOnSiteClock() {
+    return onSiteClock.skippedHourIsFilled();
+  }
+
+  int routineMinute() {
+    return HourlyTotals.routineMinute(rainReportsByMinute);
+  }
+
+  /** A counter stays up after rain, many rows for each time that it falls. */
+  boolean rainActsAsCounter() {
+    return rainHolds >= 3 && rainHolds >= 10 * rainFalls;
+  }
+
+  boolean rainActsAsAmounts() {
+    return rainHolds <= 3 * rainFalls;
+  }
+
+  /** Longer than any drizzle keeps up, so it holds against a name that says amounts. */
+  boolean rainIsSurelyCounter() {
+    return rainHolds >= 50 * (rainFalls + 1);
+  }
+}

@@ -1,0 +1,162 @@
+package dev.saltation.stationfile;
+
+import dev.saltation.method.QualityLimits;
+import dev.saltation.method.RainCounter;
+import dev.saltation.stationfile.series.Sample;
+import dev.saltation.stationfile.series.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up one station's samples as quality control will see them, and passes them on unchanged. */
+final class StationTally implements Stage {
+  private static final int MOST_INTERVALS_LISTED = 5;
+  private static final int HOUR_S = 3600;
+  private static final long STILL_ROWS_TO_SUSPECT = 12;
+
+  private final String id;
+  private final Stage next;
+  private final Occurrences badWind =
+      new Occurrences("an impossible wind speed or direction is rejected");
+  private final Occurrences badRain = new Occurrences("impossible rain is rejected");
+  private final Occurrences spikes =
+      new Occurrences("a gust above 3 times the mean plus 10 m/s is suspect, but counts");
+  private final Occurrences lowGusts =
+      new Occurrences("a gust below its mean is suspect, and is estimated instead");
+  private final Occurrences downpours =
+      new Occurrences("rain above 25 mm in an hour is suspect, but counts");
+  private final Occurrences repeats =
+      new Occurrences("a stamp comes again, and the later row replaces the earlier");
+  private final SortedSet<Integer> intervalsS = new TreeSet<>();
+  private final RainCounter counter = new RainCounter(this::addRise);
+  private @Nullable Sample lastWind;
+  private @Nullable Sample lastRain;
+  private long lastCountMs = Long.MIN_VALUE;
+  private long firstMs = Long.MAX_VALUE;
+  private long lastMs = Long.MIN_VALUE;
+  private int lastIntervalS;
+  private long winds;
+  private long gusts;
+  private double maxGustMS = Double.NaN;
+  private boolean hasMoved;
+  private boolean hasShortMean;
+  private double rainMm = Double.NaN;
+
+  StationTally(String id, Stage next) {
+    this.id = id;
+    this.next = next;
+  }
+
+  @Override
+  public void accept(Sample sample) {
+    firstMs = Math.min(firstMs, sample.stampMs());
+    lastMs = Math.max(lastMs, sample.stampMs());
+    repeats.addIf(
+        (sample.hasWind() && isRepeat(sample, lastWind))
+            || (sample.hasRain() && isRepeat(sample, lastRain)),
+        sample.line());
+    if (sample.intervalS() != lastIntervalS
+        && (sample.hasWind() || winds == 0)
+        && intervalsS.size() < MOST_INTERVALS_LISTED) {
+      lastIntervalS = sample.intervalS();
+      intervalsS.add(lastIntervalS);
+    }
+    if (sample.hasWind()) {
+      addWind(sample);
+    }
+    if (sample.hasRain()) {
+      if (lastRain != null && !isRepeat(sample, lastRain)) {
+        addRain(lastRain);
+      }
+      lastRain = sample;
+    }
+    next.accept(sample);
+  }
+
+  @Override
+  public void finish() {
+    if (lastRain != null) {
+      addRain(lastRain);
+    }
+    lastRain = null;
+    counter.finish();
+  }
+
+  FileReport.StationFigures figures() {
+    return new FileReport.StationFigures(
+        id, firstMs, lastMs, List.copyOf(intervalsS), winds, gusts, maxGustMS, rainMm);
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (winds >= STILL_ROWS_TO_SUSPECT && !hasMoved) {
+      warnings.add("every wind speed is 0; the anemometer seems dead or stuck");
+    }
+    if (winds > 0 && gusts == 0 && !hasShortMean && intervalsS.last() > HOUR_S) {
+      warnings.add(
+          "there are no gusts, and a mean over more than an hour gives none, so this wind can drive no emissions; use gusts, or means of an hour or less");
+    }
+    Stream.of(badWind, badRain, spikes, lowGusts, downpours, repeats)
+        .forEach(kind -> kind.warning().ifPresent(warnings::add));
+    return warnings;
+  }
+
+  private void addWind(Sample sample) {
+    lastWind = sample;
+    winds++;
+    double meanMS = QualityLimits.meanMS(sample.meanMS());
+    double gustMS = QualityLimits.gustMS(sample.gustMS());
+    badWind.addIf(
+        isRejected(sample.meanMS(), meanMS)
+            || isRejected(sample.gustMS(), gustMS)
+            || isRejected(sample.directionDeg(), QualityLimits.directionDeg(sample.directionDeg())),
+        sample.line());
+    spikes.addIf(QualityLimits.isGustSpike(gustMS, meanMS), sample.line());
+    lowGusts.addIf(gustMS < meanMS, sample.line());
+    hasMoved |= sample.meanMS() > 0 || sample.gustMS() > 0;
+    hasShortMean |= sample.intervalS() <= HOUR_S;
+    if (!Double.isNaN(gustMS)) {
+      maxGustMS = gusts++ == 0 ? gustMS : Math.max(maxGustMS, gustMS);
+    }
+  }
+
+  private void addRain(Sample sample) {
+    double validMm =
+        sample.isCounter()
+            ? QualityLimits.rainCounterMm(sample.rainMm())
+            : QualityLimits.rainMm(sample.rainMm(), sample.intervalS());
+    badRain.addIf(Double.isNaN(validMm), sample.line());
+    if (!sample.isCounter()) {
+      downpours.addIf(
+          sample.intervalS() <= HOUR_S && validMm > QualityLimits.SUSPECT_RAIN_MM_PER_HOUR,
+          sample.line());
+      addAmount(validMm);
+    } else if (!Double.isNaN(validMm) && sample.stampMs() > lastCountMs) {
+      lastCountMs = sample.stampMs();
+      counter.accept(sample.stampMs(), validMm);
+    }
+  }
+
+  private void addRise(RainCounter.Rise rise) {
+    addAmount(QualityLimits.rainMm(rise.rainMm(), (rise.stampMs() - rise.afterMs()) / 1000.0));
+  }
+
+  private void addAmount(double amountMm) {
+    if (!Double.isNaN(amountMm)) {
+      rainMm = Double.isNaN(rainMm) ? amountMm : rainMm + amountMm;
+    }
+  }
+
+  private static boolean isRepeat(Sample sample, @Nullable Sample last) {
+    return last != null
+        && last.stampMs() == sample.stampMs()
+        && last.intervalS() == sample.intervalS();
+  }
+
+  private static boolean isRejected(double measured, double valid) {
+    return Double.isNaN(valid) && !Double.isNaN(measured);
+  }
+}

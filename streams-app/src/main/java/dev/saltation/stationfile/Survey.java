@@ -1,0 +1,132 @@
+package dev.saltation.stationfile;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.site.FileSettings.DateOrder;
+import dev.saltation.site.FileSettings.Role;
+import dev.saltation.stationfile.cell.DateOrderClues;
+import dev.saltation.stationfile.cell.FieldOrder;
+import dev.saltation.stationfile.cell.WrittenTime;
+import dev.saltation.stationfile.layout.Column;
+import dev.saltation.stationfile.layout.Layout;
+import dev.saltation.stationfile.layout.Measure;
+import dev.saltation.stationfile.layout.TimeColumns;
+import dev.saltation.stationfile.table.Findings;
+import dev.saltation.stationfile.table.Row;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first pass over a table's times, so that whatever cannot be settled is refused before any
+ * reading is handed over.
+ *
+ * @param stations by what the station column holds, which is empty where there is none
+ * @param isPartial whether it stopped early, at rows that each state all that there is to know
+ */
+record Survey(FieldOrder order, Map<String, StationHabits> stations, boolean isPartial) {
+  static final int MOST_STATIONS = 1000;
+
+  private static final int ROWS_TO_TRUST = 1000;
+
+  static Survey of(Layout layout, FileContext context, Findings findings) {
+    Pass pass = new Pass(layout, dateOrder(layout, context, findings), context, findings);
+    layout.table().visitBelow(layout.lastTopLine(), pass::visit);
+    return new Survey(pass.order, pass.stations, pass.mayStop());
+  }
+
+  static BadInputException tooManyStations(long line, Findings findings) {
+    return findings.refusal(
+        line,
+        "the file names more than the limit of "
+            + MOST_STATIONS
+            + " stations; if that column holds something else, give --column station=none");
+  }
+
+  /** Intervals, running totals and counters come from neighbouring rows. */
+  boolean needsSorting() {
+    return !isPartial && !stations.values().stream().allMatch(StationHabits::isInOrder);
+  }
+
+  private static FieldOrder dateOrder(Layout layout, FileContext context, Findings findings) {
+    DateOrder given = context.dates();
+    if (!layout.datesDependOnOrder()) {
+      // No real date fits this order with its year last, so a stray 03/04/2024 is reported.
+      return given == null ? FieldOrder.YMD : FieldOrder.of(given);
+    }
+    DateOrderClues clues = new DateOrderClues();
+    TimeColumns time = layout.time();
+    layout
+        .table()
+        .forEachBelow(
+            layout.lastTopLine(),
+            row -> clues.add(row.line(), () -> time.quote(row), order -> time.read(row, order)));
+    Optional<DateOrderClues.Verdict> verdict =
+        clues.settle(layout.table().name(), given, layout.dates(), true);
+    verdict.ifPresent(
+        found -> findings.understood("dates", found.order().description() + ", " + found.reason()));
+    return verdict.map(DateOrderClues.Verdict::order).orElse(FieldOrder.DMY);
+  }
+
+  private static final class Pass {
+    final Layout layout;
+    final FieldOrder order;
+    final ZoneId siteZone;
+    final Findings findings;
+    final Map<String, StationHabits> stations = new LinkedHashMap<>();
+    final @Nullable Measure rain;
+    final CellReader quietCells;
+    boolean rowsStandAlone;
+    long rows;
+
+    Pass(Layout layout, FieldOrder order, FileContext context, Findings findings) {
+      this.layout = layout;
+      this.order = order;
+      this.siteZone = context.zone();
+      this.findings = findings;
+      rain = layout.measures().get(Role.RAIN);
+      quietCells = new CellReader(layout, new Findings(""));
+      rowsStandAlone =
+          context.site() != null
+              && layout.isPlain()
+              && !layout.measures().containsKey(Role.RAIN_COUNTER);
+    }
+
+    boolean visit(Row row) {
+      WrittenTime time = layout.time().read(row, order);
+      if (time == null) {
+        RowShapes.checkIsNoOtherHeader(layout, row, findings);
+      } else if (!RowShapes.isSummary(layout, row)) {
+        rows++;
+        Column interval = layout.interval();
+        rowsStandAlone &= time.hasOffset() && interval != null && !row.isEmpty(interval.index());
+        StationHabits habits = habitsOf(row);
+        habits.add(row.line(), time);
+        double amount = rain == null || layout.isPlain() ? Double.NaN : quietCells.value(row, rain);
+        if (!Double.isNaN(amount)) {
+          habits.addRain(time, amount);
+        }
+      }
+      return !mayStop();
+    }
+
+    boolean mayStop() {
+      return rowsStandAlone && rows >= ROWS_TO_TRUST;
+    }
+
+    private StationHabits habitsOf(Row row) {
+      Column column = layout.station();
+      String id = column == null ? "" : row.cell(column.index());
+      StationHabits habits = stations.get(id);
+      if (habits == null) {
+        if (stations.size() == MOST_STATIONS) {
+          throw tooManyStations(row.line(), findings);
+        }
+        habits = new StationHabits(row.line(), siteZone);
+        stations.put(id, habits);
+      }
+      return habits;
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.saltation.stationfile.layout;
+
+import dev.saltation.site.FileSettings.Role;
+import dev.saltation.stationfile.cell.Dates;
+import dev.saltation.stationfile.cell.Numbers;
+import dev.saltation.stationfile.cell.Words;
+import dev.saltation.stationfile.layout.Format.Trait;
+import dev.saltation.stationfile.table.Row;
+import dev.saltation.stationfile.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row that names a table's columns, with what stands around it.
+ *
+ * @param top the rows down to the data: titles, the names and their units
+ * @param data the first rows of data
+ */
+record Header(
+    Table table,
+    Format format,
+    Row names,
+    List<Column> columns,
+    TimeColumns time,
+    List<Row> top,
+    List<Row> data) {
+  static final int MOST_COLUMNS = 2000;
+
+  private static final int MOST_UNIT_ROWS = 3;
+  private static final int SAMPLE_ROWS = 200;
+  private static final Pattern SERIAL_NUMBERS = Pattern.compile("\\([^()]*(S/N|\\d{5})[^()]*\\)?");
+
+  /** The header of whichever way of reading gives times, and if possible measurements too. */
+  static Optional<Header> find(List<Table> ways, ColumnChoices choices) {
+    Optional<Header> timesOnly = Optional.empty();
+    for (Table table : ways) {
+      Optional<Header> header = find(table, choices);
+      if (header.isPresent() && header.get().hasMeasurements(choices)) {
+        return header;
+      }
+      timesOnly = timesOnly.or(() -> header);
+    }
+    return timesOnly;
+  }
+
+  boolean hasMeasurements(ColumnChoices choices) {
+    return format.has(Trait.UNNAMED_VARIABLE) || namesMeasurements(columns, choices);
+  }
+
+  /** Titles can pass for a header, so the last fitting row above the data is taken. */
+  private static Optional<Header> find(Table table, ColumnChoices choices) {
+    List<Row> head = table.head();
+    Header best = null;
+    for (int i = 0; i < head.size() && (best == null || !best.time.isTime(head.get(i))); i++) {
+      Header header = at(table, head, i, choices);
+      if (header != null && (best == null || header.merit(choices) >= best.merit(choices))) {
+        best = header;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private int merit(ColumnChoices choices) {
+    return (columns.stream().anyMatch(Vocabulary::namesItsQuantity) ? 8 : 0)
+        + (hasMeasurements(choices) ? 4 : 0)
+        + (TimeFinder.byName(columns, data).isPresent() ? 2 : 0)
+        + (data.isEmpty() || time.isTime(data.get(0)) ? 1 : 0);
+  }
+
+  private static @Nullable Header at(
+      Table table, List<Row> head, int index, ColumnChoices choices) {
+    Row names = head.get(index);
+    if (names.size() < 2
+        || names.size() > MOST_COLUMNS
+        || 2 * figures(names) >= names.filledSize()) {
+      return null;
+    }
+    int firstData = index + 1;
+    while (firstData < head.size()
+        && firstData <= index + MOST_UNIT_ROWS
+        && figures(head.get(firstData)) == 0
+        && !holdsDate(head.get(firstData))) {
+      firstData++;
+    }
+    List<Row> data = head.subList(firstData, Math.min(head.size(), firstData + SAMPLE_ROWS));
+    if (!fitsWidth(table, names, data)) {
+      return null;
+    }
+    List<Row> top = head.subList(0, firstData);
+    List<Row> notes =
+        head.subList(index + 1, firstData).stream()
+            .filter(row -> isUnitRow(table, row, names))
+            .toList();
+    Format format = Formats.recognise(head.subList(0, index), names, data);
+    Row whole =
+        format.has(Trait.STACKED_NAMES) && index > 0
+            ? stacked(table, head.get(index - 1), names)
+            : names;
+    List<Column> columns =
+        format.translate(
+            Column.of(whole, notes).stream().map(column -> withoutLabels(format, column)).toList());
+    boolean measures = namesMeasurements(columns, choices);
+    return choices
+        .find(Role.TIME, columns)
+        .map(named -> TimeFinder.in(named, columns, data))
+        .or(() -> TimeFinder.byName(columns, data))
+        .or(() -> measures ? TimeFinder.inFirstColumn(columns, data) : Optional.empty())
+        .filter(time -> data.isEmpty() ? measures : data.stream().anyMatch(time::isTime))
+        .map(time -> new Header(table, format, names, columns, time, top, data))
+        .orElse(null);
+  }
+
+  private static boolean namesMeasurements(List<Column> columns, ColumnChoices choices) {
+    return columns.stream().anyMatch(column -> Vocabulary.meaningOf(column).isPresent())
+        || Measure.ROLES.stream()
+            .anyMatch(
+                role -> choices.find(role, columns).filter(found -> !found.isEmpty()).isPresent());
+  }
+
+  /** The number of cells that are numbers, or that begin and end like a date or a time. */
+  private static long figures(Row row) {
+    return row.cells().stream()
+        .filter(
+            cell ->
+                !cell.isEmpty()
+                    && (Numbers.isNumber(cell)
+                        || (Character.isDigit(cell.charAt(0))
+                            && Character.isDigit(cell.charAt(cell.length() - 1)))))
+        .count();
+  }
+
+  private static boolean holdsDate(Row row) {
+    return row.cells().stream().anyMatch(cell -> Dates.parseInAnyOrder(cell) != null);
+  }
+
+  private static boolean fitsWidth(Table table, Row names, List<Row> data) {
+    return !table.isAligned()
+        || 2 * data.stream().filter(row -> row.size() == names.size()).count() >= data.size();
+  }
+
+  private static boolean isUnitRow(Table table, Row row, Row names) {
+    return table.isAligned() ? row.size() == names.size() : row.filledSize() > 1;
+  }
+
+  /** Joins each name to the word above it: in the same cell, or in aligned text the same place. */
+  private static Row stacked(Table table, Row upper, Row lower) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < lower.size(); i++) {
+      StringJoiner name = new StringJoiner(" ");
+      for (int j = 0; j < upper.size(); j++) {
+        if (table.isAligned()
+            ? upper.start(j) < lower.end(i) && lower.start(i) < upper.end(j)
+            : i == j) {
+          name.add(upper.cell(j));
+        }
+      }
+      names.add(name.add(lower.cell(i)).toString());
+    }
+    return Row.of(lower.line(), names);
+  }
+
+  /** Keeps the quantity and the unit of a name such as "Rain, mm, North Run". */
+  private static Column withoutLabels(Format format, Column column) {
+    if (!format.has(Trait.LABELLED_NAMES)) {
+      return column;
+    }
+    String bare = SERIAL_NUMBERS.matcher(column.name()).replaceAll("");
+    return column.meaning(
+        Words.of(Stream.of(bare.split(",", 3)).limit(2).collect(Collectors.joining(" "))));
+  }
+}

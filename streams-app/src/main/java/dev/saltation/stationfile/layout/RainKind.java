@@ -1,0 +1,13 @@
+package dev.saltation.stationfile.layout;
+
+/** What the numbers in a rain column mean. */
+public enum RainKind {
+  AMOUNT,
+  COUNTER,
+  /** It runs up between an airport's hourly reports, and starts again after each. */
+  HOURLY_TOTAL,
+  /** The day's rain: an amount in a daily table, and a counter in a finer one. */
+  DAILY_TOTAL,
+  /** The name, such as "accumulated", is used for both; the values must tell. */
+  AMOUNT_OR_COUNTER
+}

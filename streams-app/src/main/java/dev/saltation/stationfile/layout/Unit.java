@@ -1,0 +1,57 @@
+package dev.saltation.stationfile.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.site.FileSettings.RainUnit;
+import dev.saltation.site.FileSettings.Role;
+import dev.saltation.site.FileSettings.WindUnit;
+import dev.saltation.stationfile.cell.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A unit of speed or of rain, with the factor that gives m/s or mm. */
+public record Unit(String symbol, double factor) {
+  private static final Map<WindUnit, Predicate<String>> OF_WIND =
+      Map.of(
+          WindUnit.METRES_PER_SECOND,
+              Words.anyOf(
+                  "m s|ms|mps|m se[cg]|(meters?|metres?|metros?) (per |por )?(s|sec|seconds?|seg|segundos?)"),
+          WindUnit.KILOMETRES_PER_HOUR,
+              Words.anyOf(
+                  "km ?(h|hr|hour|hora)|km?ph|(kilomet|quilomet)\\w+ (per |por )?(h|hour|hora)"),
+          WindUnit.KNOTS, Words.anyOf("knots?|kts?|kn|nudos?|nos"),
+          WindUnit.MILES_PER_HOUR,
+              Words.anyOf("mph|mi (h|hr)|(miles?|millas?|milhas?) (per |por )?(h|hr|hour|hora)"));
+  private static final Predicate<String> MILLIMETRES = Words.anyOf("mm|mill?imet\\w+|l m 2");
+
+  /** "in" is a unit only at the end, or before the logger's word for how it sums. */
+  private static final Predicate<String> INCHES =
+      Words.anyOf("in( tot| total| smp)*$|inch(es)?|pulg(adas?)?|polegadas?");
+
+  public static Unit of(WindUnit unit) {
+    return new Unit(unit.symbol(), unit.toMetresPerSecond(1));
+  }
+
+  public static Unit of(RainUnit unit) {
+    return new Unit(unit == RainUnit.IN ? "inches" : "mm", unit.toMillimetres(1));
+  }
+
+  /** The units that these words name for a role. More than one means that they disagree. */
+  static List<Unit> namedIn(String words, Role role) {
+    return switch (role) {
+      case MEAN, GUST ->
+          Stream.of(WindUnit.values())
+              .filter(unit -> requireNonNull(OF_WIND.get(unit)).test(words))
+              .map(Unit::of)
+              .toList();
+      case RAIN, RAIN_COUNTER ->
+          Stream.of(RainUnit.values())
+              .filter(unit -> (unit == RainUnit.MM ? MILLIMETRES : INCHES).test(words))
+              .map(Unit::of)
+              .toList();
+      case TIME, STATION, DIRECTION -> List.of();
+    };
+  }
+}

@@ -1,0 +1,87 @@
+package dev.saltation.stationfile.table;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What was understood of one table and what was wrong in it, gathered in bounded memory. */
+public final class Findings {
+  private static final int MOST_LISTED = 20;
+
+  private final String file;
+  private final Map<String, Set<String>> understood = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private long warningsLeftOut;
+  private long problemCount;
+  private long skippedRows;
+
+  public Findings(String file) {
+    this.file = file;
+  }
+
+  public void understood(String topic, String how) {
+    Set<String> ways = understood.computeIfAbsent(topic, unused -> new LinkedHashSet<>());
+    ways.add(ways.size() < MOST_LISTED || ways.contains(how) ? how : "...");
+  }
+
+  public void warn(String warning) {
+    if (warnings.size() < MOST_LISTED) {
+      warnings.add(warning);
+    } else if (!warnings.contains(warning)) {
+      warningsLeftOut++;
+    }
+  }
+
+  /** A fault that leaves the rest of its row in use. */
+  public void badCell(long line, String cause) {
+    if (problemCount++ < MOST_LISTED) {
+      problems.add(new Problem(file, line, cause));
+    }
+  }
+
+  public void badRow(long line, String cause) {
+    skippedRows++;
+    badCell(line, "row skipped: " + cause);
+  }
+
+  /** The exception for something that the user must settle before the table can be read. */
+  public BadInputException refusal(long line, String cause) {
+    return new BadInputException(new Problem(file, line, cause).toString());
+  }
+
+  public Map<String, String> understanding() {
+    Map<String, String> joined = new LinkedHashMap<>();
+    understood.forEach((topic, ways) -> joined.put(topic, String.join("; ", ways)));
+    return joined;
+  }
+
+  public List<String> warnings() {
+    return Stream.concat(
+            warnings.stream(),
+            warningsLeftOut == 0
+                ? Stream.empty()
+                : Stream.of(warningsLeftOut + " more warnings are not listed"))
+        .toList();
+  }
+
+  /** The first ones found, in the order of their lines. */
+  public List<Problem> problems() {
+    return problems.stream().sorted(Comparator.comparingLong(Problem::line)).toList();
+  }
+
+  public long problemCount() {
+    return problemCount;
+  }
+
+  public long skippedRows() {
+    return skippedRows;
+  }
+}
