@@ -31,7 +31,8 @@ import picocli.CommandLine.ScopeType;
       DeadLettersCommand.class,
       RebuildCommand.class,
       CalcCommand.class,
-      CheckCommand.class
+      CheckCommand.class,
+      InspectCommand.class
     })
 public final class Main {
   static final int BAD_INPUT = 2;

@@ -48,7 +48,12 @@ public enum Example {
 
   /** Every expected row must be there, and any other row must emit nothing. */
   public void assertMatches(String csv) throws IOException {
-    List<String> expected = Files.readAllLines(file("expected-" + by + ".csv"));
+    assertMatches(file("expected-" + by + ".csv"), csv);
+  }
+
+  /** The same for answers that are kept elsewhere. */
+  public static void assertMatches(Path answers, String csv) throws IOException {
+    List<String> expected = Files.readAllLines(answers);
     assertThat(csv.lines().findFirst()).contains(expected.get(0));
     Map<List<String>, List<String>> actual =
         csv.lines()

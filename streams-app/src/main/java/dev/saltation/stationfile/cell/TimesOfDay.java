@@ -56,6 +56,9 @@ public final class TimesOfDay {
             cursor.take('.') || cursor.take(',')
                 ? Math.round(cursor.decimals() * Millis.SECOND)
                 : 0;
+      } else if (cursor.digits() < 2) {
+        // More likely cut short than a minute without its zero.
+        return null;
       }
     } else if (cursor.take('h')) {
       minute = Math.max(0, cursor.number());

@@ -77,7 +77,10 @@ final class TimeHints {
       return text.contains("BRT") ? Optional.of(ZoneOffset.ofHours(-3)) : Optional.empty();
     }
     if (offset.group(1) == null) {
-      return Optional.of(ZoneOffset.UTC);
+      // "UTC 4" has lost its sign, and so names no clock.
+      return text.substring(offset.end()).matches("(?s)[ _]*\\d{1,2}\\b.*")
+          ? Optional.empty()
+          : Optional.of(ZoneOffset.UTC);
     }
     WrittenTime midnight =
         TimesOfDay.parse(

@@ -4,7 +4,7 @@ import dev.saltation.stationfile.table.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -73,17 +73,19 @@ public final class Steps implements Stage {
     if (opening.isEmpty()) {
       return;
     }
-    SortedMap<Integer, Integer> counts = new TreeMap<>();
+    NavigableMap<Integer, Integer> counts = new TreeMap<>();
     for (int i = 1; i < opening.size(); i++) {
       counts.merge(gapS(opening.get(i - 1).stampMs(), opening.get(i).stampMs()), 1, Integer::sum);
     }
     counts.remove(0);
-    // Of equally common steps this takes the first, which is the shortest.
+    // Of equally common steps the first wins: gaps make longer ones, and extra reports shorter
+    // ones.
     usualS =
-        counts.entrySet().stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(lastStatedS);
+        (hasExtraReports ? counts.descendingMap() : counts)
+            .entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(lastStatedS);
     stepS = usualS;
     for (Sample sample : opening) {
       if (usualS > 0) {
