@@ -4,7 +4,7 @@ import dev.saltation.result.Figure;
 import dev.saltation.time.Span;
 
 /**
- * An hour in which a source had a usable reading.
+ * An hour in which a source had a usable reading, or an activity had work.
  *
  * @param flags those of the readings that lifted dust
  * @param atEnd the source after all that happened before the hour's end

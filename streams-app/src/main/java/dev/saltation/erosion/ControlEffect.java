@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** What a source's controls leave of its emission. Stamps must be asked for in rising order. */
-final class ControlEffect {
+public final class ControlEffect {
   /** One event of a control, and how much of its work the disturbances so far have left whole. */
   private static final class Application {
     final Control control;
@@ -34,13 +36,20 @@ final class ControlEffect {
   private final ZoneId zone;
   private final Map<String, Application> latestByName = new HashMap<>();
 
-  ControlEffect(SourcePlan plan, Disturbances disturbances, ZoneId zone) {
+  public ControlEffect(SourcePlan plan, ZoneId zone) {
     this.plan = plan;
-    this.disturbances = disturbances;
+    this.disturbances = plan.disturbances();
     this.zone = zone;
   }
 
-  double remaining(List<Control> controls, long stampMs) {
+  Abatement abatement(List<Control> controls, long stampMs, boolean wet) {
+    SortedMap<String, Double> efficiencies = new TreeMap<>();
+    controls.forEach(control -> efficiencies.put(control.name(), efficiency(control, stampMs)));
+    efficiencies.values().removeIf(efficiency -> efficiency == 0);
+    return new Abatement(efficiencies, remaining(controls, stampMs), wet);
+  }
+
+  public double remaining(List<Control> controls, long stampMs) {
     double remaining = 1;
     for (Control control : controls) {
       remaining *= 1 - efficiency(control, stampMs);

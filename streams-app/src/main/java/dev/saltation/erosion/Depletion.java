@@ -17,7 +17,9 @@ public record Depletion(Surface surface, double baseGM2, double earlierKg) {
   }
 
   Depletion afterGust(double potentialGM2) {
-    return new Depletion(surface.afterGust(potentialGM2), baseGM2, earlierKg);
+    return surface.yieldsTo(potentialGM2)
+        ? new Depletion(surface.afterGust(potentialGM2), baseGM2, earlierKg)
+        : this;
   }
 
   Depletion disturbed(double fraction) {

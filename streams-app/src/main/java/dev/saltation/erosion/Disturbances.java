@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
  * A source's disturbances, scheduled and logged. One at {@code T} follows the schedule in force
  * from {@code T}.
  */
-record Disturbances(Timeline<SourceParameters> parameters, EventTrack logged) {
+public record Disturbances(Timeline<SourceParameters> parameters, EventTrack logged) {
 
   /** The first at or after the instant, or {@link Schedule#NEVER}. */
-  long firstAtOrAfter(long epochMs) {
+  public long firstAtOrAfter(long epochMs) {
     return Math.min(logged.firstAtOrAfter(epochMs), firstScheduled(epochMs));
   }
 
   /** The share of the surface that each disturbance at this instant renews. */
-  List<Double> fractionsAt(long epochMs) {
+  public List<Double> fractionsAt(long epochMs) {
     List<Double> fractions = new ArrayList<>();
     Schedule schedule = parameters.at(epochMs + 1).disturbed();
     if (schedule.firstAtOrAfter(epochMs) == epochMs) {
@@ -30,7 +30,7 @@ record Disturbances(Timeline<SourceParameters> parameters, EventTrack logged) {
     return fractions;
   }
 
-  @Nullable Long lastBefore(long epochMs) {
+  public @Nullable Long lastBefore(long epochMs) {
     long lastMs = logged.latestBefore(epochMs).map(Event::timeMs).orElse(Long.MIN_VALUE);
     for (Timeline.Stretch<SourceParameters> stretch : parameters.stretches()) {
       long dueMs =

@@ -6,17 +6,16 @@ import dev.saltation.method.Masses;
 import dev.saltation.result.Figure;
 import dev.saltation.result.SourceStatus;
 import dev.saltation.site.SourceParameters;
-import dev.saltation.time.LocalDay;
 import dev.saltation.time.Span;
 import dev.saltation.weather.CheckedWind;
 import dev.saltation.weather.SourceWind;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out some hours of one day for one source, from the booked hour before them. */
 public final class ErosionRun {
+  private final Shift shift;
   private final SourcePlan plan;
   private final Disturbances disturbances;
   private final ControlEffect controls;
@@ -38,24 +37,18 @@ public final class ErosionRun {
    *
    * @param previous the last booked hour before them, if there is one
    */
-  public ErosionRun(
-      SourcePlan plan,
-      @Nullable BookedHour previous,
-      LocalDay day,
-      Span wholeHours,
-      SharedWeather weather,
-      ZoneId zone) {
-    this.plan = plan;
-    disturbances = new Disturbances(plan.parameters(), plan.loggedDisturbances());
-    controls = new ControlEffect(plan, disturbances, zone);
-    wetness = new Wetness(plan, weather, day, wholeHours, zone);
+  public ErosionRun(Shift shift, @Nullable BookedHour previous) {
+    this.shift = shift;
+    plan = shift.plan();
+    disturbances = plan.disturbances();
+    controls = shift.controls();
+    wetness = shift.wetness();
     state = previous == null ? Checkpoint.FRESH : previous.atEnd();
     afterLastWind = state;
     nextUpsetMs =
-        firstUpsetAtOrAfter(previous == null ? wholeHours.afterMs() : previous.hour().untilMs());
-    book(
-        day.hoursTouching(wholeHours),
-        weather.wind(plan.wind(), wholeHours.cutBy(plan.source().active())));
+        firstUpsetAtOrAfter(
+            previous == null ? shift.wholeHours().afterMs() : previous.hour().untilMs());
+    book(shift.hours(), shift.winds());
   }
 
   public List<BookedHour> booked() {
@@ -67,7 +60,7 @@ public final class ErosionRun {
     SourceWind last = requireNonNull(lastWind);
     CheckedWind wind = last.wind();
     SourceParameters parameters = plan.parameters().at(last.stampMs());
-    boolean wet = wetness.isWet(parameters.rain(), wind.measured());
+    boolean wet = wetness.isWet(parameters.rain(), wind.measured().interval());
     return new SourceStatus(
         last.stampMs(),
         wind.measured().station(),
@@ -104,7 +97,7 @@ public final class ErosionRun {
                 Masses.ofErosion(grossKg),
                 Masses.ofErosion(netKg),
                 coveredMs,
-                hour.cutBy(plan.source().active()).lengthMs());
+                plan.source().coverableMs(hour));
         booked.add(new BookedHour(hour, figure, flags, state));
       }
     }
@@ -116,26 +109,46 @@ public final class ErosionRun {
     SourceParameters parameters = plan.parameters().at(stampMs);
     double potentialGM2 =
         parameters.pile().potentialGM2(reading.wind().drivingMS(), reading.wind().directionDeg());
-    if (potentialGM2 == 0) {
-      return;
-    }
-    Depletion gross = state.gross();
-    if (gross.surface().yieldsTo(potentialGM2)) {
-      grossKg += gross.surface().releaseGM2(potentialGM2) * parameters.areaM2() / 1000;
-      flags |= reading.flags();
-      state = new Checkpoint(gross.afterGust(potentialGM2), state.net());
-    }
-    Depletion net = state.net();
+    Checkpoint before = state;
+    double liftedKg = liftedKg(before.gross(), potentialGM2, parameters);
     // Controls and rain only lower the potential, so they matter only where the whole would yield.
-    if (net.surface().yieldsTo(potentialGM2)
-        && !wetness.isWet(parameters.rain(), reading.wind().measured())) {
-      double controlledGM2 = potentialGM2 * controls.remaining(parameters.controls(), stampMs);
-      if (net.surface().yieldsTo(controlledGM2)) {
-        netKg += net.surface().releaseGM2(controlledGM2) * parameters.areaM2() / 1000;
-        flags |= reading.flags();
-        state = new Checkpoint(state.gross(), net.afterGust(controlledGM2));
-      }
+    double controlledGM2 =
+        before.net().surface().yieldsTo(potentialGM2) && !isWet(reading, parameters)
+            ? potentialGM2 * controls.remaining(parameters.controls(), stampMs)
+            : 0;
+    double escapedKg = liftedKg(before.net(), controlledGM2, parameters);
+    if (before.gross().surface().yieldsTo(potentialGM2)
+        || before.net().surface().yieldsTo(controlledGM2)) {
+      grossKg += liftedKg;
+      netKg += escapedKg;
+      flags |= reading.flags();
+      state =
+          new Checkpoint(
+              before.gross().afterGust(potentialGM2), before.net().afterGust(controlledGM2));
     }
+    if (shift.trace() != null) {
+      shift.tell(
+          new Booking.Gust(
+              plan.source().id(),
+              reading,
+              parameters,
+              potentialGM2,
+              before,
+              controls.abatement(parameters.controls(), stampMs, isWet(reading, parameters)),
+              Masses.ofErosion(liftedKg),
+              Masses.ofErosion(escapedKg)));
+    }
+  }
+
+  private static double liftedKg(
+      Depletion depletion, double potentialGM2, SourceParameters parameters) {
+    return potentialGM2 == 0
+        ? 0
+        : depletion.surface().releaseGM2(potentialGM2) * parameters.areaM2() / 1000;
+  }
+
+  private boolean isWet(SourceWind reading, SourceParameters parameters) {
+    return wetness.isWet(parameters.rain(), reading.wind().measured().interval());
   }
 
   /** Applies the disturbances and changes of area before the stamp. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.fact.Event;
 import dev.saltation.site.Schedule;
+import dev.saltation.time.Span;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -18,7 +20,11 @@ import java.util.stream.Stream;
 public final class EventTrack {
   private final NavigableMap<Long, SortedMap<String, Event>> byTimeAndIdentity = new TreeMap<>();
 
+  /** Of any event that was ever here. It only bounds how far back a search must look. */
+  private long longestMs;
+
   public void add(Event event) {
+    longestMs = Math.max(longestMs, event.workSpan().lengthMs());
     byTimeAndIdentity
         .computeIfAbsent(event.timeMs(), unused -> new TreeMap<>())
         .put(event.identity(), event);
@@ -52,7 +58,30 @@ public final class EventTrack {
                 latest.getValue().values(), Comparator.comparingLong(Event::appliedUntilMs)));
   }
 
-  Collection<Event> at(long epochMs) {
+  /** The activities with any of their work in the span, in the order of {@link #stream}. */
+  public List<Event> workDuring(Span span) {
+    return byTimeAndIdentity.subMap(span.afterMs() - longestMs, span.untilMs()).values().stream()
+        .flatMap(events -> events.values().stream())
+        .filter(event -> event.workSpan().untilMs() > span.afterMs())
+        .toList();
+  }
+
+  /** From the start of the first activity to the end of the last. */
+  public Optional<Span> workSpan() {
+    return isEmpty()
+        ? Optional.empty()
+        : workDuring(Span.at(byTimeAndIdentity.lastKey() + 1)).stream()
+            .map(event -> new Span(byTimeAndIdentity.firstKey(), event.workSpan().untilMs()))
+            .reduce(Span::hull);
+  }
+
+  /** The first stamp after the instant that has work, or {@link Long#MAX_VALUE}. */
+  long nextWorkMs(long afterMs) {
+    long startMs = workDuring(Span.at(afterMs + 1)).isEmpty() ? firstAtOrAfter(afterMs) : afterMs;
+    return startMs == Schedule.NEVER ? Long.MAX_VALUE : startMs + 1;
+  }
+
+  public Collection<Event> at(long epochMs) {
     return byTimeAndIdentity.getOrDefault(epochMs, Collections.emptySortedMap()).values();
   }
 

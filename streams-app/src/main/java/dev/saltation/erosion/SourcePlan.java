@@ -6,6 +6,7 @@ import dev.saltation.fact.Event;
 import dev.saltation.site.Control;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
+import dev.saltation.time.Millis;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.Timeline;
@@ -27,7 +28,26 @@ public record SourcePlan(
     WindSupply wind,
     RainGauge gauge,
     EventTrack loggedDisturbances,
+    EventTrack activities,
     Function<String, EventTrack> controlEvents) {
+
+  public Disturbances disturbances() {
+    return new Disturbances(parameters, loggedDisturbances);
+  }
+
+  /**
+   * The first stamp after the instant that may have something to book, or {@link Long#MAX_VALUE}.
+   */
+  public long nextStampMs(long afterMs) {
+    return source.method().isActivity()
+        ? activities.nextWorkMs(afterMs)
+        : wind.nextStampMs(afterMs);
+  }
+
+  /** The longest reading, or for an activity its hour. */
+  long longestIntervalMs() {
+    return source.method().isActivity() ? Millis.HOUR : wind.longestMs();
+  }
 
   /** The stamps that a change to the rain with these stamps can wet or dry. */
   public Span rainReach(Span rain, SiteCalendar calendar) {
@@ -37,7 +57,7 @@ public record SourcePlan(
         .map(
             rule ->
                 switch (rule.kind()) {
-                  case RECENT -> rain.widened(0, rule.driesIn().longestMs() + wind.longestMs());
+                  case RECENT -> rain.widened(0, rule.driesIn().longestMs() + longestIntervalMs());
                   case WET_DAY -> calendar.wholeDays(rain);
                   case IGNORE -> null;
                 })

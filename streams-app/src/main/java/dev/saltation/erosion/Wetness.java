@@ -1,6 +1,5 @@
 package dev.saltation.erosion;
 
-import dev.saltation.fact.Reading;
 import dev.saltation.method.RainSums;
 import dev.saltation.site.RainRule;
 import dev.saltation.time.LocalDay;
@@ -12,19 +11,19 @@ import java.util.List;
 /** Whether rain has wetted a source's surface, for the readings of some hours of one day. */
 record Wetness(SourcePlan plan, SharedWeather weather, LocalDay day, Span wholeHours, ZoneId zone) {
 
-  boolean isWet(RainRule rule, Reading reading) {
+  boolean isWet(RainRule rule, Span interval) {
     return switch (rule.kind()) {
       case IGNORE -> false;
       case WET_DAY ->
           RainSums.reaches(
               sumMm(weather.wettingRain(plan.gauge(), day.span()), day.span()),
               RainSums.WET_DAY_MM);
-      case RECENT -> isWetFromRecentRain(rule, reading.interval().afterMs());
+      case RECENT -> isWetFromRecentRain(rule, interval.afterMs());
     };
   }
 
   private boolean isWetFromRecentRain(RainRule rule, long startMs) {
-    Span possible = wholeHours.widened(rule.driesIn().longestMs() + plan.wind().longestMs(), 0);
+    Span possible = wholeHours.widened(rule.driesIn().longestMs() + plan.longestIntervalMs(), 0);
     List<CheckedRain> rain = weather.wettingRain(plan.gauge(), possible);
     return !rain.isEmpty()
         && RainSums.reaches(

@@ -7,9 +7,14 @@ import dev.saltation.input.Choices;
 import dev.saltation.input.Names;
 import dev.saltation.site.Change;
 import dev.saltation.site.Settings;
+import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +38,9 @@ public record Event(
     @Nullable String by,
     @Nullable String note)
     implements Fact {
+
+  /** Each hour of an activity is booked, so a slip in its year must not book centuries. */
+  private static final long LONGEST_ACTIVITY_MS = 10 * 366 * Millis.DAY;
 
   public Event {
     checkId("id", id);
@@ -63,6 +71,10 @@ public record Event(
       }
       case ACTIVITY -> {
         check(source != null, "an activity needs a source");
+        check(
+            untilMs == null || untilMs - timeMs <= LONGEST_ACTIVITY_MS,
+            "an activity may last at most ten years");
+        check(quantity == null || quantity <= 1e15, "an activity's quantity must be at most 1e15");
         check(
             isWithdrawal(cancelled) || (quantity != null && quantity >= 0),
             "an activity needs a quantity of 0 or more");
@@ -118,6 +130,22 @@ public record Event(
     return requireNonNullElse(untilMs, timeMs);
   }
 
+  /** The time that an activity's quantity is spread over: an hour, where it has no length. */
+  public Span workSpan() {
+    return new Span(timeMs, appliedUntilMs() > timeMs ? appliedUntilMs() : timeMs + Millis.HOUR);
+  }
+
+  /** The part of an activity's quantity that falls in the span. */
+  public double quantityDuring(Span span) {
+    return requireNonNullElse(quantity, 0.0)
+        * ((double) workSpan().cutBy(span).lengthMs() / workSpan().lengthMs());
+  }
+
+  /** Who did it and their note, as far as given. */
+  public String remarks() {
+    return Stream.of(note, by).filter(Objects::nonNull).collect(Collectors.joining("; "));
+  }
+
   /** The stamps that an exclusion voids. Without an end it holds for good. */
   public Span excludedSpan() {
     return untilMs == null ? Span.after(timeMs) : new Span(timeMs, untilMs);
@@ -127,7 +155,10 @@ public record Event(
   public Optional<Change> change() {
     return name == null || quantity == null
         ? Optional.empty()
-        : Optional.of(new Change(timeMs, settings(isAboutSource(), name, quantity)));
+        : Optional.of(
+            new Change(
+                timeMs,
+                settings(isAboutSource(), name, quantity).withBasis(Map.of(name, remarks()))));
   }
 
   @Override

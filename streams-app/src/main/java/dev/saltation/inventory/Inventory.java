@@ -1,7 +1,9 @@
 package dev.saltation.inventory;
 
 import dev.saltation.method.Masses;
+import java.util.Collection;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from the start of the span covered, in local time; null, with {@code to}, where there is
  *     none
+ * @param groups the ids of each group's sources, by the group's name
  * @param warnings what a reader must know before using the figures
  */
 public record Inventory(
@@ -19,6 +22,7 @@ public record Inventory(
     @Nullable String from,
     @Nullable String to,
     List<Row> rows,
+    SortedMap<String, List<String>> groups,
     List<String> warnings) {
 
   /** One source in one period. With no usable reading its masses are unknown, which is null. */
@@ -29,8 +33,19 @@ public record Inventory(
       @Nullable Masses net,
       @Nullable Double coveragePct) {}
 
+  public List<Row> rowsOf(Collection<String> sources) {
+    return rows.stream().filter(row -> sources.contains(row.source())).toList();
+  }
+
   public Inventory warning(List<String> more) {
     return new Inventory(
-        site, name, by, from, to, rows, Stream.concat(warnings.stream(), more.stream()).toList());
+        site,
+        name,
+        by,
+        from,
+        to,
+        rows,
+        groups,
+        Stream.concat(warnings.stream(), more.stream()).toList());
   }
 }

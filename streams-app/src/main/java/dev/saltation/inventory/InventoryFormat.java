@@ -1,10 +1,9 @@
 package dev.saltation.inventory;
 
-import static java.util.Objects.requireNonNull;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.saltation.method.Masses;
+import dev.saltation.method.ParticleSize;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -12,9 +11,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The forms that an inventory is printed in. */
 public enum InventoryFormat {
@@ -46,26 +43,35 @@ public enum InventoryFormat {
             "net PM2.5 kg",
             "coverage %");
     inventory.rows().forEach(row -> table.add(cells(row)));
-    List<Inventory.Row> known =
-        inventory.rows().stream().filter(row -> row.gross() != null).toList();
-    if (known.size() > 1) {
-      table.add(
-          cells(
-              new Inventory.Row(
-                  "(all)",
-                  "",
-                  sum(known, Inventory.Row::gross),
-                  sum(known, Inventory.Row::net),
-                  null)));
+    inventory
+        .groups()
+        .forEach(
+            (group, sources) -> table.add(sumCells("(" + group + ")", inventory.rowsOf(sources))));
+    if (inventory.rows().stream().filter(row -> row.gross() != null).count() > 1) {
+      table.add(sumCells("(all)", inventory.rows()));
     }
     table.print(out);
   }
 
-  private static Masses sum(
-      List<Inventory.Row> rows, Function<Inventory.Row, @Nullable Masses> which) {
-    return rows.stream()
-        .map(row -> requireNonNull(which.apply(row)))
-        .reduce(Masses.ZERO, Masses::plus);
+  /** A sum that lacks the sources that do not estimate its size is marked as a lower bound. */
+  private static String[] sumCells(String label, List<Inventory.Row> rows) {
+    List<String> cells = new ArrayList<>(List.of(label, ""));
+    for (Subtotal sum :
+        List.of(Subtotal.of(rows, Inventory.Row::gross), Subtotal.of(rows, Inventory.Row::net))) {
+      for (ParticleSize size : ParticleSize.values()) {
+        double kg = size.of(sum.atLeast());
+        cells.add(
+            Double.isNaN(kg)
+                ? blank(sum.atLeast().equals(Masses.UNKNOWN))
+                : (sum.isPartial(size) ? ">= " : "") + TextTable.decimals(kg, 3));
+      }
+    }
+    cells.add("");
+    return cells.toArray(String[]::new);
+  }
+
+  private static String blank(boolean hasNoData) {
+    return hasNoData ? "no data" : "not estimated";
   }
 
   private static String[] cells(Inventory.Row row) {
@@ -73,7 +79,11 @@ public enum InventoryFormat {
     List<String> cells = new ArrayList<>(List.of(row.source(), row.period()));
     InventoryJson.kilograms(row.gross(), row.net())
         .forEach(
-            kg -> cells.add(kg.isPresent() ? TextTable.decimals(kg.getAsDouble(), 3) : "no data"));
+            kg ->
+                cells.add(
+                    kg.isPresent()
+                        ? TextTable.decimals(kg.getAsDouble(), 3)
+                        : blank(row.gross() == null)));
     cells.add(coveragePct == null ? "" : TextTable.decimals(coveragePct, 1));
     return cells.toArray(String[]::new);
   }
@@ -104,11 +114,11 @@ public enum InventoryFormat {
   }
 
   /** Keeps a spreadsheet from running a name as a formula. */
-  private static String asText(String name) {
+  public static String asText(String name) {
     return "=+-@".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
   }
 
-  private static String digits(double value) {
+  public static String digits(double value) {
     return new BigDecimal(value, TWELVE_DIGITS).stripTrailingZeros().toPlainString();
   }
 }

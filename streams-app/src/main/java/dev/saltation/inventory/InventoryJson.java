@@ -1,14 +1,18 @@
 package dev.saltation.inventory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.input.Choices;
 import dev.saltation.method.Masses;
-import java.util.Collections;
+import dev.saltation.method.ParticleSize;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,19 @@ public final class InventoryJson {
       putMasses(fields, row.gross(), row.net());
       fields.put("coverage_pct", row.coveragePct());
     }
+    ArrayNode groups = json.putArray("groups");
+    inventory
+        .groups()
+        .forEach(
+            (name, sources) -> {
+              ObjectNode group = groups.addObject().put("group", name);
+              sources.forEach(group.putArray("sources")::add);
+              List<Inventory.Row> members = inventory.rowsOf(sources);
+              putMasses(
+                  group,
+                  Subtotal.of(members, Inventory.Row::gross).whole(),
+                  Subtotal.of(members, Inventory.Row::net).whole());
+            });
     inventory.warnings().forEach(json.putArray("warnings")::add);
     return json;
   }
@@ -57,6 +74,13 @@ public final class InventoryJson {
                             ? row.path("coverage_pct").asDouble()
                             : null))
             .toList();
+    SortedMap<String, List<String>> groups = new TreeMap<>();
+    json.path("groups")
+        .forEach(
+            group ->
+                groups.put(
+                    group.path("group").asText(),
+                    group.path("sources").valueStream().map(JsonNode::asText).toList()));
     return new Inventory(
         json.path("site").asText(),
         json.path("name").asText(),
@@ -64,10 +88,11 @@ public final class InventoryJson {
         json.path("from").textValue(),
         json.path("to").textValue(),
         rows,
+        groups,
         json.path("warnings").valueStream().map(JsonNode::asText).toList());
   }
 
-  /** Adds the six fields of an emission, as nulls where it is unknown. */
+  /** Adds the six fields of an emission, as nulls where it is unknown or not estimated. */
   public static void putMasses(ObjectNode json, @Nullable Masses gross, @Nullable Masses net) {
     List<OptionalDouble> kilograms = kilograms(gross, net);
     for (int i = 0; i < MASS_FIELDS.size(); i++) {
@@ -79,22 +104,21 @@ public final class InventoryJson {
 
   /** The masses in the order of {@link #MASS_FIELDS}. */
   static List<OptionalDouble> kilograms(@Nullable Masses gross, @Nullable Masses net) {
-    return Stream.of(gross, net)
-        .flatMap(
-            masses ->
-                masses == null
-                    ? Collections.nCopies(3, OptionalDouble.empty()).stream()
-                    : Stream.of(masses.tspKg(), masses.pm10Kg(), masses.pm25Kg())
-                        .map(OptionalDouble::of))
+    return Stream.of(
+            requireNonNullElse(gross, Masses.UNKNOWN), requireNonNullElse(net, Masses.UNKNOWN))
+        .flatMap(masses -> Stream.of(ParticleSize.values()).map(size -> size.of(masses)))
+        .map(kg -> Double.isNaN(kg) ? OptionalDouble.empty() : OptionalDouble.of(kg))
         .toList();
   }
 
   private static @Nullable Masses masses(JsonNode row, String prefix) {
     return row.hasNonNull(prefix + "pm10_kg")
         ? new Masses(
-            row.path(prefix + "tsp_kg").asDouble(),
-            row.path(prefix + "pm10_kg").asDouble(),
-            row.path(prefix + "pm25_kg").asDouble())
+            kg(row, prefix + "tsp_kg"), kg(row, prefix + "pm10_kg"), kg(row, prefix + "pm25_kg"))
         : null;
+  }
+
+  private static double kg(JsonNode row, String field) {
+    return row.hasNonNull(field) ? row.path(field).asDouble() : Double.NaN;
   }
 }

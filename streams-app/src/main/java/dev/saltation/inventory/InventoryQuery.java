@@ -4,18 +4,23 @@ import dev.saltation.ledger.Ledger;
 import dev.saltation.method.Masses;
 import dev.saltation.result.Figure;
 import dev.saltation.result.Figures;
+import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
+import dev.saltation.site.SourceParameters;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.Moment;
 import dev.saltation.time.Period;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
+import dev.saltation.time.Timeline;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,12 +31,14 @@ import org.jspecify.annotations.Nullable;
  * agree.
  */
 public final class InventoryQuery {
-  private static final double COMPLETE_FROM_PCT = 75;
+  /** The completeness that Chilean reviewers ask for. */
+  public static final double COMPLETE_FROM_PCT = 75;
 
   private final Site site;
   private final Figures figures;
   private final SiteCalendar calendar;
   private final Span bounds;
+  private final Map<String, Timeline<SourceParameters>> statedParameters = new HashMap<>();
 
   /** The bounds, with the readings' own for an end that was not asked for. */
   private final Span span;
@@ -70,6 +77,13 @@ public final class InventoryQuery {
         .warning(waiting.stream().map(InventoryQuery::waitingWarning).toList());
   }
 
+  /** The span that such an inventory covers; empty where there is nothing in it. */
+  public static Span spanOf(Ledger ledger, Selection selection) {
+    return new InventoryQuery(
+            ledger.site().orElseThrow(), ledger.figures(), selection, ledger.span())
+        .span;
+  }
+
   public static String waitingWarning(String facts) {
     return "Waiting, and not counted: " + facts + ".";
   }
@@ -83,6 +97,7 @@ public final class InventoryQuery {
           null,
           null,
           List.of(),
+          site.groups(),
           List.of("There are no readings in the span asked for."));
     }
     List<Inventory.Row> rows = new ArrayList<>();
@@ -101,7 +116,7 @@ public final class InventoryQuery {
             case DAY -> rows(source, Period.Kind.DAY, days);
             case HOUR -> hourRows(source);
           });
-      warningAbout(source, total).ifPresent(warnings::add);
+      warningAbout(source, total, days.isEmpty()).ifPresent(warnings::add);
     }
     return new Inventory(
         site.id(),
@@ -110,6 +125,7 @@ public final class InventoryQuery {
         Moment.label(span.afterMs(), site.zone()),
         Moment.label(span.untilMs(), site.zone()),
         rows,
+        site.groups(),
         warnings);
   }
 
@@ -160,10 +176,7 @@ public final class InventoryQuery {
   private List<Inventory.Row> hourRows(Source source) {
     Span wholeHours = calendar.hourOf(span.afterMs() + 1).hull(span);
     return figures.hours(source.id(), wholeHours).entrySet().stream()
-        .filter(
-            hour ->
-                !hour.getValue().gross().equals(Masses.ZERO)
-                    || !hour.getValue().net().equals(Masses.ZERO))
+        .filter(hour -> !hour.getValue().gross().isNothing() || !hour.getValue().net().isNothing())
         .map(
             hour ->
                 row(
@@ -174,8 +187,19 @@ public final class InventoryQuery {
         .toList();
   }
 
-  private static Inventory.Row row(Source source, String label, Span period, @Nullable Figure sum) {
-    long lengthMs = period.cutBy(source.active()).lengthMs();
+  private Inventory.Row row(Source source, String label, Span period, @Nullable Figure sum) {
+    if (sum == null && source.method().isActivity()) {
+      Masses nothing =
+          statedParameters
+              .computeIfAbsent(
+                  source.id(),
+                  unused ->
+                      source.parameters(site.coefficients(), List.of(), (change, cause) -> {}))
+              .at(period.untilMs())
+              .nothing();
+      return new Inventory.Row(source.id(), label, nothing, nothing, null);
+    }
+    long lengthMs = source.coverableMs(period);
     if (sum == null && lengthMs > 0) {
       return new Inventory.Row(source.id(), label, null, null, 0.0);
     }
@@ -185,15 +209,24 @@ public final class InventoryQuery {
         source.id(), label, figure.gross(), figure.net(), figure.coveragePct());
   }
 
-  private static Optional<String> warningAbout(Source source, Inventory.Row total) {
+  private Optional<String> warningAbout(Source source, Inventory.Row total, boolean isBlank) {
+    if (source.method().isActivity() && isBlank && !span.cutBy(source.active()).isEmpty()) {
+      return Optional.of(
+          "Source '"
+              + source.id()
+              + "' has no activity logged in the span, so it shows no emission.");
+    }
     Double coveragePct = total.coveragePct();
     if (total.gross() == null) {
       return Optional.of(
           "Source '"
               + source.id()
-              + "' has no usable wind reading, so its emission is unknown. It needs gusts from station '"
-              + source.station()
-              + "', or means over an hour or less: a longer mean gives no gust.");
+              + "' has no usable wind reading, so its emission is unknown. It needs "
+              + (source.method() == EmissionMethod.SILT_WIND
+                  ? "means over an hour or less from station '" + source.station() + "'."
+                  : "gusts from station '"
+                      + source.station()
+                      + "', or means over an hour or less: a longer mean gives no gust."));
     }
     if (coveragePct != null && coveragePct < COMPLETE_FROM_PCT) {
       return Optional.of(

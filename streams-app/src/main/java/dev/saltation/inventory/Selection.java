@@ -18,7 +18,7 @@ public record Selection(
   }
 
   /** The span asked for. An end that was not asked for is that of {@link Span#ALWAYS}. */
-  Span bounds(SiteCalendar calendar) {
+  public Span bounds(SiteCalendar calendar) {
     try {
       if (period != null) {
         if (from != null || to != null) {

@@ -5,11 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.Choices;
+import dev.saltation.method.ActivityFactor;
+import dev.saltation.method.Material;
 import dev.saltation.method.Pile;
 import dev.saltation.method.PileType;
 import dev.saltation.method.Shape;
+import dev.saltation.method.SiltWind;
 import dev.saltation.site.Control;
+import dev.saltation.site.Parameter;
 import dev.saltation.site.Schedule;
+import dev.saltation.site.SieveSamples;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
@@ -106,7 +111,59 @@ public final class SiteDescription {
 
   private void print(Source source, Timeline.Stretch<SourceParameters> stretch, PrintWriter out) {
     SourceParameters parameters = stretch.value();
-    Pile pile = parameters.pile();
+    if (parameters.formula() instanceof Pile pile) {
+      printPile(source, stretch, pile, out);
+      return;
+    }
+    out.println("  method     " + Choices.spelling(source.method()));
+    if (parameters.formula() instanceof SiltWind silt) {
+      out.printf(
+          Locale.ROOT,
+          "  emits      %.3f kg of PM10 an hour while the mean at %s m is above %s m/s%n",
+          silt.emission(parameters.areaM2(), 1 / 24.0, 100).pm10Kg(),
+          silt.windHeightM(),
+          SiltWind.WINDY_ABOVE_M_S);
+    } else if (parameters.formula() instanceof ActivityFactor factor) {
+      double windMS =
+          factor instanceof ActivityFactor.Transfer transfer
+              ? transfer.assumedWindMS()
+              : Double.NaN;
+      out.printf(
+          Locale.ROOT,
+          "  factor     %.4g kg of PM10 per %s%s%n",
+          factor.perUnit(windMS).pm10Kg(),
+          factor.unit(),
+          Double.isNaN(windMS) ? "" : " in a wind of " + windMS + " m/s");
+    }
+    printControls(parameters, out);
+  }
+
+  private static void printControls(SourceParameters parameters, PrintWriter out) {
+    for (Control control : parameters.controls()) {
+      out.println(
+          "  control    "
+              + control.name()
+              + ", "
+              + percent(control.efficiency())
+              + (control.lasts() == null ? "" : " for " + control.lasts() + " after each event"));
+    }
+  }
+
+  private static String thresholdFrom(SourceParameters parameters) {
+    for (Parameter parameter : parameters.listed()) {
+      if (parameter.value() instanceof Material material) {
+        return "material " + Choices.spelling(material);
+      }
+      if (parameter.value() instanceof SieveSamples) {
+        return "the lowest sieve sample";
+      }
+    }
+    return "threshold_m_s";
+  }
+
+  private void printPile(
+      Source source, Timeline.Stretch<SourceParameters> stretch, Pile pile, PrintWriter out) {
+    SourceParameters parameters = stretch.value();
     out.printf(
         Locale.ROOT,
         "  shape      %s%s, %.0f m²%n",
@@ -119,7 +176,7 @@ public final class SiteDescription {
         Locale.ROOT,
         "  threshold  %.2f m/s, from %s%n",
         pile.thresholdMS(),
-        parameters.thresholdFrom());
+        thresholdFrom(parameters));
     out.println(
         "  disturbed  "
             + (parameters.disturbed() instanceof Schedule.Regular regular
@@ -131,18 +188,7 @@ public final class SiteDescription {
                     + percent(regular.fraction())
                     + " of the surface"
                 : "when logged"));
-    parameters
-        .controls()
-        .forEach(
-            control ->
-                out.println(
-                    "  control    "
-                        + control.name()
-                        + ", "
-                        + percent(control.efficiency())
-                        + (control.lasts() == null
-                            ? ""
-                            : " for " + control.lasts() + " after each event")));
+    printControls(parameters, out);
     boolean followsTheWind = pile.shape() == Shape.OVAL && Double.isNaN(pile.prevailingWindDeg());
     for (PileType type :
         followsTheWind

@@ -57,7 +57,8 @@ final class Backlog {
             case DISTURBANCE -> source.disturbanceReach(event);
             case CONTROL -> source.controlReach(event);
             case PARAMETER -> Span.after(event.timeMs());
-            case ACTIVITY, EXCLUSION -> new Span(0, 0);
+            case ACTIVITY -> event.workSpan();
+            case EXCLUSION -> new Span(0, 0);
           });
     } else if (!event.isAboutSource() && event.type() == EventType.PARAMETER) {
       wind.mark(target, Span.after(event.timeMs()));

@@ -10,6 +10,7 @@ import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.SiteStorage;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +93,14 @@ final class EventBook {
   /** The track, which stays live as events come and go. */
   EventTrack track(Subject subject) {
     return tracks.computeIfAbsent(subject, unused -> new EventTrack());
+  }
+
+  /** By time, and then by identity. */
+  List<Event> standing() {
+    return tracks.values().stream()
+        .flatMap(EventTrack::stream)
+        .sorted(Comparator.comparingLong(Event::timeMs).thenComparing(Event::identity))
+        .toList();
   }
 
   Stream<Subject> subjects() {

@@ -2,6 +2,7 @@ package dev.saltation.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.erosion.Booking;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
@@ -15,6 +16,7 @@ import dev.saltation.result.Result;
 import dev.saltation.site.Site;
 import dev.saltation.storage.ByteStore;
 import dev.saltation.storage.Kind;
+import dev.saltation.storage.MemoryByteStore;
 import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.Span;
 import dev.saltation.weather.Arrival;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +80,7 @@ public final class Ledger {
    */
   public void settle(Consumer<Result> results, BooleanSupplier hasTime) {
     if (plan != null) {
-      new Settlement(plan, backlog, books, results).run(hasTime);
+      new Settlement(plan, backlog, books, results, null).run(hasTime);
     }
     if (backlog.isEmpty()) {
       backlog.causes.clear();
@@ -112,11 +115,35 @@ public final class Ledger {
     return books;
   }
 
-  /** From the start of the first reading of a defined station to the end of the last. */
+  /** The definition joined with the readings and events. The site must be defined. */
+  public SitePlan plan() {
+    return requireNonNull(plan);
+  }
+
+  /**
+   * Runs the calculation afresh over the facts that are here, and leaves the books as they are. The
+   * trace is told each step once, and each source's steps in time order.
+   */
+  public Figures rerun(Variation variation, @Nullable Consumer<Booking> trace) {
+    SitePlan varied = new SitePlan(plan().definition(), events, this::log, variation);
+    Books scratch = new Books(new SiteStorage(new MemoryByteStore(), ""), varied::calendar);
+    Backlog all = new Backlog();
+    varied.sources().keySet().forEach(source -> all.emissions.mark(source, Span.ALWAYS));
+    new Settlement(varied, all, scratch, result -> {}, trace).run(() -> true);
+    return scratch;
+  }
+
+  /** From the start of the first reading or activity that counts to the end of the last. */
   public Optional<Span> span() {
-    return site().stream()
-        .flatMap(site -> site.stations().keySet().stream())
-        .flatMap(station -> log(station).span().stream())
+    if (plan == null) {
+      return Optional.empty();
+    }
+    return Stream.concat(
+            plan.site().stations().keySet().stream().map(station -> log(station).span()),
+            plan.sources().values().stream()
+                .filter(source -> source.source().method().isActivity())
+                .map(source -> source.activities().workSpan()))
+        .flatMap(Optional::stream)
         .reduce(Span::hull);
   }
 
@@ -184,7 +211,7 @@ public final class Ledger {
   }
 
   private void planFor(StoredDefinition definition) {
-    plan = new SitePlan(definition, events, this::log);
+    plan = new SitePlan(definition, events, this::log, Variation.NONE);
   }
 
   private StationLog log(String station) {

@@ -1,12 +1,18 @@
 package dev.saltation.ledger;
 
+import dev.saltation.erosion.ActivityRun;
 import dev.saltation.erosion.BookedHour;
+import dev.saltation.erosion.Booking;
 import dev.saltation.erosion.ErosionRun;
 import dev.saltation.erosion.SharedWeather;
+import dev.saltation.erosion.Shift;
+import dev.saltation.erosion.SiltWindRun;
 import dev.saltation.erosion.SourcePlan;
 import dev.saltation.result.Result;
 import dev.saltation.result.SourceStatus;
 import dev.saltation.result.Weather;
+import dev.saltation.site.EmissionMethod;
+import dev.saltation.site.Source;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
@@ -28,10 +34,17 @@ final class Settlement {
   private final Backlog backlog;
   private final Books books;
   private final Consumer<Result> results;
+  private final @Nullable Consumer<Booking> trace;
   private final SortedSet<String> touchedSources = new TreeSet<>();
   private final Map<String, ErosionRun> lastRuns = new HashMap<>();
 
-  Settlement(SitePlan plan, Backlog backlog, Books books, Consumer<Result> results) {
+  Settlement(
+      SitePlan plan,
+      Backlog backlog,
+      Books books,
+      Consumer<Result> results,
+      @Nullable Consumer<Booking> trace) {
+    this.trace = trace;
     this.plan = plan;
     this.calendar = plan.calendar();
     this.backlog = backlog;
@@ -74,7 +87,12 @@ final class Settlement {
         .takeUntil(dayEndMs)
         .forEach(
             (source, dirty) -> {
-              touchedSources.add(source);
+              // Only erosion has a state to show. Another method retracts one that it may have had,
+              // at
+              // the end of the run through all time that a new definition sets off.
+              if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
+                touchedSources.add(source);
+              }
               settleSource(source, day, wholeHours(day, dirty), weather);
             });
   }
@@ -90,15 +108,11 @@ final class Settlement {
   private void settleSource(String source, LocalDay day, Span hours, SharedWeather weather) {
     SourceBook book = books.source(source);
     SourcePlan defined = plan.sources().get(source);
-    List<BookedHour> fresh = List.of();
-    if (defined != null) {
-      ErosionRun run = run(defined, day, hours, weather);
-      fresh = run.booked();
-      if (!fresh.isEmpty()) {
-        lastRuns.put(source, run);
-      }
-    }
-    if (!book.rebook(day, hours, fresh, plan, results)) {
+    List<BookedHour> fresh =
+        defined == null
+            ? List.of()
+            : book(new Shift(defined, day, hours, weather, calendar.zone(), trace));
+    if (!book.rebook(day, hours, fresh, plan, results) && erodes(source)) {
       // The change carries on through the surface's state, into the next hour that was booked.
       book.after(day, hours)
           .ifPresent(
@@ -111,32 +125,55 @@ final class Settlement {
     books.totals.setDay(source, day, book.hoursOf(day.date()), plan, backlog.causes, results);
     if (backlog.emissions.has(source) && hours.untilMs() == day.span().untilMs()) {
       long nextBookedMs = book.nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
-      long nextWindMs =
-          defined == null ? Long.MAX_VALUE : defined.wind().nextStampMs(hours.untilMs());
-      backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextWindMs)));
+      long nextStampMs = defined == null ? Long.MAX_VALUE : defined.nextStampMs(hours.untilMs());
+      backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextStampMs)));
     }
   }
 
-  private ErosionRun run(SourcePlan source, LocalDay day, Span hours, SharedWeather weather) {
+  private List<BookedHour> book(Shift shift) {
+    Source source = shift.plan().source();
+    if (!erodes(source.id())) {
+      return source.method().isActivity() ? ActivityRun.book(shift) : SiltWindRun.book(shift);
+    }
+    ErosionRun run = erode(shift);
+    if (!run.booked().isEmpty()) {
+      lastRuns.put(source.id(), run);
+    }
+    return run.booked();
+  }
+
+  private ErosionRun erode(Shift shift) {
     return new ErosionRun(
-        source,
-        books.source(source.source().id()).before(day, hours).orElse(null),
-        day,
-        hours,
-        weather,
-        calendar.zone());
+        shift,
+        books
+            .source(shift.plan().source().id())
+            .before(shift.day(), shift.wholeHours())
+            .orElse(null));
+  }
+
+  private boolean erodes(String source) {
+    SourcePlan defined = plan.sources().get(source);
+    return defined != null && defined.source().method() == EmissionMethod.EROSION_POTENTIAL;
   }
 
   private @Nullable SourceStatus status(String source) {
     SourcePlan defined = plan.sources().get(source);
     Optional<BookedHour> last = books.source(source).last();
-    if (defined == null || last.isEmpty()) {
+    if (defined == null || !erodes(source) || last.isEmpty()) {
       return null;
     }
     ErosionRun run = lastRuns.get(source);
     if (run == null || !run.booked().contains(last.get())) {
       Span hour = last.get().hour();
-      run = run(defined, calendar.dayOf(hour.untilMs()), hour, new SharedWeather());
+      run =
+          erode(
+              new Shift(
+                  defined,
+                  calendar.dayOf(hour.untilMs()),
+                  hour,
+                  new SharedWeather(),
+                  calendar.zone(),
+                  null));
     }
     return run.status();
   }

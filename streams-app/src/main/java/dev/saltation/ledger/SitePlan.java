@@ -3,8 +3,10 @@ package dev.saltation.ledger;
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.erosion.SourcePlan;
+import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.site.Change;
+import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.Station;
@@ -14,6 +16,7 @@ import dev.saltation.time.SpanSet;
 import dev.saltation.weather.Anemometer;
 import dev.saltation.weather.RainGauge;
 import dev.saltation.weather.StationLog;
+import dev.saltation.weather.WindNeed;
 import dev.saltation.weather.WindSupply;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +33,7 @@ import java.util.stream.Stream;
  * A definition joined with the site's readings and events. It is made anew when parameters or
  * exclusions change.
  */
-final class SitePlan {
+public final class SitePlan {
   private final StoredDefinition definition;
   private final SiteCalendar calendar;
   private final EventBook events;
@@ -39,7 +42,11 @@ final class SitePlan {
   private final SortedMap<String, SourcePlan> sources = new TreeMap<>();
   private final List<String> unfitParameters = new ArrayList<>();
 
-  SitePlan(StoredDefinition definition, EventBook events, Function<String, StationLog> logs) {
+  SitePlan(
+      StoredDefinition definition,
+      EventBook events,
+      Function<String, StationLog> logs,
+      Variation variation) {
     this.definition = definition;
     this.events = events;
     calendar = new SiteCalendar(definition.site().zone());
@@ -50,11 +57,14 @@ final class SitePlan {
           new Anemometer(
               logs.apply(id),
               station.parameters(changes(false, id), unfit(id)),
-              excluded(id, "wind")));
+              excluded(id, "wind"),
+              variation.windScale()));
       gauges.put(id, new RainGauge(logs.apply(id), excluded(id, "rain")));
     }
     for (Source source : definition.site().sources().values()) {
-      sources.put(source.id(), plan(source));
+      if (variation.sources().test(source)) {
+        sources.put(source.id(), plan(source, variation));
+      }
     }
   }
 
@@ -62,11 +72,16 @@ final class SitePlan {
     return definition;
   }
 
-  Site site() {
+  /** The events that stand, in time order. */
+  public List<Event> events() {
+    return events.standing();
+  }
+
+  public Site site() {
     return definition.site();
   }
 
-  SiteCalendar calendar() {
+  public SiteCalendar calendar() {
     return calendar;
   }
 
@@ -74,15 +89,15 @@ final class SitePlan {
     return anemometers.containsKey(station);
   }
 
-  Anemometer anemometer(String station) {
+  public Anemometer anemometer(String station) {
     return requireNonNull(anemometers.get(station));
   }
 
-  RainGauge gauge(String station) {
+  public RainGauge gauge(String station) {
     return requireNonNull(gauges.get(station));
   }
 
-  SortedMap<String, SourcePlan> sources() {
+  public SortedMap<String, SourcePlan> sources() {
     return sources;
   }
 
@@ -122,20 +137,26 @@ final class SitePlan {
               + target
               + "' has no control of that name with lasts");
     }
-    return subject.type() == EventType.ACTIVITY
+    return subject.type() == EventType.ACTIVITY && !source.source().method().isActivity()
         ? Optional.of("activity events of source '" + target + "', whose method takes none")
         : Optional.empty();
   }
 
-  private SourcePlan plan(Source source) {
+  private SourcePlan plan(Source source, Variation variation) {
     String id = source.id();
     String backup = source.backupStation();
     return new SourcePlan(
         source,
-        source.parameters(definition.site().coefficients(), changes(true, id), unfit(id)),
-        new WindSupply(anemometer(source.station()), backup == null ? null : anemometer(backup)),
+        source
+            .parameters(definition.site().coefficients(), changes(true, id), unfit(id))
+            .map(variation.parameters()),
+        new WindSupply(
+            anemometer(source.station()),
+            backup == null ? null : anemometer(backup),
+            source.method() == EmissionMethod.EROSION_POTENTIAL ? WindNeed.GUST : WindNeed.MEAN),
         gauge(source.rainStation()),
         events.track(new EventBook.Subject(EventType.DISTURBANCE, true, id, "")),
+        events.track(new EventBook.Subject(EventType.ACTIVITY, true, id, "")),
         control -> events.track(new EventBook.Subject(EventType.CONTROL, true, id, control)));
   }
 

@@ -129,7 +129,7 @@ final class Totals {
     Source defined = plan.site().sources().get(source);
     return parts.isEmpty() || defined == null
         ? null
-        : Figure.sum(parts, period.cutBy(defined.active()).lengthMs());
+        : Figure.sum(parts, defined.coverableMs(period));
   }
 
   private void set(

@@ -12,15 +12,24 @@ public final class LogLaw {
     return logHeight(toHeightM, roughnessM) / logHeight(fromHeightM, roughnessM);
   }
 
-  /** Gives {@code ln(z / z₀)}, and refuses a height at which the profile does not hold. */
-  static double logHeight(double heightM, double roughnessM) {
-    if (heightM < 10 * roughnessM * (1 - 1e-12)) {
+  /** The lowest height at which the profile holds. */
+  public static double lowestHeightM(double roughnessM) {
+    return 10 * roughnessM;
+  }
+
+  public static void checkHeight(double heightM, double roughnessM) {
+    if (heightM < lowestHeightM(roughnessM) * (1 - 1e-12)) {
       throw new IllegalArgumentException(
           "the log law needs ten roughness lengths of height, and "
               + heightM
               + " m is less than 10 × roughness_m "
               + roughnessM);
     }
+  }
+
+  /** Gives {@code ln(z / z₀)}, and refuses a height at which the profile does not hold. */
+  static double logHeight(double heightM, double roughnessM) {
+    checkHeight(heightM, roughnessM);
     return StrictMath.log(heightM / roughnessM);
   }
 }

@@ -14,8 +14,13 @@ public record Pile(
     double frictionPerWind,
     double thresholdMS,
     double facingDeg,
-    double prevailingWindDeg) {
+    double prevailingWindDeg)
+    implements Formula {
   private static final double HIGHEST_EXPOSURE = 1.1;
+
+  public Pile withThresholdMS(double otherMS) {
+    return new Pile(shape, frictionPerWind, otherMS, facingDeg, prevailingWindDeg);
+  }
 
   public PileType type(double windDeg) {
     return switch (shape) {

@@ -15,7 +15,9 @@ public enum Flag {
   HEAVY_RAIN(6),
   SLIGHT_WET_DAY(7),
   EXCLUDED(8),
-  BACKUP_STATION(9);
+  BACKUP_STATION(9),
+  /** A transfer in an hour with no measured wind. */
+  ASSUMED_WIND(10);
 
   private final int position;
 

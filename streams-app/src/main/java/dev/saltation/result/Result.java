@@ -24,7 +24,10 @@ public sealed interface Result {
   record PeriodTotal(@Nullable String source, Period period, Span span, @Nullable Figure figure)
       implements Result {}
 
-  /** A source as of its latest usable reading. One that has none is retracted. */
+  /**
+   * An erosion source as of its latest usable reading. One that has none, or another method, is
+   * retracted.
+   */
   record SourceNow(String source, @Nullable SourceStatus status) implements Result {}
 
   /** A change to a day that had already finished. Null stands for a day with no usable reading. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param efficiency the share of the emission that it removes, from 0 to 1
  * @param lasts how long it works after each of its events, or null where it is always on
+ * @param basis the user's note on where the efficiency comes from; may be empty
  */
 public record Control(
     String name,
@@ -16,4 +17,5 @@ public record Control(
     Span span,
     @Nullable Step lasts,
     boolean fades,
-    boolean brokenByDisturbance) {}
+    boolean brokenByDisturbance,
+    String basis) {}

@@ -24,7 +24,9 @@ record ControlSettings(SortedMap<String, Settings> byName) {
   private static final Key<Fade> FADE = Key.choice("fade", Fade.class);
   private static final Key<Boolean> BROKEN =
       Key.of("broken_by_disturbance", Boolean.class, Value::yesOrNo);
-  private static final List<Key<?>> KEYS = List.of(EFFICIENCY, FROM, TO, LASTS, FADE, BROKEN);
+  private static final Key<String> BASIS = Key.of("basis", String.class, Value::text);
+  private static final List<Key<?>> KEYS =
+      List.of(EFFICIENCY, FROM, TO, LASTS, FADE, BROKEN, BASIS);
 
   static ControlSettings read(Value list) {
     return new ControlSettings(
@@ -68,6 +70,7 @@ record ControlSettings(SortedMap<String, Settings> byName) {
         span,
         stated.find(LASTS).orElse(null),
         fades,
-        broken);
+        broken,
+        stated.find(BASIS).orElse(""));
   }
 }

@@ -2,7 +2,10 @@ package dev.saltation.site;
 
 import dev.saltation.time.Timeline;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -11,6 +14,48 @@ import java.util.stream.Stream;
 
 /** Settings and their dated changes, as the file states them. */
 public record Dated(Settings first, List<Change> changes) {
+
+  /** Reads settings and their changes, and checks that each stretch of time has a valid whole. */
+  static <P> Dated read(
+      Mapping keys, List<Key<?>> settingKeys, Function<Settings, P> parameters, int faultsBefore) {
+    Map<Change, Mapping> changes = new LinkedHashMap<>();
+    for (Mapping change :
+        keys.optional(
+                "changes",
+                list -> list.each(item -> item.mapping(List.of("from", "basis"), settingKeys)))
+            .orElse(List.of())) {
+      Settings changed = withBasis(change, settingKeys);
+      change
+          .required("from", Value::moment)
+          .ifPresent(from -> changes.put(new Change(from.epochMs(), changed), change));
+    }
+    Dated dated = new Dated(withBasis(keys, settingKeys), List.copyOf(changes.keySet()));
+    // After a faulty value the whole would only look incomplete, which says nothing new.
+    if (keys.whole().faults().count() == faultsBefore) {
+      keys.whole()
+          .attempt(
+              whole ->
+                  dated.resolve(
+                      List.of(),
+                      parameters,
+                      (change, cause) -> changes.getOrDefault(change, keys).refuse(cause)));
+    }
+    return dated;
+  }
+
+  private static Settings withBasis(Mapping keys, List<Key<?>> settingKeys) {
+    Map<String, String> basisByKey = new HashMap<>();
+    keys.optional("basis", notes -> notes.mapping(List.of(), settingKeys))
+        .ifPresent(
+            notes ->
+                notes
+                    .entries()
+                    .forEach(
+                        (key, note) ->
+                            note.attempt(Value::text)
+                                .ifPresent(text -> basisByKey.put(key, text))));
+    return keys.settings(settingKeys).withBasis(basisByKey);
+  }
 
   /** Applies the changes and events in time order. One that leaves no valid whole is left out. */
   <P> Timeline<P> resolve(

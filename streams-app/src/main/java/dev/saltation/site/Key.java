@@ -1,6 +1,10 @@
 package dev.saltation.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.saltation.input.Choices;
+import dev.saltation.method.Masses;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +13,17 @@ final class Key<T> {
   private final String name;
   private final Class<T> type;
   private final Function<Value, T> reader;
-  private final @Nullable Range range;
+  private final @Nullable Function<Double, T> numberReader;
 
-  private Key(String name, Class<T> type, Function<Value, T> reader, @Nullable Range range) {
+  private Key(
+      String name,
+      Class<T> type,
+      Function<Value, T> reader,
+      @Nullable Function<Double, T> numberReader) {
     this.name = name;
     this.type = type;
     this.reader = reader;
-    this.range = range;
+    this.numberReader = numberReader;
   }
 
   static <T> Key<T> of(String name, Class<T> type, Function<Value, T> reader) {
@@ -23,7 +31,19 @@ final class Key<T> {
   }
 
   static Key<Double> number(String name, Range range) {
-    return new Key<>(name, Double.class, value -> value.number(range), range);
+    return new Key<>(name, Double.class, value -> value.number(range), range::check);
+  }
+
+  /** A number for each particle size, as {@code {pm10: 0.35, pm25: 0.053}}. One alone is PM10's. */
+  static Key<Masses> bySize(String name, Range range) {
+    return new Key<>(
+        name,
+        Masses.class,
+        value ->
+            value.isMapping()
+                ? sizes(value.mapping(List.of("tsp", "pm10", "pm25")), range)
+                : Masses.ofPm10(value.number(range)),
+        number -> Masses.ofPm10(range.check(number)));
   }
 
   static <E extends Enum<E>> Key<E> choice(String name, Class<E> type) {
@@ -42,8 +62,18 @@ final class Key<T> {
     return type.cast(value);
   }
 
-  /** The valid values, if the key holds a number. */
-  @Nullable Range range() {
-    return range;
+  /** Whether a parameter event, which carries one number, can set it. */
+  boolean takesNumber() {
+    return numberReader != null;
+  }
+
+  T ofNumber(double value) {
+    return requireNonNull(numberReader).apply(value);
+  }
+
+  private static Masses sizes(Mapping keys, Range range) {
+    Function<String, Double> size =
+        name -> keys.optional(name, value -> value.number(range)).orElse(Double.NaN);
+    return new Masses(size.apply("tsp"), size.apply("pm10"), size.apply("pm25"));
   }
 }

@@ -33,7 +33,7 @@ record Mapping(Value whole, Map<String, Value> entries) {
     for (Key<?> key : keys) {
       optional(key.name(), key::read).ifPresent(value -> values.put(key, value));
     }
-    return new Settings(values);
+    return Settings.of(values, Parameter.Origin.SITE_FILE);
   }
 
   void refuse(String cause) {

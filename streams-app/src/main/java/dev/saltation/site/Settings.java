@@ -1,6 +1,7 @@
 package dev.saltation.site;
 
 import dev.saltation.input.Choices;
+import dev.saltation.method.Masses;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,12 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The values stated for some keys, before defaults and derivation. */
+/** The values stated for some keys, and where each comes from. */
 public final class Settings {
-  private final Map<Key<?>, Object> values;
+  private record Stated(Object value, Parameter.Origin origin) {}
 
-  Settings(Map<Key<?>, Object> values) {
+  private final Map<Key<?>, Stated> values;
+  private final Map<String, String> basisByKey;
+
+  private Settings(Map<Key<?>, Stated> values, Map<String, String> basisByKey) {
     this.values = Map.copyOf(values);
+    this.basisByKey = Map.copyOf(basisByKey);
+  }
+
+  static Settings of(Map<Key<?>, Object> values, Parameter.Origin origin) {
+    Map<Key<?>, Stated> stated = new HashMap<>();
+    values.forEach((key, value) -> stated.put(key, new Stated(value, origin)));
+    return new Settings(stated, Map.of());
   }
 
   /** What a parameter event about a source states. */
@@ -29,10 +40,9 @@ public final class Settings {
   private static Settings ofNumber(List<Key<?>> keys, String name, double value) {
     List<String> numeric = new ArrayList<>();
     for (Key<?> key : keys) {
-      Range range = key.range();
-      if (range != null) {
+      if (key.takesNumber()) {
         if (key.name().equals(name)) {
-          return new Settings(Map.of(key, range.check(value)));
+          return of(Map.of(key, key.ofNumber(value)), Parameter.Origin.EVENT);
         }
         numeric.add(key.name());
       }
@@ -41,8 +51,13 @@ public final class Settings {
         "unknown parameter '" + name + "'; " + Choices.hint(name, numeric));
   }
 
+  /** With the user's notes on where the values come from. */
+  public Settings withBasis(Map<String, String> notesByKey) {
+    return new Settings(values, notesByKey);
+  }
+
   <T> Optional<T> find(Key<T> key) {
-    return Optional.ofNullable(values.get(key)).map(key::cast);
+    return Optional.ofNullable(values.get(key)).map(stated -> key.cast(stated.value));
   }
 
   <T> T required(Key<T> key) {
@@ -53,23 +68,52 @@ public final class Settings {
     return values.containsKey(key);
   }
 
+  /** Those of the keys that have a value, in the order given. */
+  List<Parameter> list(List<Key<?>> keys) {
+    List<Parameter> listed = new ArrayList<>();
+    for (Key<?> key : keys) {
+      Stated stated = values.get(key);
+      if (stated != null) {
+        listed.add(
+            new Parameter(
+                key.name(), stated.value, stated.origin, basisByKey.getOrDefault(key.name(), "")));
+      }
+    }
+    return List.copyOf(listed);
+  }
+
   Settings changedBy(Settings change) {
-    Map<Key<?>, Object> merged = new HashMap<>(values);
+    Map<Key<?>, Stated> merged = new HashMap<>(values);
+    Map<String, String> basis = new HashMap<>(basisByKey);
     if (SourceKeys.THRESHOLDS.stream().anyMatch(change::has)) {
       SourceKeys.THRESHOLDS.forEach(merged::remove);
     }
-    merged.putAll(change.values);
-    if (has(SourceKeys.CONTROLS) && change.has(SourceKeys.CONTROLS)) {
-      merged.put(
-          SourceKeys.CONTROLS,
-          required(SourceKeys.CONTROLS).changedBy(change.required(SourceKeys.CONTROLS)));
+    change.values.forEach(
+        (key, stated) -> {
+          merged.merge(
+              key,
+              stated,
+              (old, next) -> new Stated(mergedValue(old.value, next.value), next.origin));
+          // A note on the old value says nothing about the new one.
+          basis.remove(key.name());
+        });
+    basis.putAll(change.basisByKey);
+    return new Settings(merged, basis);
+  }
+
+  /** Controls merge name by name, and factors size by size. */
+  private static Object mergedValue(Object old, Object next) {
+    if (old instanceof ControlSettings controls) {
+      return controls.changedBy((ControlSettings) next);
     }
-    return new Settings(merged);
+    return next instanceof Masses sizes ? sizes.orElse((Masses) old) : next;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Settings settings && values.equals(settings.values);
+    return other instanceof Settings settings
+        && values.equals(settings.values)
+        && basisByKey.equals(settings.basisByKey);
   }
 
   @Override

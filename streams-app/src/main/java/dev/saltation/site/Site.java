@@ -2,6 +2,8 @@ package dev.saltation.site;
 
 import dev.saltation.method.Coefficients;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -20,6 +22,23 @@ public record Site(
     SortedMap<String, Station> stations,
     SortedMap<String, Source> sources,
     String text) {
+
+  /** The ids of each group's sources, by the group's name. */
+  public SortedMap<String, List<String>> groups() {
+    SortedMap<String, List<String>> groups = new TreeMap<>();
+    sources
+        .values()
+        .forEach(
+            source ->
+                source
+                    .groups()
+                    .forEach(
+                        group ->
+                            groups
+                                .computeIfAbsent(group, unused -> new ArrayList<>())
+                                .add(source.id())));
+    return groups;
+  }
 
   /** Stands in for a site whose facts come before its definition. */
   public static Site undefined(String id, ZoneId zone) {

@@ -22,7 +22,7 @@ public final class SiteFile {
   /** Well under the 1 MiB that a Kafka record may hold. */
   public static final int MOST_BYTES = 512 * 1024;
 
-  private static final int DEEPEST_NESTING = 20;
+  static final int DEEPEST_NESTING = 20;
   private static final int MOST_ALIASES = 1000;
 
   private SiteFile() {}
@@ -48,7 +48,7 @@ public final class SiteFile {
     return site.orElseThrow();
   }
 
-  private static Optional<Node> compose(String text, Faults faults) {
+  static Optional<Node> compose(String text, Faults faults) {
     if (text.getBytes(UTF_8).length > MOST_BYTES) {
       faults.add(0, "a site file may have at most " + MOST_BYTES / 1024 + " KiB");
       return Optional.empty();

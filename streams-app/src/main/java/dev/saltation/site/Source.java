@@ -7,27 +7,48 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A pile, dump or other surface that emits, with the stations that it takes its weather from. */
+/**
+ * A surface or an activity that emits, with the stations that it takes its weather from.
+ *
+ * @param groups the subtotals that it counts in
+ * @param stationRoughnessM the highest that the site file gives any of its wind stations
+ */
 public record Source(
     String id,
     String name,
+    EmissionMethod method,
+    List<String> groups,
     String station,
     @Nullable String backupStation,
     String rainStation,
+    double stationRoughnessM,
     Span active,
     Dated settings) {
 
   /** The parameters over time, with parameter events applied on top of the file's changes. */
   public Timeline<SourceParameters> parameters(
       Coefficients coefficients, List<Change> events, BiConsumer<Change, String> unfit) {
-    return settings.resolve(events, stated -> SourceParameters.of(stated, coefficients), unfit);
+    return settings.resolve(
+        events,
+        stated -> SourceParameters.of(method, stated, coefficients, stationRoughnessM),
+        unfit);
   }
 
+  /** Its station and any backup; none where its method takes no wind. */
   public List<String> windStations() {
+    if (!method.usesWind()) {
+      return List.of();
+    }
     return backupStation == null ? List.of(station) : List.of(station, backupStation);
   }
 
   public boolean uses(String stationId) {
-    return rainStation.equals(stationId) || windStations().contains(stationId);
+    return (method.usesRain() && rainStation.equals(stationId))
+        || windStations().contains(stationId);
+  }
+
+  /** The time that its wind readings should cover in a period. An activity has no coverage. */
+  public long coverableMs(Span period) {
+    return method.isActivity() ? 0 : period.cutBy(active).lengthMs();
   }
 }

@@ -1,8 +1,8 @@
 package dev.saltation.site;
 
+import dev.saltation.method.Masses;
 import dev.saltation.method.Material;
 import dev.saltation.method.Shape;
-import dev.saltation.method.SieveTest;
 import dev.saltation.time.Step;
 import java.util.List;
 
@@ -18,8 +18,8 @@ final class SourceKeys {
   static final Key<Double> THRESHOLD = Key.number("threshold_m_s", Range.positiveUpTo(10));
   static final Key<Material> MATERIAL = Key.choice("material", Material.class);
 
-  /** Read as the threshold that the samples give. */
-  static final Key<Double> SIEVE = Key.of("sieve_pct", Double.class, SourceKeys::sieveThresholdMS);
+  static final Key<SieveSamples> SIEVE =
+      Key.of("sieve_pct", SieveSamples.class, SieveSamples::read);
 
   static final Key<Schedule> DISTURBED = Key.of("disturbed", Schedule.class, Schedule::read);
   static final Key<RainRule.Kind> RAIN = Key.choice("rain", RainRule.Kind.class);
@@ -27,6 +27,24 @@ final class SourceKeys {
   static final Key<Double> WET_AFTER = Key.number("wet_after_mm", Range.positiveUpTo(1000));
   static final Key<ControlSettings> CONTROLS =
       Key.of("controls", ControlSettings.class, ControlSettings::read);
+
+  static final Key<Double> SILT = Key.number("silt_pct", Range.PERCENT);
+  static final Key<Double> WIND_HEIGHT = Key.number("wind_height_m", Range.positiveUpTo(2000));
+  static final Key<Masses> K = Key.bySize("k", Range.from(0, 1000));
+  static final Key<Double> MOISTURE = Key.number("moisture_pct", Range.from(0.01, 100));
+  static final Key<Double> ASSUMED_WIND = Key.number("wind_m_s", Range.from(0, 75));
+  static final Key<Double> FLEET_WEIGHT = Key.number("fleet_weight_t", Range.positiveUpTo(2000));
+  static final Key<Double> REFERENCE_WEIGHT =
+      Key.number("reference_weight_t", Range.from(0.1, 100));
+  static final Key<Double> SILT_LOADING = Key.number("silt_loading_g_m2", Range.from(0, 1000));
+  static final Key<Double> POWER = Key.number("power_kw", Range.positiveUpTo(100_000));
+  static final Key<Double> AGE = Key.number("age_years", Range.from(0, 100));
+  static final Key<Double> LIFE = Key.number("life_years", Range.positiveUpTo(100));
+  static final Key<Double> LOAD = Key.number("load_factor", Range.from(0, 1));
+  static final Key<Double> TRANSIENT = Key.number("transient_factor", Range.positiveUpTo(10));
+  static final Key<Masses> BASE_FACTOR = Key.bySize("base_g_kwh", Range.from(0, 1000));
+  static final Key<Masses> KG_PER_UNIT = Key.bySize("kg_per_unit", Range.from(0, 1e9));
+  static final Key<String> UNIT = Key.of("unit", String.class, Value::id);
 
   static final List<Key<?>> THRESHOLDS = List.of(THRESHOLD, MATERIAL, SIEVE);
   static final List<Key<?>> ALL =
@@ -41,6 +59,22 @@ final class SourceKeys {
           THRESHOLD,
           MATERIAL,
           SIEVE,
+          SILT,
+          WIND_HEIGHT,
+          MOISTURE,
+          ASSUMED_WIND,
+          SILT_LOADING,
+          FLEET_WEIGHT,
+          REFERENCE_WEIGHT,
+          POWER,
+          AGE,
+          LIFE,
+          LOAD,
+          TRANSIENT,
+          BASE_FACTOR,
+          KG_PER_UNIT,
+          UNIT,
+          K,
           DISTURBED,
           RAIN,
           DRIES_IN,
@@ -48,19 +82,4 @@ final class SourceKeys {
           CONTROLS);
 
   private SourceKeys() {}
-
-  private static double sieveThresholdMS(Value samples) {
-    if (samples.items().isEmpty() || !samples.items().get(0).isList()) {
-      throw new IllegalArgumentException(
-          "expected a list of samples, each a list of six percentages, such as [[5, 14, 20, 25, 24, 12]]");
-    }
-    return samples
-        .each(
-            sample ->
-                SieveTest.thresholdMS(
-                    sample.items().stream().map(pct -> pct.number(Range.PERCENT)).toList()))
-        .stream()
-        .min(Double::compare)
-        .orElse(Double.NaN);
-  }
 }

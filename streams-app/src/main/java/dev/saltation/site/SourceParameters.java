@@ -1,84 +1,103 @@
 package dev.saltation.site;
 
 import dev.saltation.input.Choices;
+import dev.saltation.method.ActivityFactor;
 import dev.saltation.method.Coefficients;
+import dev.saltation.method.Formula;
 import dev.saltation.method.LogLaw;
+import dev.saltation.method.Masses;
 import dev.saltation.method.Pile;
-import dev.saltation.method.Shape;
-import dev.saltation.time.Step;
-import java.time.temporal.ChronoUnit;
+import dev.saltation.method.SiltWind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A source's parameters for one stretch of time, with defaults filled in.
  *
- * @param thresholdFrom the key that gave the threshold, in words
+ * @param areaM2 NaN for an activity that states none
  * @param heightOverRadius what the shape was derived from, or NaN where it is stated or has no
  *     height
+ * @param listed the keys that matter to its method, but for the controls
  */
 public record SourceParameters(
     double areaM2,
-    Pile pile,
-    String thresholdFrom,
+    Formula formula,
     double heightOverRadius,
     Schedule disturbed,
     RainRule rain,
-    List<Control> controls) {
+    List<Control> controls,
+    List<Parameter> listed) {
 
-  static SourceParameters of(Settings stated, Coefficients coefficients) {
-    double areaM2 = stated.required(SourceKeys.AREA);
-    double heightM = stated.find(SourceKeys.HEIGHT).orElse(Double.NaN);
-    double baseAreaM2 = stated.find(SourceKeys.BASE_AREA).orElse(areaM2);
-    boolean hasFacing = stated.has(SourceKeys.FACING);
-    Shape shape =
-        stated.find(SourceKeys.SHAPE).orElse(Shape.derive(heightM, baseAreaM2, hasFacing));
-    if (shape == Shape.OVAL && !hasFacing) {
-      throw new IllegalArgumentException(
-          "an oval needs facing_deg, the bearing that its long side faces");
+  static SourceParameters of(
+      EmissionMethod method, Settings stated, Coefficients coefficients, double stationRoughnessM) {
+    MethodKeys keys = MethodKeys.of(method);
+    for (Key<?> key : SourceKeys.ALL) {
+      if (stated.has(key) && !keys.takes(key)) {
+        throw new IllegalArgumentException(
+            key.name() + " is no key of method " + Choices.spelling(method));
+      }
     }
-    Threshold threshold = threshold(stated);
-    Pile pile =
-        new Pile(
-            shape,
-            coefficients.frictionPerWind(
-                shape, stated.find(SourceKeys.ROUGHNESS).orElse(LogLaw.DEFAULT_ROUGHNESS_M)),
-            threshold.valueMS(),
-            stated.find(SourceKeys.FACING).orElse(Double.NaN),
-            stated.find(SourceKeys.PREVAILING_WIND).orElse(Double.NaN));
-    return new SourceParameters(
-        areaM2,
-        pile,
-        threshold.from(),
-        stated.has(SourceKeys.SHAPE) ? Double.NaN : Shape.heightOverRadius(heightM, baseAreaM2),
-        stated.required(SourceKeys.DISTURBED),
+    Settings given = keys.withDefaults(stated);
+    Formula formula = Formulas.of(method, given, coefficients);
+    if (formula instanceof SiltWind silt) {
+      LogLaw.checkHeight(silt.windHeightM(), stationRoughnessM);
+    }
+    RainRule rain =
         new RainRule(
-            stated.find(SourceKeys.RAIN).orElse(RainRule.Kind.RECENT),
-            stated.find(SourceKeys.DRIES_IN).orElse(new Step(6, ChronoUnit.HOURS)),
-            stated.find(SourceKeys.WET_AFTER).orElse(1.0)),
-        stated.find(SourceKeys.CONTROLS).map(ControlSettings::resolve).orElse(List.of()));
+            method.usesRain() ? given.required(SourceKeys.RAIN) : RainRule.Kind.IGNORE,
+            given.required(SourceKeys.DRIES_IN),
+            given.required(SourceKeys.WET_AFTER));
+    List<Key<?>> listed = new ArrayList<>(SourceKeys.ALL);
+    listed.remove(SourceKeys.CONTROLS);
+    if (rain.kind() != RainRule.Kind.RECENT) {
+      listed.removeAll(List.of(SourceKeys.DRIES_IN, SourceKeys.WET_AFTER));
+    }
+    if (!method.usesRain()) {
+      listed.remove(SourceKeys.RAIN);
+    }
+    return new SourceParameters(
+        given.find(SourceKeys.AREA).orElse(Double.NaN),
+        formula,
+        Formulas.heightOverRadius(given),
+        given.find(SourceKeys.DISTURBED).orElse(new Schedule.WhenLogged()),
+        rain,
+        given.find(SourceKeys.CONTROLS).map(ControlSettings::resolve).orElse(List.of()),
+        given.list(listed));
   }
 
-  private record Threshold(double valueMS, String from) {}
+  /** The formula of a source whose method is the erosion potential. */
+  public Pile pile() {
+    return (Pile) formula;
+  }
 
-  private static Threshold threshold(Settings stated) {
-    List<Threshold> given = new ArrayList<>();
-    stated
-        .find(SourceKeys.THRESHOLD)
-        .ifPresent(value -> given.add(new Threshold(value, "threshold_m_s")));
-    stated
-        .find(SourceKeys.SIEVE)
-        .ifPresent(value -> given.add(new Threshold(value, "the lowest sieve sample")));
-    stated
-        .find(SourceKeys.MATERIAL)
-        .ifPresent(
-            material ->
-                given.add(
-                    new Threshold(
-                        material.thresholdMS(), "material " + Choices.spelling(material))));
-    if (given.size() != 1) {
-      throw new IllegalArgumentException("give only one of threshold_m_s, material and sieve_pct");
-    }
-    return given.get(0);
+  /** No emission, in the sizes that this source estimates. */
+  public Masses nothing() {
+    return formula instanceof ActivityFactor factor ? factor.perUnit(0).times(0) : Masses.ZERO;
+  }
+
+  public SourceParameters withThresholdTimes(double scale) {
+    return formula instanceof Pile pile
+        ? new SourceParameters(
+            areaM2,
+            pile.withThresholdMS(scale * pile.thresholdMS()),
+            heightOverRadius,
+            disturbed,
+            rain,
+            controls,
+            listed)
+        : this;
+  }
+
+  /** As if it never rained, and only some of the controls were there. */
+  public SourceParameters dryWithOnly(Predicate<Control> kept) {
+    return new SourceParameters(
+        areaM2,
+        formula,
+        heightOverRadius,
+        disturbed,
+        new RainRule(RainRule.Kind.IGNORE, rain.driesIn(), rain.wetAfterMm()),
+        controls.stream().filter(kept).toList(),
+        listed);
   }
 }

@@ -2,6 +2,7 @@ package dev.saltation.site;
 
 import dev.saltation.method.LogLaw;
 import java.util.List;
+import java.util.Map;
 
 /**
  * How a station's wind is corrected.
@@ -10,21 +11,33 @@ import java.util.List;
  * @param toTenMetres the wind at 10 m over the wind at the sensor
  */
 public record StationParameters(
-    double heightM, double roughnessM, double gustFactor, double gustFromMean, double toTenMetres) {
+    double heightM,
+    double roughnessM,
+    double gustFactor,
+    double gustFromMean,
+    double toTenMetres,
+    List<Parameter> listed) {
   static final Key<Double> HEIGHT = Key.number("height_m", Range.positiveUpTo(500));
   private static final Key<Double> ROUGHNESS = Key.number("roughness_m", Range.from(1e-6, 1));
   private static final Key<Double> GUST_FACTOR = Key.number("gust_factor", Range.positiveUpTo(5));
   private static final Key<Double> GUST_FROM_MEAN = Key.number("gust_from_mean", Range.from(1, 5));
   static final List<Key<?>> KEYS = List.of(HEIGHT, ROUGHNESS, GUST_FACTOR, GUST_FROM_MEAN);
 
+  private static final Settings DEFAULTS =
+      Settings.of(
+          Map.of(ROUGHNESS, LogLaw.DEFAULT_ROUGHNESS_M, GUST_FACTOR, 1.0),
+          Parameter.Origin.DEFAULT);
+
   static StationParameters of(Settings stated) {
-    double heightM = stated.required(HEIGHT);
-    double roughnessM = stated.find(ROUGHNESS).orElse(LogLaw.DEFAULT_ROUGHNESS_M);
+    Settings given = DEFAULTS.changedBy(stated);
+    double heightM = given.required(HEIGHT);
+    double roughnessM = given.required(ROUGHNESS);
     return new StationParameters(
         heightM,
         roughnessM,
-        stated.find(GUST_FACTOR).orElse(1.0),
-        stated.find(GUST_FROM_MEAN).orElse(Double.NaN),
-        LogLaw.ratio(heightM, LogLaw.REFERENCE_HEIGHT_M, roughnessM));
+        given.required(GUST_FACTOR),
+        given.find(GUST_FROM_MEAN).orElse(Double.NaN),
+        LogLaw.ratio(heightM, LogLaw.REFERENCE_HEIGHT_M, roughnessM),
+        given.list(KEYS));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A value that changes at given instants. A change at {@code T} affects the stamps after it. */
@@ -23,6 +24,16 @@ public final class Timeline<V> {
       value = change.getValue();
     }
     stretches.add(new Stretch<>(new Span(afterMs, Long.MAX_VALUE), value));
+  }
+
+  private Timeline() {}
+
+  public <W> Timeline<W> map(Function<V, W> change) {
+    Timeline<W> mapped = new Timeline<>();
+    stretches.forEach(
+        stretch ->
+            mapped.stretches.add(new Stretch<>(stretch.span(), change.apply(stretch.value()))));
+    return mapped;
   }
 
   public V at(long stampMs) {

@@ -18,12 +18,20 @@ public final class Anemometer {
   private final StationLog log;
   private final Timeline<StationParameters> parameters;
   private final SpanSet excluded;
+  private final double scale;
   private final Map<Integer, Double> durstRatioByIntervalS = new HashMap<>();
 
-  public Anemometer(StationLog log, Timeline<StationParameters> parameters, SpanSet excluded) {
+  /** The scale multiplies each speed after quality control. It is 1 but in a sensitivity test. */
+  public Anemometer(
+      StationLog log, Timeline<StationParameters> parameters, SpanSet excluded, double scale) {
+    this.scale = scale;
     this.log = log;
     this.parameters = parameters;
     this.excluded = excluded;
+  }
+
+  public Timeline<StationParameters> parameters() {
+    return parameters;
   }
 
   public StationLog log() {
@@ -66,14 +74,15 @@ public final class Anemometer {
       gustMS = meanMS * gustRatio(reading.intervalS(), station);
       flags |= Flag.ESTIMATED_GUST.bitIf(!Double.isNaN(gustMS));
     }
-    double gust10MS = gustMS * station.toTenMetres();
+    double gust10MS = gustMS * station.toTenMetres() * scale;
     return new CheckedWind(
         reading,
-        meanMS * station.toTenMetres(),
+        meanMS * station.toTenMetres() * scale,
         gust10MS,
         gust10MS * station.gustFactor(),
         directionDeg,
-        flags);
+        flags,
+        station);
   }
 
   private double gustRatio(int intervalS, StationParameters station) {

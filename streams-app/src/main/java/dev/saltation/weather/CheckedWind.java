@@ -1,7 +1,9 @@
 package dev.saltation.weather;
 
 import dev.saltation.fact.WindReading;
+import dev.saltation.method.LogLaw;
 import dev.saltation.result.Flag;
+import dev.saltation.site.StationParameters;
 
 /**
  * A wind reading after quality control, corrected to 10 m. What it does not give is NaN.
@@ -14,11 +16,16 @@ public record CheckedWind(
     double gust10MS,
     double drivingMS,
     double directionDeg,
-    int flags) {
-
-  /** Whether it gives the erosion potential its wind. */
-  public boolean isUsable() {
-    return !Flag.EXCLUDED.isIn(flags) && !Double.isNaN(drivingMS);
+    int flags,
+    StationParameters station) {
+  /** The mean at another height, or at the lowest at which the log law holds. */
+  public double meanAtMS(double heightM) {
+    double roughnessM = station.roughnessM();
+    return mean10MS
+        * LogLaw.ratio(
+            LogLaw.REFERENCE_HEIGHT_M,
+            Math.max(heightM, LogLaw.lowestHeightM(roughnessM)),
+            roughnessM);
   }
 
   public boolean isStuck() {

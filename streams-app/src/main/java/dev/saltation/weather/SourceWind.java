@@ -15,4 +15,10 @@ public record SourceWind(CheckedWind wind, boolean standsIn, long ownMs) {
   public int flags() {
     return wind.flags() | Flag.BACKUP_STATION.bitIf(standsIn);
   }
+
+  /** Those of its flags that bear on its mean. */
+  public int meanFlags() {
+    return flags()
+        & ~(Flag.ESTIMATED_GUST.bit() | Flag.GUST_SPIKE.bit() | Flag.STUCK_DIRECTION.bit());
+  }
 }

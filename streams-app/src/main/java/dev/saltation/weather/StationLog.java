@@ -11,6 +11,7 @@ import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All that a station has sent, whether or not the site defines it yet. */
 public final class StationLog {
@@ -76,6 +77,12 @@ public final class StationLog {
       storage.put(Kind.STATION, station, Extent.CODEC, extent);
     }
     return arrival;
+  }
+
+  /** The wind, then the amounts of rain, then the counts, as measured and each in order. */
+  public Stream<Reading> readings(Span stamps) {
+    return Stream.<Series<? extends Reading>>of(wind, amounts, counts)
+        .flatMap(series -> series.within(stamps).stream());
   }
 
   /** Whether some version of this reading is here already. */

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a source takes its wind from: its station, and a backup where that one fails. */
-public record WindSupply(Anemometer station, @Nullable Anemometer backup) {
+public record WindSupply(Anemometer station, @Nullable Anemometer backup, WindNeed need) {
 
   /** The stamps whose choice or own time a change to these stamps can alter. */
   public Span reach(Span changed) {
@@ -66,9 +66,9 @@ public record WindSupply(Anemometer station, @Nullable Anemometer backup) {
     return stamps.widened(3 * longestMs(), 3 * longestMs());
   }
 
-  private static List<CheckedWind> usable(Anemometer anemometer, Span stamps) {
+  private List<CheckedWind> usable(Anemometer anemometer, Span stamps) {
     List<CheckedWind> readings = anemometer.within(stamps);
-    readings.removeIf(wind -> !wind.isUsable());
+    readings.removeIf(wind -> !need.isMetBy(wind));
     return readings;
   }
 

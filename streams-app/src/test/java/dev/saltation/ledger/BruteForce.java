@@ -9,9 +9,13 @@ import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.fact.WindReading;
+import dev.saltation.method.ActivityFactor;
 import dev.saltation.method.GustEstimate;
+import dev.saltation.method.LogLaw;
+import dev.saltation.method.SiltWind;
 import dev.saltation.site.Change;
 import dev.saltation.site.Control;
+import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.RainRule;
 import dev.saltation.site.Schedule;
 import dev.saltation.site.Site;
@@ -34,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,9 +48,18 @@ import java.util.stream.Stream;
  */
 final class BruteForce {
   private record Wind(
-      long t, long start, double u10, double direction, boolean stuck, boolean standIn) {}
+      long t,
+      long start,
+      double u10,
+      double mean,
+      StationParameters mast,
+      double direction,
+      boolean stuck,
+      boolean standIn) {}
 
   private record Rain(long t, long start, double mm, boolean wets) {}
+
+  private static final long SLOT_MS = 5 * Millis.MINUTE;
 
   private final Map<List<Object>, Reading> readings = new HashMap<>();
   private final List<Event> events;
@@ -70,7 +84,7 @@ final class BruteForce {
     events = latest.values().stream().filter(e -> !cancelled.get(e.identity())).toList();
   }
 
-  /** Gross kg, net kg and covered milliseconds, by source and the hour's start. */
+  /** Gross and net kg of PM10, and covered milliseconds, by source and the hour's start. */
   Map<List<Object>, double[]> hours() {
     Map<List<Object>, double[]> hours = new HashMap<>();
     site.sources().values().forEach(source -> book(source, hours));
@@ -102,6 +116,50 @@ final class BruteForce {
                         || winds.stream()
                             .noneMatch(b -> b.standIn && b.start < w.t && w.start < b.t))
             .toList();
+    ToDoubleFunction<Wind> ownMs =
+        w ->
+            covering.contains(w)
+                ? uncovered(
+                    w.start,
+                    w.t,
+                    covering.subList(0, covering.indexOf(w)).stream()
+                        .map(o -> new Span(o.start, o.t)))
+                : 0;
+    if (source.method().isActivity()) {
+      for (Event work : eventsOf(EventType.ACTIVITY, source.id()).toList()) {
+        long end =
+            work.untilMs() == null || work.untilMs() == work.timeMs()
+                ? work.timeMs() + Millis.HOUR
+                : work.untilMs();
+        for (long t = work.timeMs() + SLOT_MS; t <= end; t += SLOT_MS) {
+          if (!source.active().holds(t)) {
+            continue;
+          }
+          long start = hourStart(t);
+          long hourEnd = hourEnd(t);
+          SourceParameters now = timeline.at(hourEnd);
+          ActivityFactor factor = (ActivityFactor) now.formula();
+          List<Wind> during = winds.stream().filter(w -> start < w.t && w.t <= hourEnd).toList();
+          double u =
+              during.stream()
+                      .mapToDouble(w -> w.mean * w.mast.toTenMetres() * ownMs.applyAsDouble(w))
+                      .sum()
+                  / during.stream().mapToDouble(ownMs).sum();
+          double kg =
+              factor.perUnit(Double.isNaN(u) ? 5 : u).pm10Kg()
+                  * work.quantity()
+                  * SLOT_MS
+                  / (end - work.timeMs());
+          double[] hour = hours.computeIfAbsent(List.of(source.id(), start), key -> new double[3]);
+          hour[0] += kg;
+          hour[1] +=
+              kg
+                  * remaining(source, now, disturbances, hourEnd)
+                  * (isWet(now.rain(), rain, start, hourEnd) ? factor.leftWhenWet() : 1);
+        }
+      }
+      return;
+    }
     // A patch is its share, and what it has released gross and net. None is ever merged.
     List<double[]> patches = new ArrayList<>(List.of(new double[] {1, 0, 0}));
     long last = Long.MIN_VALUE;
@@ -114,35 +172,48 @@ final class BruteForce {
       }
       last = w.t;
       SourceParameters now = timeline.at(w.t);
-      double p = now.pile().potentialGM2(w.u10, w.direction);
-      double[] potentials = {
-        p, isWet(now.rain(), rain, w) ? 0 : p * remaining(source, now, disturbances, w.t)
-      };
+      double left =
+          isWet(now.rain(), rain, w.start, w.t) ? 0 : remaining(source, now, disturbances, w.t);
       double[] hour =
           hours.computeIfAbsent(List.of(source.id(), hourStart(w.t)), key -> new double[3]);
+      hour[2] += ownMs.applyAsDouble(w);
+      if (now.formula() instanceof SiltWind silt) {
+        double mean =
+            w.mean * LogLaw.ratio(w.mast.heightM(), silt.windHeightM(), w.mast.roughnessM());
+        double kg =
+            mean > 5.4
+                ? 0.953
+                    * silt.siltPct()
+                    / 1.5
+                    * 100
+                    / 15
+                    * now.areaM2()
+                    / 1e4
+                    * ownMs.applyAsDouble(w)
+                    / Millis.DAY
+                : 0;
+        hour[0] += kg;
+        hour[1] += kg * left;
+        continue;
+      }
+      double p = now.pile().potentialGM2(w.u10, w.direction);
+      double[] potentials = {p, p * left};
       for (double[] patch : patches) {
         for (int i = 0; i < 2; i++) {
-          hour[i] += patch[0] * Math.max(0, potentials[i] - patch[i + 1]) * now.areaM2() / 1000;
+          hour[i] +=
+              0.5 * patch[0] * Math.max(0, potentials[i] - patch[i + 1]) * now.areaM2() / 1000;
           patch[i + 1] = Math.max(patch[i + 1], potentials[i]);
         }
       }
-      int place = covering.indexOf(w);
-      hour[2] +=
-          place < 0
-              ? 0
-              : uncovered(
-                  w.start,
-                  w.t,
-                  covering.subList(0, place).stream().map(o -> new Span(o.start, o.t)));
     }
   }
 
   private List<Wind> chosenWind(Source source) {
-    List<Wind> own = wind(source.station(), false);
+    List<Wind> own = wind(source, source.station(), false);
     Stream<Wind> standIns =
         source.backupStation() == null
             ? Stream.of()
-            : wind(source.backupStation(), true).stream()
+            : wind(source, source.backupStation(), true).stream()
                 .filter(
                     b ->
                         2
@@ -158,7 +229,7 @@ final class BruteForce {
         .toList();
   }
 
-  private List<Wind> wind(String station, boolean standIn) {
+  private List<Wind> wind(Source source, String station, boolean standIn) {
     List<WindReading> all = readingsOf(WindReading.class, station);
     List<WindReading> means =
         all.stream().filter(r -> r.meanMS() <= 75 && r.intervalS() <= 3600).toList();
@@ -199,11 +270,15 @@ final class BruteForce {
                   r.stampMs(),
                   r.interval().afterMs(),
                   gust * at.toTenMetres() * at.gustFactor(),
+                  r.intervalS() <= 3600 ? mean : Double.NaN,
+                  at,
                   r.directionDeg() <= 360 ? r.directionDeg() : Double.NaN,
                   stuck.contains(r),
                   standIn);
             })
-        .filter(w -> !Double.isNaN(w.u10))
+        .filter(
+            w ->
+                !Double.isNaN(source.method() == EmissionMethod.EROSION_POTENTIAL ? w.u10 : w.mean))
         .toList();
   }
 
@@ -262,16 +337,16 @@ final class BruteForce {
         .toList();
   }
 
-  private boolean isWet(RainRule rule, List<Rain> rain, Wind w) {
-    long dryBefore = plus(w.start, rule.driesIn(), -1);
+  private boolean isWet(RainRule rule, List<Rain> rain, long start, long t) {
+    long dryBefore = plus(start, rule.driesIn(), -1);
     boolean recent = rule.kind() == RainRule.Kind.RECENT;
     double mm =
         rain.stream()
             .filter(
                 r ->
                     recent
-                        ? dryBefore < r.t && r.t <= w.start
-                        : local(r.t - 1).toLocalDate().equals(local(w.t - 1).toLocalDate()))
+                        ? dryBefore < r.t && r.t <= start
+                        : local(r.t - 1).toLocalDate().equals(local(t - 1).toLocalDate()))
             .mapToDouble(Rain::mm)
             .sum();
     return rule.kind() != RainRule.Kind.IGNORE
@@ -329,11 +404,14 @@ final class BruteForce {
    */
   private static long uncovered(long start, long end, Stream<Span> spans) {
     List<Span> near = spans.filter(span -> span.untilMs() > start && span.afterMs() < end).toList();
-    long slot = 5 * Millis.MINUTE;
-    return slot
-        * IntStream.rangeClosed(1, (int) ((end - start) / slot))
-            .filter(i -> near.stream().noneMatch(span -> span.holds(start + i * slot)))
+    return SLOT_MS
+        * IntStream.rangeClosed(1, (int) ((end - start) / SLOT_MS))
+            .filter(i -> near.stream().noneMatch(span -> span.holds(start + i * SLOT_MS)))
             .count();
+  }
+
+  private long hourEnd(long t) {
+    return hourStart(t + SLOT_MS) == hourStart(t) ? hourEnd(t + SLOT_MS) : t;
   }
 
   private long hourStart(long t) {

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.SiteFact;
+import dev.saltation.method.Masses;
 import dev.saltation.result.Figure;
+import dev.saltation.result.Figures;
 import dev.saltation.result.Result;
 import dev.saltation.storage.MemoryByteStore;
+import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,9 +19,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded properties. {@code -Dsaltation.seeds=5000} runs more of them. */
 class LedgerPropertyTest {
@@ -39,7 +44,7 @@ class LedgerPropertyTest {
         (key, values) -> {
           Figure figure = ((Result.SourceHour) hours.get(key)).figure();
           assertThat(
-                  new double[] {figure.gross().tspKg(), figure.net().tspKg(), figure.coveredMs()})
+                  new double[] {figure.gross().pm10Kg(), figure.net().pm10Kg(), figure.coveredMs()})
               .as("%s", key)
               .containsExactly(values, within(1e-9));
         });
@@ -95,6 +100,21 @@ class LedgerPropertyTest {
       expected.forEach(
           (key, result) ->
               assertThat(latest.byKey.get(key)).as("after %s", sent).isEqualTo(result));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9})
+  void theTraceAddsUpToTheBooks(int seed) {
+    Ledger ledger = settled(new RandomFacts(seed).facts, new LatestResults());
+    Map<String, Masses> traced = new HashMap<>();
+    Figures rerun =
+        ledger.rerun(Variation.NONE, step -> traced.merge(step.source(), step.net(), Masses::plus));
+    for (String source : ledger.plan().sources().keySet()) {
+      SortedMap<Long, Figure> hours = ledger.figures().hours(source, Span.ALWAYS);
+      assertThat(rerun.hours(source, Span.ALWAYS)).isEqualTo(hours);
+      assertThat(traced.getOrDefault(source, Masses.ZERO).pm10Kg())
+          .isCloseTo(Figure.sum(hours.values(), 0).net().pm10Kg(), within(1e-9));
     }
   }
 

@@ -23,7 +23,16 @@ final class RandomFacts {
       List.of(
           "America/Santiago", "America/Santiago", "UTC", "Asia/Kathmandu", "Australia/Lord_Howe");
   private static final List<String> STATIONS = List.of("a", "b");
-  private static final List<String> SOURCES = List.of("p", "q", "r");
+  private static final List<String> SOURCES = List.of("p", "q", "r", "s", "t");
+  private static final List<String> OTHER_METHODS =
+      List.of(
+          "silt-wind, silt_pct: 8",
+          "silt-wind, silt_pct: 8, wind_height_m: 3",
+          "transfer, moisture_pct: 2",
+          "transfer, moisture_pct: 2",
+          "unpaved-road, silt_pct: 8, fleet_weight_t: 30",
+          "paved-road, silt_loading_g_m2: 0.7, fleet_weight_t: 8",
+          "factor, kg_per_unit: 0.3");
   private static final int DAYS = 4;
 
   private final Random random;
@@ -48,7 +57,7 @@ final class RandomFacts {
         addRain(station, pick(List.of(1800, 3600, 86_400)), random.nextInt(3) == 0);
       }
     }
-    for (int i = random.nextInt(30); i > 0; i--) {
+    for (int i = random.nextInt(50); i > 0; i--) {
       add(event());
     }
   }
@@ -69,13 +78,23 @@ final class RandomFacts {
     text.append("sources:\n");
     for (String source : SOURCES.subList(random.nextInt(2), SOURCES.size())) {
       int station = random.nextInt(2);
+      // The last three may change their method from one definition to the next.
+      boolean erodes = SOURCES.indexOf(source) < 2 || random.nextInt(4) == 0;
       text.append(
-              "- {id: %s, station: %s, area_m2: 1000, threshold_m_s: 0.%d, disturbed: %s"
-                  .formatted(source, STATIONS.get(station), 4 + random.nextInt(5), schedule()))
-          .append(pick(List.of("", ", shape: cone", ", shape: oval, facing_deg: 40")))
+              "- {id: %s, station: %s, area_m2: 1000, disturbed: %s"
+                  .formatted(source, STATIONS.get(station), schedule()))
+          .append(
+              erodes
+                  ? ", threshold_m_s: 0."
+                      + (4 + random.nextInt(5))
+                      + pick(List.of("", ", shape: cone", ", shape: oval, facing_deg: 40"))
+                  : ", method: " + pick(OTHER_METHODS))
           .append(random.nextBoolean() ? ", backup_station: " + STATIONS.get(1 - station) : "")
           .append(maybe(", rain_station: " + STATIONS.get(1 - station)))
-          .append(pick(List.of("", ", dries_in: 1d", ", rain: wet-day", ", rain: ignore")))
+          .append(
+              pick(
+                  List.of(
+                      "", ", dries_in: 1d", ", rain: recent", ", rain: wet-day", ", rain: ignore")))
           .append(maybe(", active: {from: " + localTime() + "}"))
           .append(
               ", controls: [{name: water, efficiency_pct: 70, lasts: %s%s%s}%s]"
@@ -86,10 +105,11 @@ final class RandomFacts {
                       maybe(", {name: fence, efficiency_pct: 30, to: " + localTime() + "}")))
           .append(
               maybe(
-                  ", changes: [{from: %s, area_m2: %d, material: ground-coal%s}]"
+                  ", changes: [{from: %s, area_m2: %d%s%s}]"
                       .formatted(
                           localTime(),
                           500 + random.nextInt(1000),
+                          erodes ? ", material: ground-coal" : "",
                           maybe(", disturbed: " + schedule()))))
           .append("}\n");
     }
@@ -171,7 +191,35 @@ final class RandomFacts {
     Long untilMs = random.nextBoolean() ? null : timeMs + random.nextInt(30) * Millis.HOUR;
     Boolean cancelled = random.nextInt(4) > 0 ? null : random.nextBoolean();
     String source = pick(SOURCES);
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(14)) {
+      case 8 ->
+          new Event(
+              id,
+              EventType.PARAMETER,
+              timeMs,
+              source,
+              null,
+              pick(List.of("silt_pct", "moisture_pct")),
+              null,
+              1.0 + random.nextInt(9),
+              null,
+              cancelled,
+              null,
+              null);
+      case 9, 10, 11, 12, 13 ->
+          new Event(
+              id,
+              EventType.ACTIVITY,
+              timeMs,
+              pick(SOURCES.subList(1, SOURCES.size())),
+              null,
+              null,
+              null,
+              (double) random.nextInt(100),
+              untilMs,
+              cancelled,
+              null,
+              null);
       case 0 ->
           new Event(
               id,

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 /** A case with known answers, in {@code examples}. */
 public enum Example {
   CALA_CALA("cala-cala", "total"),
-  STORM("storm", "hour");
+  STORM("storm", "hour"),
+  STORM_SILT("storm-silt", "day");
 
   private static final double RELATIVE_TOLERANCE_PCT = 1e-4;
   private static final double COVERAGE_TOLERANCE_PCT = 0.01;

@@ -1,0 +1,98 @@
+package dev.saltation.erosion;
+
+import dev.saltation.fact.Event;
+import dev.saltation.method.ActivityFactor;
+import dev.saltation.method.Masses;
+import dev.saltation.result.Figure;
+import dev.saltation.result.Flag;
+import dev.saltation.site.Source;
+import dev.saltation.site.SourceParameters;
+import dev.saltation.time.Span;
+import dev.saltation.weather.SourceWind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Works out an activity's hours. Each takes its part of the logged work, as of its own end. */
+public final class ActivityRun {
+  private final Shift shift;
+  private final Source source;
+  private final ControlEffect controls;
+  private final List<SourceWind> winds;
+
+  private ActivityRun(Shift shift) {
+    this.shift = shift;
+    source = shift.plan().source();
+    controls = shift.controls();
+    winds =
+        source.method().usesWind()
+            ? shift.weather().wind(shift.plan().wind(), shift.wholeHours())
+            : List.of();
+  }
+
+  public static List<BookedHour> book(Shift shift) {
+    List<Event> logged = shift.plan().activities().workDuring(shift.wholeHours());
+    if (logged.isEmpty()) {
+      return List.of();
+    }
+    ActivityRun run = new ActivityRun(shift);
+    List<BookedHour> booked = new ArrayList<>();
+    for (Span hour : shift.hours()) {
+      Span active = hour.cutBy(run.source.active());
+      List<Event> events =
+          logged.stream().filter(event -> !event.workSpan().cutBy(active).isEmpty()).toList();
+      if (!events.isEmpty()) {
+        Booking work = run.work(hour, events);
+        shift.tell(work);
+        booked.add(
+            new BookedHour(
+                hour, new Figure(work.gross(), work.net(), 0, 0), work.flags(), Checkpoint.FRESH));
+      }
+    }
+    return booked;
+  }
+
+  private Booking work(Span hour, List<Event> events) {
+    double quantity = 0;
+    for (Event event : events) {
+      quantity += event.quantityDuring(hour.cutBy(source.active()));
+    }
+    SourceParameters parameters = shift.plan().parameters().at(hour.untilMs());
+    ActivityFactor factor = (ActivityFactor) parameters.formula();
+    List<SourceWind> measured =
+        winds.stream().filter(wind -> hour.holds(wind.stampMs()) && wind.ownMs() > 0).toList();
+    double wind10MS = meanMS(measured);
+    int flags =
+        measured.stream().mapToInt(SourceWind::meanFlags).reduce(0, (all, next) -> all | next);
+    if (measured.isEmpty() && factor instanceof ActivityFactor.Transfer transfer) {
+      wind10MS = transfer.assumedWindMS();
+      flags = Flag.ASSUMED_WIND.bit();
+    }
+    Abatement abatement =
+        controls.abatement(
+            parameters.controls(), hour.untilMs(), shift.wetness().isWet(parameters.rain(), hour));
+    Masses gross = factor.perUnit(wind10MS).times(quantity);
+    return new Booking.Work(
+        source.id(),
+        hour,
+        events,
+        quantity,
+        measured,
+        wind10MS,
+        flags,
+        parameters,
+        abatement,
+        gross,
+        gross.times(abatement.leftByControls() * (abatement.wet() ? factor.leftWhenWet() : 1)));
+  }
+
+  /** Weighted by own time; NaN with no reading. */
+  private static double meanMS(List<SourceWind> winds) {
+    double meanTimesMs = 0;
+    long ownMs = 0;
+    for (SourceWind wind : winds) {
+      meanTimesMs += wind.wind().mean10MS() * wind.ownMs();
+      ownMs += wind.ownMs();
+    }
+    return meanTimesMs / ownMs;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.saltation.method;
+
+/**
+ * The guide's formula for wind erosion, {@code k · (s/1.5) · (f/15)} kg per hectare and day.
+ *
+ * @param windHeightM the height at which the mean wind is held against the limit
+ */
+public record SiltWind(Masses k, double siltPct, double windHeightM) implements Formula {
+  public static final Masses K = new Masses(1.9, 0.953, 0.143);
+  public static final double WINDY_ABOVE_M_S = 5.4;
+
+  public static boolean isWindy(double meanMS) {
+    // A logger's 19.44 km/h is 5.4 m/s, whatever the last bit says.
+    return meanMS > WINDY_ABOVE_M_S + 1e-9;
+  }
+
+  /** The emission of an area over some days, of which {@code windyPct} were windy. */
+  public Masses emission(double areaM2, double days, double windyPct) {
+    return k.times(siltPct / 1.5 * (windyPct / 15) * (areaM2 / 10_000) * days);
+  }
+}

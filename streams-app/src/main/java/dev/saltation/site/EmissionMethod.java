@@ -1,0 +1,27 @@
+package dev.saltation.site;
+
+/** The values of a source's {@code method} key. */
+public enum EmissionMethod {
+  EROSION_POTENTIAL,
+  SILT_WIND,
+  TRANSFER,
+  BULLDOZING,
+  TOPSOIL,
+  UNPAVED_ROAD,
+  PAVED_ROAD,
+  MACHINERY,
+  FACTOR;
+
+  /** Whether it emits by logged work rather than by the wind alone. */
+  public boolean isActivity() {
+    return this != EROSION_POTENTIAL && this != SILT_WIND;
+  }
+
+  public boolean usesWind() {
+    return !isActivity() || this == TRANSFER;
+  }
+
+  public boolean usesRain() {
+    return !isActivity() || this == UNPAVED_ROAD || this == PAVED_ROAD;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.saltation.site;
+
+import static dev.saltation.site.SourceKeys.AGE;
+import static dev.saltation.site.SourceKeys.AREA;
+import static dev.saltation.site.SourceKeys.ASSUMED_WIND;
+import static dev.saltation.site.SourceKeys.BASE_AREA;
+import static dev.saltation.site.SourceKeys.BASE_FACTOR;
+import static dev.saltation.site.SourceKeys.CONTROLS;
+import static dev.saltation.site.SourceKeys.DISTURBED;
+import static dev.saltation.site.SourceKeys.DRIES_IN;
+import static dev.saltation.site.SourceKeys.FACING;
+import static dev.saltation.site.SourceKeys.FLEET_WEIGHT;
+import static dev.saltation.site.SourceKeys.HEIGHT;
+import static dev.saltation.site.SourceKeys.K;
+import static dev.saltation.site.SourceKeys.KG_PER_UNIT;
+import static dev.saltation.site.SourceKeys.LIFE;
+import static dev.saltation.site.SourceKeys.LOAD;
+import static dev.saltation.site.SourceKeys.MATERIAL;
+import static dev.saltation.site.SourceKeys.MOISTURE;
+import static dev.saltation.site.SourceKeys.POWER;
+import static dev.saltation.site.SourceKeys.PREVAILING_WIND;
+import static dev.saltation.site.SourceKeys.RAIN;
+import static dev.saltation.site.SourceKeys.REFERENCE_WEIGHT;
+import static dev.saltation.site.SourceKeys.ROUGHNESS;
+import static dev.saltation.site.SourceKeys.SHAPE;
+import static dev.saltation.site.SourceKeys.SIEVE;
+import static dev.saltation.site.SourceKeys.SILT;
+import static dev.saltation.site.SourceKeys.SILT_LOADING;
+import static dev.saltation.site.SourceKeys.THRESHOLD;
+import static dev.saltation.site.SourceKeys.TRANSIENT;
+import static dev.saltation.site.SourceKeys.UNIT;
+import static dev.saltation.site.SourceKeys.WET_AFTER;
+import static dev.saltation.site.SourceKeys.WIND_HEIGHT;
+
+import dev.saltation.method.ActivityFactor;
+import dev.saltation.method.LogLaw;
+import dev.saltation.method.SiltWind;
+import dev.saltation.time.Step;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The keys that one method takes, besides those that all do, and their defaults. */
+record MethodKeys(List<Key<?>> required, List<Key<?>> optional, Map<Key<?>, Object> defaults) {
+  private static final List<Key<?>> SHARED =
+      List.of(AREA, DISTURBED, RAIN, DRIES_IN, WET_AFTER, CONTROLS);
+
+  static MethodKeys of(EmissionMethod method) {
+    return switch (method) {
+      case EROSION_POTENTIAL ->
+          new MethodKeys(
+              List.of(AREA),
+              List.of(
+                  BASE_AREA, HEIGHT, SHAPE, FACING, PREVAILING_WIND, THRESHOLD, MATERIAL, SIEVE),
+              Map.of(ROUGHNESS, LogLaw.DEFAULT_ROUGHNESS_M, RAIN, RainRule.Kind.RECENT));
+      case SILT_WIND ->
+          with(List.of(AREA, SILT), Map.of(K, SiltWind.K, WIND_HEIGHT, LogLaw.REFERENCE_HEIGHT_M));
+      case TRANSFER ->
+          with(List.of(MOISTURE), Map.of(K, ActivityFactor.Transfer.K, ASSUMED_WIND, 5.0));
+      case BULLDOZING -> with(List.of(SILT, MOISTURE), Map.of(K, ActivityFactor.Bulldozing.K));
+      case TOPSOIL -> with(List.of(), Map.of());
+      case UNPAVED_ROAD ->
+          with(
+              List.of(SILT, FLEET_WEIGHT),
+              Map.of(K, ActivityFactor.UnpavedRoad.K, REFERENCE_WEIGHT, 2.72));
+      case PAVED_ROAD ->
+          with(List.of(SILT_LOADING, FLEET_WEIGHT), Map.of(K, ActivityFactor.PavedRoad.K));
+      case MACHINERY -> with(List.of(POWER, AGE, LIFE, LOAD, TRANSIENT, BASE_FACTOR), Map.of());
+      case FACTOR -> new MethodKeys(List.of(KG_PER_UNIT), List.of(UNIT), Map.of());
+    };
+  }
+
+  boolean takes(Key<?> key) {
+    return SHARED.contains(key)
+        || required.contains(key)
+        || optional.contains(key)
+        || defaults.containsKey(key);
+  }
+
+  Settings withDefaults(Settings stated) {
+    Map<Key<?>, Object> all =
+        new HashMap<>(
+            Map.of(
+                RAIN,
+                RainRule.Kind.WET_DAY,
+                DRIES_IN,
+                new Step(6, ChronoUnit.HOURS),
+                WET_AFTER,
+                1.0));
+    all.putAll(defaults);
+    return Settings.of(all, Parameter.Origin.DEFAULT).changedBy(stated);
+  }
+
+  private static MethodKeys with(List<Key<?>> required, Map<Key<?>, Object> defaults) {
+    return new MethodKeys(required, List.of(), defaults);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.saltation.site;
+
+import dev.saltation.input.Choices;
+import dev.saltation.method.Coefficients;
+import dev.saltation.method.LogLaw;
+import dev.saltation.time.Moment;
+import dev.saltation.time.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Builds a source from its keys in the site file. */
+record SourceReader(
+    Coefficients coefficients, Set<String> stationIds, Map<String, Double> roughestByStationM) {
+  static final List<String> KEYS =
+      List.of(
+          "id",
+          "name",
+          "method",
+          "group",
+          "station",
+          "backup_station",
+          "rain_station",
+          "active",
+          "basis",
+          "changes");
+
+  Optional<Source> read(String id, Mapping keys) {
+    int faultsBefore = keys.whole().faults().count();
+    Optional<EmissionMethod> stated =
+        keys.optional("method", value -> Choices.parse(EmissionMethod.class, value.text()));
+    if (keys.has("method") && stated.isEmpty()) {
+      // Which keys it needs cannot be told.
+      return Optional.empty();
+    }
+    EmissionMethod method = stated.orElse(EmissionMethod.EROSION_POTENTIAL);
+    checkKeys(method, keys);
+    String station = station(method, keys);
+    Optional<String> backup =
+        keys.optional(
+            "backup_station",
+            value -> {
+              if (stationId(value).equals(station)) {
+                throw new IllegalArgumentException("must be another station than the source's own");
+              }
+              return value.id();
+            });
+    double roughnessM = Math.max(roughestM(station), roughestM(backup.orElse(station)));
+    Dated settings =
+        Dated.read(
+            keys,
+            SourceKeys.ALL,
+            given -> SourceParameters.of(method, given, coefficients, roughnessM),
+            faultsBefore);
+    return Optional.of(
+        new Source(
+            id,
+            keys.optional("name", Value::text).orElse(id),
+            method,
+            keys.optional("group", SourceReader::groups).orElse(List.of()),
+            station,
+            backup.orElse(null),
+            keys.optional("rain_station", this::stationId).orElse(station),
+            roughnessM,
+            keys.optional("active", SourceReader::span).orElse(Span.ALWAYS),
+            settings));
+  }
+
+  private static void checkKeys(EmissionMethod method, Mapping keys) {
+    MethodKeys known = MethodKeys.of(method);
+    known.required().forEach(key -> keys.require(key.name(), ""));
+    for (Key<?> key : SourceKeys.ALL) {
+      Value value = keys.entries().get(key.name());
+      if (value != null && !known.takes(key)) {
+        value.refuse("is no key of method " + Choices.spelling(method));
+      }
+    }
+    if (method == EmissionMethod.EROSION_POTENTIAL) {
+      keys.require(SourceKeys.DISTURBED.name(), ": a schedule such as {every: 1d}, or when-logged");
+      if (SourceKeys.THRESHOLDS.stream().noneMatch(key -> keys.has(key.name()))) {
+        keys.refuse("a threshold is required: give threshold_m_s, material or sieve_pct");
+      }
+    }
+  }
+
+  /** A method that takes nothing from its station need not name one. */
+  private String station(EmissionMethod method, Mapping keys) {
+    boolean matters = method.usesWind() || (method.usesRain() && !keys.has("rain_station"));
+    if (stationIds.isEmpty() || (matters && stationIds.size() > 1)) {
+      keys.require("station", ", unless the site has exactly one");
+    }
+    return keys.optional("station", this::stationId)
+        .orElse(stationIds.stream().findFirst().orElse(""));
+  }
+
+  private double roughestM(String station) {
+    return roughestByStationM.getOrDefault(station, LogLaw.DEFAULT_ROUGHNESS_M);
+  }
+
+  private String stationId(Value value) {
+    if (!stationIds.contains(value.id())) {
+      throw new IllegalArgumentException(
+          "no station '" + value.id() + "'; " + Choices.hint(value.id(), stationIds));
+    }
+    return value.id();
+  }
+
+  private static List<String> groups(Value value) {
+    return value.isList()
+        ? value.each(Value::id).stream().distinct().toList()
+        : List.of(value.id());
+  }
+
+  private static Span span(Value value) {
+    Mapping keys = value.mapping(List.of("from", "to"));
+    Span span =
+        new Span(
+            keys.optional("from", Value::moment).map(Moment::epochMs).orElse(Span.ALWAYS.afterMs()),
+            keys.optional("to", Value::moment).map(Moment::epochMs).orElse(Span.ALWAYS.untilMs()));
+    if (span.isEmpty()) {
+      throw new IllegalArgumentException("to must be after from");
+    }
+    return span;
+  }
+}

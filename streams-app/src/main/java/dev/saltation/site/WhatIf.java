@@ -1,0 +1,188 @@
+package dev.saltation.site;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Choices;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+
+/**
+ * Another value for one key of a source or station, written {@code ID.KEY=VALUE}. It holds for all
+ * time, so it also displaces the dated changes to that key. An empty value removes the key.
+ *
+ * @param path the key, and the keys or the control's name within it
+ */
+public record WhatIf(
+    String written, boolean ofSource, String target, List<String> path, String yaml) {
+  private static final String CONTROLS = "controls";
+
+  public static WhatIf parse(String written, Site site) {
+    int equals = written.indexOf('=');
+    if (equals < 0 || written.lastIndexOf('.', equals) < 0) {
+      throw refusal(written, "write SOURCE.KEY=VALUE, such as dump.disturbed.every=7d");
+    }
+    String name = written.substring(0, equals);
+    List<String> ids =
+        Stream.concat(site.sources().keySet().stream(), site.stations().keySet().stream()).toList();
+    // An id may hold dots itself.
+    String target =
+        ids.stream()
+            .filter(id -> name.startsWith(id + "."))
+            .max(Comparator.comparingInt(String::length))
+            .orElseThrow(
+                () ->
+                    refusal(
+                        written,
+                        "no such source or station; "
+                            + Choices.hint(name.substring(0, name.indexOf('.')), ids)));
+    return new WhatIf(
+        written,
+        site.sources().containsKey(target),
+        target,
+        List.of(name.substring(target.length() + 1).split("\\.", -1)),
+        written.substring(equals + 1));
+  }
+
+  /** The site with all these values, which must make a valid whole together. */
+  public static Site applyAll(List<WhatIf> changes, Site site) {
+    Map<String, Object> root = mapping(tree(site.text(), site.id()));
+    changes.forEach(change -> change.applyTo(root));
+    try {
+      return SiteFile.parse(new Dump(DumpSettings.builder().build()).dumpToString(root), "--set");
+    } catch (BadInputException e) {
+      // The lines are those of a text that the user has never seen.
+      throw new BadInputException(
+          String.valueOf(e.getMessage()).replaceAll("(?m)^--set:\\d+:", "--set:"), e);
+    }
+  }
+
+  /** Whether a dated value of this key gives way to this one. */
+  public boolean displaces(String key) {
+    return key.equals(path.get(0)) || (isThreshold(key) && isThreshold(path.get(0)));
+  }
+
+  private void applyTo(Map<String, Object> root) {
+    Map<String, Object> owner =
+        named(list(root.get(ofSource ? "sources" : "stations")), "id", target).orElseThrow();
+    Object value = yaml.isBlank() ? null : tree(yaml, "--set " + written);
+    if (path.get(0).equals(CONTROLS) && path.size() == 1 && value instanceof List) {
+      // As under changes, a list adds to the controls that are there.
+      for (Object item : list(value)) {
+        Map<String, Object> control = mapping(item);
+        control.forEach(
+            (key, part) ->
+                set(owner, List.of(CONTROLS, String.valueOf(control.get("name")), key), part));
+      }
+    } else {
+      set(owner, path, value);
+    }
+  }
+
+  private void set(Map<String, Object> owner, List<String> keys, @Nullable Object value) {
+    for (Object change : list(owner.get("changes"))) {
+      Map<String, Object> dated = mapping(change);
+      if (keys.size() == 1 || keys.get(0).equals(CONTROLS)) {
+        put(dated, keys, null);
+      } else if (dated.containsKey(keys.get(0))) {
+        put(dated, keys, value);
+      }
+    }
+    put(owner, keys, value);
+  }
+
+  private static void put(Map<String, Object> parent, List<String> keys, @Nullable Object value) {
+    String key = keys.get(0);
+    if (keys.size() == 1) {
+      parent.keySet().removeIf(old -> old.equals(key) || (isThreshold(old) && isThreshold(key)));
+      if (value != null) {
+        parent.put(key, value);
+      }
+    } else if (key.equals(CONTROLS)) {
+      putInControl(parent, keys.get(1), keys.subList(2, keys.size()), value);
+    } else {
+      Map<String, Object> inner = mapping(parent.get(key));
+      put(inner, keys.subList(1, keys.size()), value);
+      parent.put(key, inner);
+    }
+  }
+
+  private static void putInControl(
+      Map<String, Object> parent, String name, List<String> keys, @Nullable Object value) {
+    List<Object> controls = list(parent.get(CONTROLS));
+    Optional<Map<String, Object>> known = named(controls, "name", name);
+    if (known.isEmpty() && value == null) {
+      return;
+    }
+    known.ifPresent(controls::remove);
+    Map<String, Object> control = known.orElseGet(() -> new LinkedHashMap<>(Map.of("name", name)));
+    if (!keys.isEmpty()) {
+      put(control, keys, value);
+    } else if (value != null) {
+      control.putAll(value instanceof Map ? mapping(value) : Map.of("efficiency_pct", value));
+    }
+    if (!keys.isEmpty() || value != null) {
+      controls.add(control);
+    }
+    parent.put(CONTROLS, controls);
+  }
+
+  private static Optional<Map<String, Object>> named(List<Object> items, String key, String name) {
+    return items.stream()
+        .map(WhatIf::mapping)
+        .filter(item -> name.equals(item.get(key)))
+        .findFirst();
+  }
+
+  /** Maps, lists and text, sharing nothing, so that a change to one alias leaves the others. */
+  private static Object tree(String yaml, String name) {
+    Faults faults = new Faults(name);
+    return SiteFile.compose(yaml, faults)
+        .flatMap(
+            root -> new Value("", root, ZoneOffset.UTC, faults).attempt(value -> tree(value, 0)))
+        .orElseThrow(faults::refusal);
+  }
+
+  private static Object tree(Value value, int depth) {
+    if (depth > SiteFile.DEEPEST_NESTING) {
+      throw new IllegalArgumentException("nested too deep");
+    }
+    if (value.isList()) {
+      return value.items().stream()
+          .map(item -> tree(item, depth + 1))
+          .collect(Collectors.toCollection(ArrayList::new));
+    }
+    if (!value.isMapping()) {
+      return value.text();
+    }
+    Map<String, Object> entries = new LinkedHashMap<>();
+    value.entries().forEach((key, entry) -> entries.put(key, tree(entry, depth + 1)));
+    return entries;
+  }
+
+  @SuppressWarnings("unchecked") // Only tree() makes them.
+  private static Map<String, Object> mapping(@Nullable Object node) {
+    return node instanceof Map ? (Map<String, Object>) node : new LinkedHashMap<>();
+  }
+
+  @SuppressWarnings("unchecked") // Only tree() makes them.
+  private static List<Object> list(@Nullable Object node) {
+    return node instanceof List ? (List<Object>) node : new ArrayList<>();
+  }
+
+  private static boolean isThreshold(String key) {
+    return SourceKeys.THRESHOLDS.stream().anyMatch(threshold -> threshold.name().equals(key));
+  }
+
+  private static BadInputException refusal(String written, String cause) {
+    return new BadInputException("--set " + written + ": " + cause);
+  }
+}
