@@ -25,6 +25,10 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The tests' JVM is short-lived, and shares its cores with the servers that it starts. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- So that -Dtest or -Dit.test may name a test of one module. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <avro.version>1.12.2</avro.version>
     <kafka.version>4.4.0</kafka.version>
   </properties>

@@ -220,6 +220,25 @@
               <silent>true</silent>
             </configuration>
           </execution>
+          <execution>
+            <id>apicurio-server-for-the-tests</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.apicurio</groupId>
+                  <artifactId>apicurio-registry-app</artifactId>
+                  <version>2.3.1.Final</version>
+                  <type>tar.gz</type>
+                  <classifier>all</classifier>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/apicurio</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

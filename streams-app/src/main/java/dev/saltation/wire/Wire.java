@@ -134,7 +134,7 @@ public final class Wire {
       String why =
           e instanceof EOFException ? "it ends too early" : UnavailableException.rootCause(e);
       throw new IllegalArgumentException(
-          "cannot be read as a "
+          "cannot be read as "
               + topic.schema().getName()
               + " with schema "
               + key.writerSchema

@@ -1,0 +1,256 @@
+openapi: 3.1.0
+info:
+  title: Saltation
+  version: "1"
+  description: >
+    What the commands use. Every error is an object with an `error` in words: 400 for a faulty
+    request, 404 for an unknown site, 503 while a service is down. Every call is safe to repeat.
+paths:
+  /api/v1/openapi.yaml:
+    get:
+      summary: This description.
+      responses:
+        "200": {description: "OpenAPI, as YAML."}
+  /api/v1/sites:
+    get:
+      summary: Every site that has any fact, and how far its results have followed.
+      responses:
+        "200":
+          description: The sites, by id.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    site: {type: string}
+                    settled: {type: boolean, description: False in mid-restatement.}
+                    first: {type: [string, "null"], format: date-time}
+                    last: {type: [string, "null"], format: date-time}
+                    waiting: {$ref: "#/components/schemas/Waiting"}
+  /api/v1/sites/{site}/definition:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: The site file in force.
+      responses:
+        "200": {description: The file's text., content: {application/yaml: {}}}
+    put:
+      summary: Publish a site file. It applies to all history.
+      parameters: [{$ref: "#/components/parameters/SentBy"}]
+      requestBody: {required: true, content: {application/yaml: {}}}
+      responses:
+        "200": {description: Kafka has it.}
+        "400": {description: "Every fault in the file, with its line."}
+  /api/v1/sites/{site}/readings:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
+    post:
+      summary: Publish readings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/Reading"}}
+      responses:
+        "200": {$ref: "#/components/responses/Rows"}
+        "422": {$ref: "#/components/responses/Rows"}
+  /api/v1/sites/{site}/events:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
+    post:
+      summary: Publish events.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "#/components/schemas/Event"}}
+      responses:
+        "200": {$ref: "#/components/responses/Rows"}
+        "422": {$ref: "#/components/responses/Rows"}
+  /api/v1/sites/{site}/wait:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    post:
+      summary: Answer once all that was acknowledged about the site shows in its inventory.
+      parameters:
+        - {name: timeout_s, in: query, schema: {type: integer, default: 600, maximum: 86400}}
+      responses:
+        "200":
+          description: The results are up to date.
+          content:
+            application/json:
+              schema: {type: object, properties: {waiting: {$ref: "#/components/schemas/Waiting"}}}
+        "503": {description: "The time ran out; the error names the stage that is behind."}
+  /api/v1/sites/{site}/sources:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: Each source at its latest usable reading, with its emission since its last disturbance.
+      responses:
+        "200":
+          description: The sources that have had a usable reading.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  allOf:
+                    - $ref: "#/components/schemas/Masses"
+                    - properties:
+                        source: {type: string}
+                        time: {type: string, format: date-time}
+                        wind_10m_m_s: {type: number}
+                        potential_g_m2: {type: number}
+  /api/v1/sites/{site}/inventory:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
+    get:
+      summary: Emissions by source and period.
+      parameters:
+        - {name: by, in: query, schema: {enum: [total, year, month, day, hour], default: total}}
+        - {name: period, in: query, schema: {type: string}, description: "2024, 2024-03 or 2024-03-19."}
+        - {name: from, in: query, schema: {type: string}, description: A local date or hour.}
+        - {name: to, in: query, schema: {type: string}, description: A local date or hour.}
+      responses:
+        "200":
+          description: The inventory.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  site: {type: string}
+                  name: {type: string}
+                  by: {type: string}
+                  from: {type: [string, "null"]}
+                  to: {type: [string, "null"]}
+                  rows:
+                    type: array
+                    items:
+                      allOf:
+                        - $ref: "#/components/schemas/Masses"
+                        - properties:
+                            site: {type: string}
+                            source: {type: string}
+                            period: {type: string}
+                            coverage_pct: {type: [number, "null"]}
+                  warnings: {type: array, items: {type: string}}
+  /api/v1/sites/{site}/history:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
+    get:
+      summary: Who changed what and when, and how far it moved the site's total.
+      responses:
+        "200":
+          description: The changes, oldest first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    received_from: {type: string, format: date-time}
+                    received_until: {type: string, format: date-time}
+                    sent_by: {type: string}
+                    what: {type: string}
+                    facts: {type: integer}
+                    details: {type: array, items: {type: string}}
+                    moved: {$ref: "#/components/schemas/Masses"}
+  /api/v1/dead-letters:
+    get:
+      summary: The refused records that have not been sent again.
+      parameters:
+        - {name: limit, in: query, schema: {type: integer, default: 100, maximum: 100000}}
+      responses:
+        "200":
+          description: How many there are, and the newest.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  count: {type: integer}
+                  newest:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id: {type: string, description: topic/partition/offset}
+                        received_at: {type: string, format: date-time}
+                        reason: {type: string}
+  /api/v1/dead-letters/resend:
+    post:
+      summary: Send refused records again, with their first versions.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                ids: {type: array, items: {type: string}}
+                all: {type: boolean, description: In place of ids.}
+      responses:
+        "200": {description: "`resent` lists ids; `left` maps each other id to the cause."}
+components:
+  parameters:
+    Site: {name: site, in: path, required: true, schema: {type: string}}
+    SentBy: {name: sent_by, in: query, schema: {type: string, default: http}, description: Who goes on record as the sender.}
+    AsOf: {name: as_of, in: query, schema: {type: string, format: date-time}, description: Only the facts received by then.}
+  responses:
+    Rows:
+      description: Kafka has the accepted rows. The status is 422 where every row was refused.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              accepted: {type: integer}
+              refused:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    row: {type: integer, description: Counted from 1.}
+                    cause: {type: string}
+  schemas:
+    Waiting:
+      type: array
+      items: {type: string}
+      description: The facts that are kept but do not count yet, in words.
+    Masses:
+      type: object
+      description: Masses with no prefix are net. Null is unknown, never zero.
+      properties:
+        gross_tsp_kg: {type: [number, "null"]}
+        gross_pm10_kg: {type: [number, "null"]}
+        gross_pm25_kg: {type: [number, "null"]}
+        tsp_kg: {type: [number, "null"]}
+        pm10_kg: {type: [number, "null"]}
+        pm25_kg: {type: [number, "null"]}
+    Reading:
+      type: object
+      required: [time, station, interval_s]
+      additionalProperties: false
+      properties:
+        time: {type: string, format: date-time, description: The end of the interval.}
+        station: {type: string}
+        interval_s: {type: integer, minimum: 1, maximum: 2764800}
+        mean_m_s: {type: [number, "null"]}
+        gust_m_s: {type: [number, "null"]}
+        direction_deg: {type: [number, "null"]}
+        rain_mm: {type: [number, "null"]}
+        rain_counter_mm: {type: [number, "null"]}
+    Event:
+      type: object
+      required: [type, time]
+      additionalProperties: false
+      properties:
+        id: {type: [string, "null"]}
+        type: {enum: [disturbance, control, exclusion, activity, parameter]}
+        time: {type: string, format: date-time}
+        source: {type: [string, "null"]}
+        station: {type: [string, "null"]}
+        name: {type: [string, "null"]}
+        fraction: {type: [number, "null"]}
+        quantity: {type: [number, "null"]}
+        until: {type: [string, "null"], format: date-time}
+        cancelled: {type: [boolean, "null"]}
+        by: {type: [string, "null"]}
+        note: {type: [string, "null"]}

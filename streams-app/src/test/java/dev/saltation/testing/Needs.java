@@ -1,0 +1,33 @@
+package dev.saltation.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Programs that some tests need. A missing one skips the test and says what to install, but fails
+ * in CI.
+ */
+public final class Needs {
+  private Needs() {}
+
+  public static <T> T found(Optional<T> found, String howToInstall) {
+    if (System.getenv("CI") != null) {
+      assertThat(found).as(howToInstall).isPresent();
+    }
+    assumeTrue(found.isPresent(), "Skipped: " + howToInstall);
+    return found.orElseThrow();
+  }
+
+  public static Optional<Path> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+}
