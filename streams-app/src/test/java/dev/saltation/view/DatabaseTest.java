@@ -1,0 +1,63 @@
+package dev.saltation.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.saltation.avro.ProgressRecord;
+import dev.saltation.avro.Revision;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatabaseTest {
+  @TempDir Path folder;
+
+  @Test
+  void aRowIsReplacedOnlyByAHigherRevision() {
+    try (Database database = migrated()) {
+      for (ProgressRecord progress :
+          List.of(
+              progress(1, 9, 10), progress(2, 1, 20), progress(1, 99, 30), progress(2, 1, 40))) {
+        Row row = Rows.of(progress);
+        database.inTransaction(sql -> sql.update(row.upsert(), row.values().toArray()));
+      }
+      assertThat(new View(database).progress("o'site\"; --").orElseThrow().settledOffset())
+          .isEqualTo(20);
+    }
+  }
+
+  @Test
+  void refusesTablesThatANewerSaltationMigrated() {
+    try (Database database = migrated()) {
+      database.inTransaction(
+          sql ->
+              sql.update(
+                  "INSERT INTO flyway_schema_history VALUES (99, '99', 'later', 'SQL', 'V99__later.sql', 1, '', '2030-01-01 00:00:00', 1, 1)"));
+      assertThatThrownBy(database::migrate)
+          .hasMessageContaining("Migrations have failed validation");
+    }
+  }
+
+  @Test
+  void refusesToFollowAnotherJournal() {
+    try (Database database = migrated()) {
+      String identity = database.inTransaction(sql -> ViewOffsets.identity(sql, "first"));
+      assertThat(database.<String>inTransaction(sql -> ViewOffsets.identity(sql, "first")))
+          .isEqualTo(identity);
+      assertThatThrownBy(() -> database.inTransaction(sql -> ViewOffsets.identity(sql, "second")))
+          .hasMessageContaining("another Kafka cluster");
+    }
+  }
+
+  private Database migrated() {
+    Database database = new Database(Database.sqliteUrl(folder.resolve("view.db")));
+    database.migrate();
+    return database;
+  }
+
+  private static ProgressRecord progress(int generation, long sequence, long offset) {
+    return new ProgressRecord(
+        "o'site\"; --", true, offset, null, null, List.of(), new Revision(generation, sequence));
+  }
+}
