@@ -20,6 +20,7 @@ final class StationHabits {
   private long stepsForward;
   private long stepsBack;
   private long stepsWithinADay;
+  private long stepsWithinAnHour;
   private long repeatedDates;
   private boolean hasDateAmongItsHours;
   private boolean hasWrittenMidnight;
@@ -30,6 +31,7 @@ final class StationHabits {
   private double previousRain;
   private long rainHolds;
   private long rainFalls;
+  private boolean rainFallsWithinHours;
 
   StationHabits(long firstLine, ZoneId siteZone) {
     this.firstLine = firstLine;
@@ -50,6 +52,7 @@ final class StationHabits {
       stepsBack += stepMs < 0 ? 1 : 0;
       boolean isShort = stepMs != 0 && Math.abs(stepMs) <= LONGEST_STEP_WITHIN_A_DAY_MS;
       stepsWithinADay += isShort ? 1 : 0;
+      stepsWithinAnHour += isShort && Math.abs(stepMs) <= Millis.HOUR / 2 ? 1 : 0;
       repeatedDates += stepMs == 0 && time.isDate() ? 1 : 0;
       hasDateAmongItsHours |=
           isShort && time.isDate() != previous.isDate() && time.epochDay() == previous.epochDay();
@@ -68,6 +71,7 @@ final class StationHabits {
               && time.epochDay() != previousRainTime.epochDay();
       rainHolds += earlier > 0 && later >= earlier ? 1 : 0;
       rainFalls += later < earlier && !mayBeDailyReset ? 1 : 0;
+      rainFallsWithinHours |= later < earlier && hourOf(time) == hourOf(previousRainTime);
     }
     previousRainTime = time;
     previousRain = rain;
@@ -92,6 +96,14 @@ final class StationHabits {
 
   boolean isInOrder() {
     return stepsBack == 0;
+  }
+
+  boolean isFinerThanHourly() {
+    return 2 * stepsWithinAnHour > stepsForward + stepsBack;
+  }
+
+  boolean rainFallsWithinHours() {
+    return rainFallsWithinHours;
   }
 
   boolean isFinerThanDaily() {
@@ -128,5 +140,10 @@ final class StationHabits {
   /** Longer than any drizzle keeps up, so it holds against a name that says amounts. */
   boolean rainIsSurelyCounter() {
     return rainHolds >= 50 * (rainFalls + 1);
+  }
+
+  /** A stamp on the hour belongs to the hour that it ends. */
+  private static long hourOf(WrittenTime time) {
+    return Math.floorDiv(time.instantMs() - 1, Millis.HOUR);
   }
 }

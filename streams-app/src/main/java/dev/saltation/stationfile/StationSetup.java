@@ -187,6 +187,17 @@ record StationSetup(
       RainKind kind =
           switch (layout.rainKind()) {
             case DAILY_TOTAL -> habits.isFinerThanDaily() ? RainKind.COUNTER : RainKind.AMOUNT;
+            case HOURS_RAIN -> {
+              if (habits.isFinerThanHourly() && habits.rainFallsWithinHours()) {
+                throw findings.refusal(
+                    layout.names().line(),
+                    rain.label()
+                        + " seems to be the past hour's rain in rows that are closer, so it cannot be added up; name another column with --column rain=NAME or --column rain_counter=NAME, or give --column rain=none, or --column rain="
+                        + name
+                        + " if it holds amounts");
+              }
+              yield habits.isFinerThanHourly() ? RainKind.HOURLY_TOTAL : RainKind.AMOUNT;
+            }
             case AMOUNT_OR_COUNTER -> {
               if (habits.rainActsAsCounter() == habits.rainActsAsAmounts()) {
                 throw findings.refusal(

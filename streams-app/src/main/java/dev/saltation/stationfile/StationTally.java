@@ -85,6 +85,10 @@ final class StationTally implements Stage {
     counter.finish();
   }
 
+  boolean hasSamples() {
+    return firstMs <= lastMs;
+  }
+
   FileReport.StationFigures figures() {
     return new FileReport.StationFigures(
         id, firstMs, lastMs, List.copyOf(intervalsS), winds, gusts, maxGustMS, rainMm);

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ColumnsAndStationsTest {
   private static final Site TWO_MASTS =
@@ -119,6 +121,33 @@ class ColumnsAndStationsTest {
                 .report()
                 .rainMm())
         .hasValue(2);
+  }
+
+  @Test
+  void theHoursRainInFinerRowsIsAddedUpOnlyIfItRestartsEachHour() {
+    String file =
+        "Time,Hourly Rain (mm)\n2024-03-20 10:30,1\n2024-03-20 11:00,3\n2024-03-20 11:30,2\n2024-03-20 12:00,";
+    assertThat(Read.of(file + "2").report().rainMm()).hasValue(5);
+    assertThatThrownBy(() -> Read.of(file + "0"))
+        .hasMessageContainingAll("cannot be added up", "--column rain=none");
+    assertThat(Read.of(hourly("Hourly Rain (mm)", "1", "3", "2")).report().rainMm()).hasValue(6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Gust (0.1 m/s)", "Gust (cm/s)", "Wind Dir (10s deg)"})
+  void aUnitThatIsNotKnownIsNotTakenForAnother(String name) {
+    assertThatThrownBy(() -> Read.of(hourly("Wind speed (m/s)," + name, "3,20", "3,20")))
+        .hasMessageContainingAll(name, "=none");
+  }
+
+  @Test
+  void aLoggersUnnamedWindVectorIsSpeedAndDirection() {
+    assertThat(
+            Read.of(
+                    "TOA5,x\n"
+                        + hourly("WS_ms_WVc(1),WS_ms_WVc(2),WS_ms_WVc(3)", "4,190,7", "5,200,8"))
+                .winds())
+        .startsWith("2024-03-20T01:00:00Z 3600 4.00 NaN 190.0");
   }
 
   @Test

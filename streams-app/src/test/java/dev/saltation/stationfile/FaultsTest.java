@@ -114,7 +114,9 @@ class FaultsTest {
     assertRefused(Packed.gzip(padded.getBytes(UTF_8)), "unpacks to more than 32 MiB");
     assertRefused(Packed.zip(Map.of("a.csv", padded)), "unpacks to more than 32 MiB");
     assertRefused(
-        Packed.workbook(false, Packed.text("x".repeat(3_000_000))), "save the sheet as CSV");
+        Packed.workbook(false, "<c><v>" + "9".repeat(1_000_000) + "</v></c>"), "past the limit");
+    assertRefused(Packed.workbook(false, "<c r=\"ZZZZZZ1\"><v>1</v></c>"), "past the limit");
+    assertRefused(Packed.workbook(false, Packed.number(1).repeat(200_000)), "past the limit");
     assertRefused(
         IntStream.range(0, 1001)
             .mapToObj(i -> "2024-03-20,s" + i + ",9\n")

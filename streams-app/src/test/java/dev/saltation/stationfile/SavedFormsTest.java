@@ -102,6 +102,7 @@ class SavedFormsTest {
             "45371,0.958333333",
             "45372,0",
             "45372,0.041666667"),
+        times("day of the year", "Year,DOY,Time", "2024,80,2300", "2024,80,2400", "2024,81,100"),
         times("Unix time", "Timestamp", "1710975600", "1710979200", "1710982800"),
         times(
             "offsets",

@@ -40,6 +40,10 @@ public final class Dates {
   }
 
   public static @Nullable WrittenTime parse(String text, int from, int to, FieldOrder order) {
+    WrittenTime iso = IsoTimes.parse(text, from, to);
+    if (iso != null) {
+      return iso;
+    }
     Cursor cursor = new Cursor(text, from, to);
     WrittenTime date = cursor.isAtLetter() ? monthNameFirst(cursor) : numberFirst(cursor, order);
     if (date == null || cursor.isAtEnd()) {
@@ -91,7 +95,7 @@ public final class Dates {
     long second = hasMonthName ? month(cursor) : cursor.number();
     cursor.skipAny(GAP);
     if (digits == 4) {
-      return WrittenTime.date(first, second, cursor.number());
+      return first < 1000 ? null : WrittenTime.date(first, second, cursor.number());
     }
     long third = year(cursor);
     return inOrder(first, second, third, hasMonthName ? FieldOrder.DMY : order);

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * null where the text is none. 24:00 is the end of the day.
  */
 public final class TimesOfDay {
-  private static final int BAD_OFFSET = Integer.MAX_VALUE;
+  static final int BAD_OFFSET = Integer.MAX_VALUE;
+
   private static final int MOST_OFFSET_HOURS = 14;
   private static final String SPACES = " \u00a0\u202f";
 
@@ -93,13 +94,18 @@ public final class TimesOfDay {
       minutes = cursor.number();
     }
     boolean endsWell = cursor.isAtEnd() || cursor.rest().matches("\\[[^]]+]");
-    if (sign == 0 || !endsWell || hours > MOST_OFFSET_HOURS || millisOf(hours, minutes, 0) < 0) {
+    return sign != 0 && endsWell ? offsetS(sign, hours, minutes) : BAD_OFFSET;
+  }
+
+  static int offsetS(int sign, long hours, long minutes) {
+    if (hours > MOST_OFFSET_HOURS || millisOf(hours, minutes, 0) < 0) {
       return BAD_OFFSET;
     }
     return sign * (int) (hours * 3600 + minutes * 60);
   }
 
-  private static long millisOf(long hour, long minute, long second) {
+  /** The milliseconds since midnight, or -1 where no day has that time. */
+  static long millisOf(long hour, long minute, long second) {
     boolean exists =
         hour >= 0 && hour <= 24 && minute >= 0 && minute < 60 && second >= 0 && second < 60;
     long ms = hour * Millis.HOUR + minute * Millis.MINUTE + second * Millis.SECOND;

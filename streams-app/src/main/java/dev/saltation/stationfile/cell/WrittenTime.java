@@ -39,6 +39,14 @@ public record WrittenTime(long localMs, int offsetS, boolean isDate) {
         true);
   }
 
+  /** As {@link #date}, for days that are counted from 1 through the year. */
+  public static @Nullable WrittenTime dayOfYear(long year, long day) {
+    WrittenTime first = date(year, 1, 1);
+    return first == null || day < 1 || day > first.local().toLocalDate().lengthOfYear()
+        ? null
+        : new WrittenTime(first.localMs + (day - 1) * Millis.DAY, NO_OFFSET, true);
+  }
+
   public boolean hasOffset() {
     return offsetS != NO_OFFSET;
   }

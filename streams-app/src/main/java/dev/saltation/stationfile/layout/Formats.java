@@ -20,7 +20,9 @@ import dev.saltation.stationfile.cell.FieldOrder;
 import dev.saltation.stationfile.cell.Words;
 import dev.saltation.stationfile.table.Row;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The formats that are recognised; the first to match is taken. A signature is looked for in a
@@ -28,18 +30,18 @@ import java.util.stream.Collectors;
  * then after {@code @} of the header, and after {@code =} of the first row of data.
  */
 final class Formats {
-  static final Format PLAIN =
-      new Format(
-              "plain",
-              "plain readings",
-              "@(?=[^=]*\\|time\\|)[^=]*\\|(meanms|gustms|rainmm|raincountermm)\\|")
-          .with(TYPED, NO_MARKERS);
+  static final Format PLAIN = new Format("plain", "plain readings", "").with(TYPED, NO_MARKERS);
 
   private static final Format TABLE = new Format("table", "table", "").with(TYPED);
   private static final int TITLE_ROWS = 12;
 
   private static final List<Format> ALL =
       List.of(
+          // A wind vector of three unnamed outputs; one of four has its direction elsewhere.
+          new Format("toa5", "Campbell TOA5", "^\\|toa5\\|[^=]*wvc2\\|(?![^=]*wvc4\\|)")
+              .code("\\w*wvc1", "speed wvt")
+              .code("\\w*wvc2", "direction wvt")
+              .code("\\w*wvc3", "sigma"),
           new Format("toa5", "Campbell TOA5", "^\\|toa5\\||@\\|timestamp\\|record\\|"),
           new Format(
                   "hobo",
@@ -119,8 +121,7 @@ final class Formats {
               .code("fx10|fx911|fx", "gust")
               .code("dd10|dd|d|dx10", "direction")
               .code("rws10|r1|rsk|rs|rs01|rs05", "rain")
-              .marker(990, Role.DIRECTION),
-          PLAIN);
+              .marker(990, Role.DIRECTION));
 
   private Formats() {}
 
@@ -131,7 +132,18 @@ final class Formats {
             + keys(List.of(header))
             + "="
             + keys(data.subList(0, Math.min(1, data.size())));
-    return ALL.stream().filter(format -> format.matches(fingerprint)).findFirst().orElse(TABLE);
+    return ALL.stream()
+        .filter(format -> format.matches(fingerprint))
+        .findFirst()
+        .orElse(isPlain(header) ? PLAIN : TABLE);
+  }
+
+  private static boolean isPlain(Row header) {
+    List<String> names =
+        header.cells().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    return names.contains("time")
+        && Stream.of("mean_m_s", "gust_m_s", "rain_mm", "rain_counter_mm")
+            .anyMatch(names::contains);
   }
 
   private static Format lcd(String title, String version) {

@@ -33,6 +33,10 @@ record Header(
   static final int MOST_COLUMNS = 2000;
 
   private static final int MOST_UNIT_ROWS = 3;
+
+  /** Bounds the search in a file that is all words. */
+  private static final int MOST_NAMES_TRIED = 10_000;
+
   private static final int SAMPLE_ROWS = 200;
   private static final Pattern SERIAL_NUMBERS = Pattern.compile("\\([^()]*(S/N|\\d{5})[^()]*\\)?");
 
@@ -57,13 +61,25 @@ record Header(
   private static Optional<Header> find(Table table, ColumnChoices choices) {
     List<Row> head = table.head();
     Header best = null;
+    int namesTried = 0;
     for (int i = 0; i < head.size() && (best == null || !best.time.isTime(head.get(i))); i++) {
+      if (!mayBeNames(head.get(i))) {
+        continue;
+      }
+      namesTried += head.get(i).size();
+      if (namesTried > MOST_NAMES_TRIED) {
+        break;
+      }
       Header header = at(table, head, i, choices);
       if (header != null && (best == null || header.merit(choices) >= best.merit(choices))) {
         best = header;
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  private static boolean mayBeNames(Row row) {
+    return row.size() >= 2 && row.size() <= MOST_COLUMNS && 2 * figures(row) < row.filledSize();
   }
 
   private int merit(ColumnChoices choices) {
@@ -76,11 +92,7 @@ record Header(
   private static @Nullable Header at(
       Table table, List<Row> head, int index, ColumnChoices choices) {
     Row names = head.get(index);
-    if (names.size() < 2
-        || names.size() > MOST_COLUMNS
-        || 2 * figures(names) >= names.filledSize()) {
-      return null;
-    }
+
     int firstData = index + 1;
     while (firstData < head.size()
         && firstData <= index + MOST_UNIT_ROWS
@@ -89,7 +101,12 @@ record Header(
       firstData++;
     }
     List<Row> data = head.subList(firstData, Math.min(head.size(), firstData + SAMPLE_ROWS));
-    if (!fitsWidth(table, names, data)) {
+    boolean hasFigures =
+        data.isEmpty()
+            || data.stream()
+                .limit(MOST_UNIT_ROWS + 1)
+                .anyMatch(row -> figures(row) > 0 || holdsDate(row));
+    if (!hasFigures || !fitsWidth(table, names, data)) {
       return null;
     }
     List<Row> top = head.subList(0, firstData);
@@ -129,14 +146,16 @@ record Header(
         .filter(
             cell ->
                 !cell.isEmpty()
-                    && (Numbers.isNumber(cell)
-                        || (Character.isDigit(cell.charAt(0))
-                            && Character.isDigit(cell.charAt(cell.length() - 1)))))
+                    && Character.isDigit(cell.charAt(cell.length() - 1))
+                    && (Character.isDigit(cell.charAt(0)) || Numbers.isNumber(cell)))
         .count();
   }
 
   private static boolean holdsDate(Row row) {
-    return row.cells().stream().anyMatch(cell -> Dates.parseInAnyOrder(cell) != null);
+    return row.cells().stream()
+        .anyMatch(
+            cell ->
+                cell.chars().anyMatch(Character::isDigit) && Dates.parseInAnyOrder(cell) != null);
   }
 
   private static boolean fitsWidth(Table table, Row names, List<Row> data) {

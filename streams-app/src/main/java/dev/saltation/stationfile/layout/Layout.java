@@ -177,7 +177,7 @@ public record Layout(
   }
 
   private static RainKind rainKind(Format format, @Nullable Measure rain, boolean isNamedAsAmount) {
-    if (rain == null || format.has(Trait.RAIN_AMOUNTS)) {
+    if (rain == null || format == Formats.PLAIN || format.has(Trait.RAIN_AMOUNTS)) {
       return RainKind.AMOUNT;
     }
     RainKind kind = Vocabulary.rainKind(rain.columns().get(0));

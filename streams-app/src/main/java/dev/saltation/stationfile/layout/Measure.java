@@ -6,6 +6,7 @@ import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Row;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,10 +25,20 @@ public record Measure(Role role, List<Column> columns, @Nullable Unit unit, Stri
       List.of(Role.MEAN, Role.GUST, Role.DIRECTION, Role.RAIN, Role.RAIN_COUNTER);
 
   private static final Pattern SUFFIXED = Pattern.compile("[-+]?[\\d.,]+[\\s\u00a0]*(\\D{1,12})");
+  private static final Predicate<String> OTHER_UNIT =
+      Words.anyOf("0 1 (m s|ms|mm)|1 10 (m s|mm)|10 s deg|tenths?|decimas?|cm|ft s|fps|radians?");
   private static final Set<String> DEGREES = Set.of("", "deg", "degrees", "grados", "graus");
 
   static Measure of(Role role, List<Column> columns, List<Row> data, Findings findings) {
     Column first = columns.get(0);
+    if (OTHER_UNIT.test(first.allWords())) {
+      throw findings.refusal(
+          0,
+          first.label()
+              + " is in a unit that is not read here; convert it, or leave it out with --column "
+              + role.label()
+              + "=none");
+    }
     String suffix =
         first
             .cellsIn(data)

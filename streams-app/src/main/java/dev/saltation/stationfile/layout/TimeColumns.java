@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a row has its time: in one column, or in a date and an hour, or in a column for each part.
  *
- * @param date one column, or those of the year, the month and the day
+ * @param date one column, or the year and its day, or the year, the month and the day
  * @param clock none, or the column of the time of day, and perhaps one of the minute
  */
 public record TimeColumns(List<Column> date, List<Column> clock, HourStyle hourStyle) {
@@ -37,8 +37,7 @@ public record TimeColumns(List<Column> date, List<Column> clock, HourStyle hourS
     WrittenTime day =
         date.size() == 1
             ? Dates.parse(row.text(), row.start(first), row.end(first), order)
-            : WrittenTime.date(
-                whole(row, date.get(0)), whole(row, date.get(1)), whole(row, date.get(2)));
+            : dateFromParts(row);
     if (day == null || clock.isEmpty()) {
       return day;
     }
@@ -74,6 +73,13 @@ public record TimeColumns(List<Column> date, List<Column> clock, HourStyle hourS
     return clock.stream().allMatch(column -> row.isEmpty(column.index()))
         ? new TimeColumns(date, List.of(), hourStyle).read(row, order)
         : null;
+  }
+
+  private @Nullable WrittenTime dateFromParts(Row row) {
+    long year = whole(row, date.get(0));
+    return date.size() == 2
+        ? WrittenTime.dayOfYear(year, whole(row, date.get(1)))
+        : WrittenTime.date(year, whole(row, date.get(1)), whole(row, date.get(2)));
   }
 
   private @Nullable WrittenTime timeOfDay(Row row) {

@@ -26,6 +26,8 @@ public final class TimeFinder {
   private static final Predicate<String> NAMES_A_CLOCK = Words.anyOf("utc|gmt");
   private static final List<String> DATE_PARTS =
       List.of("year|yr|yyyy|yy|ano|anio|agno", "month|mo|mon|mes", "day|dy|dia");
+  private static final List<String> YEAR_AND_DAY =
+      List.of(DATE_PARTS.get(0), "doy|day of year|julian( day)?|dia juliano");
   private static final String MINUTE = "minutes?|minutos?|min|mn";
   private static final int ROWS_LOOKED_AT = 50;
 
@@ -55,9 +57,9 @@ public final class TimeFinder {
     }
     List<Column> date =
         dates.isEmpty()
-            ? DATE_PARTS.stream().flatMap(part -> part(columns, part).stream()).toList()
+            ? parts(columns, DATE_PARTS).or(() -> parts(columns, YEAR_AND_DAY)).orElse(List.of())
             : List.of(dates.get(0));
-    if (dates.isEmpty() && date.size() < DATE_PARTS.size()) {
+    if (date.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -113,6 +115,11 @@ public final class TimeFinder {
                     && hour.cellsIn(rows).allMatch(Numbers::isNumber))
         .map(minute -> List.of(hour, minute))
         .orElse(List.of(hour));
+  }
+
+  private static Optional<List<Column>> parts(List<Column> columns, List<String> parts) {
+    return Optional.of(parts.stream().flatMap(part -> part(columns, part).stream()).toList())
+        .filter(found -> found.size() == parts.size());
   }
 
   private static Optional<Column> part(List<Column> columns, String names) {

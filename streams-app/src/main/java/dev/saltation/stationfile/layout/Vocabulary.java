@@ -28,7 +28,7 @@ final class Vocabulary {
   private static final Predicate<String> HIGHEST =
       Words.anyOf("max|maxim[aou]m?|hi|high|highest|\\w+max|maxw\\w+");
   private static final Predicate<String> AVERAGE =
-      Words.anyOf("avg|ave|average|mean|med|medi[ao]|prom|promedio|prevailing|wvt");
+      Words.anyOf("avg|ave|average|mean|med|medi[ao]|prom|promedio|prevailing");
   private static final Predicate<String> LONGER_THAN_A_ROW =
       Words.anyOf("daily|today|day|diari[ao]|dia|hoy|hoje|dailyrain\\w*");
   private static final Predicate<String> VECTOR = Words.anyOf("u wvt|du wvt|vector\\w*|resultant");
@@ -42,6 +42,8 @@ final class Vocabulary {
       Words.anyOf(
           "rate|intensi\\w+|tasa|taxa|(mm|in) (h|hr|hour)|dura\\w+|type|tipo|storm|event|week\\w*|seman\\w+|month\\w*|mensu?al|yesterday|ayer|precipitable|time|date|fecha");
   private static final Predicate<String> ROLLING_DAY = Words.anyOf("24 (h|hr|hrs|hours?|horas?)");
+  private static final Predicate<String> OF_AN_HOUR =
+      Words.anyOf("hourly|horari[ao]|hour|1 (h|hr)|ultima hora");
   private static final Predicate<String> COUNTER =
       Words.anyOf("counter|contador|cumulative|cum|year\\w*|annual|anual|season\\w*");
   private static final Predicate<String> SUMMED =
@@ -106,6 +108,9 @@ final class Vocabulary {
     if (COUNTER.test(words)) {
       return RainKind.COUNTER;
     }
+    if (OF_AN_HOUR.test(words)) {
+      return RainKind.HOURS_RAIN;
+    }
     if (LONGER_THAN_A_ROW.test(words)) {
       return RainKind.DAILY_TOTAL;
     }
@@ -132,7 +137,7 @@ final class Vocabulary {
       return Optional.empty();
     }
     boolean isPeak = GUST.or(HIGHEST).test(words);
-    int rank = VECTOR.or(LONGER_THAN_A_ROW).test(words) ? 0 : AVERAGE.test(words) ? 2 : 1;
+    int rank = rankOf(words);
     if (DIRECTION.test(words)) {
       return Optional.of(new Meaning(Role.DIRECTION, isPeak ? 0 : rank));
     }
@@ -153,6 +158,14 @@ final class Vocabulary {
     // A gust's own column beats the highest of the means, and its highest beats its average.
     int gustRank = !GUST.test(words) ? 1 : HIGHEST.test(words) ? 3 : 2;
     return Optional.of(new Meaning(Role.GUST, rank == 1 ? gustRank : 0));
+  }
+
+  private static int rankOf(String words) {
+    // "Wind" alone may be the direction, where another column is the speed.
+    if (VECTOR.or(LONGER_THAN_A_ROW).test(words) || words.matches("wind|viento|vento")) {
+      return 0;
+    }
+    return AVERAGE.test(words) ? 3 : words.contains("wvt") ? 2 : 1;
   }
 
   private static String withoutDurations(String words) {

@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.saltation.input.Decoding;
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.Closeable;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -23,9 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Lines implements Closeable {
   private final String name;
   private final Charset charset;
-  private final BufferedReader reader;
+  private final Reader reader;
+  private final char[] buffer = new char[Limits.LINE_CHARS + 1];
   private final List<String> ahead = new ArrayList<>();
   private long linesRead;
+  private int at;
+  private int end;
+  private boolean followsReturn;
 
   Lines(String name, InputStream bytes) throws IOException {
     this.name = name;
@@ -33,7 +35,7 @@ final class Lines implements Closeable {
     in.mark(4);
     charset = charsetOf(Arrays.copyOf(in.readNBytes(4), 4));
     in.reset();
-    reader = new BufferedReader(new LengthGuard(new InputStreamReader(in, charset)));
+    reader = new InputStreamReader(in, charset);
   }
 
   @Nullable String next() throws IOException {
@@ -62,21 +64,48 @@ final class Lines implements Closeable {
     reader.close();
   }
 
+  /** {@code BufferedReader} would gather a line without limit, and leave a second scan to do. */
   private @Nullable String read() throws IOException {
-    String line = reader.readLine();
-    if (line == null) {
-      return null;
+    if (followsReturn && (at < end || fill()) && buffer[at] == '\n') {
+      at++;
     }
+    int length = 0;
+    boolean isAscii = true;
+    do {
+      for (int i = at + length; i < end; i++) {
+        char c = buffer[i];
+        if (c > '\r' && c <= '~') {
+          continue;
+        }
+        if (c == '\n' || c == '\r') {
+          followsReturn = c == '\r';
+          return take(i - at, isAscii);
+        }
+        isAscii &= c == '\t';
+      }
+      length = end - at;
+    } while (length <= Limits.LINE_CHARS && fill());
+    return length == 0 ? null : take(length, isAscii);
+  }
+
+  private String take(int length, boolean isAscii) {
     linesRead++;
-    if (line.length() > Limits.LINE_CHARS) {
+    if (length > Limits.LINE_CHARS) {
       throw Limits.lineTooLong(name, linesRead);
     }
-    for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) == 0 || line.charAt(i) > '~') {
-        return decoded(line);
-      }
-    }
-    return line;
+    String line = new String(buffer, at, length);
+    at = Math.min(end, at + length + 1);
+    return isAscii ? line : decoded(line);
+  }
+
+  /** Reads on behind what is left in the buffer. False at the end of the text. */
+  private boolean fill() throws IOException {
+    System.arraycopy(buffer, at, buffer, 0, end - at);
+    end -= at;
+    at = 0;
+    int count = reader.read(buffer, end, buffer.length - end);
+    end += Math.max(0, count);
+    return count > 0;
   }
 
   /** Each line is decoded by itself: a file may show its encoding late, or be joined from two. */
@@ -99,28 +128,5 @@ final class Lines implements Closeable {
       return StandardCharsets.UTF_16LE;
     }
     return ISO_8859_1;
-  }
-
-  /** Stops a line that never ends, which {@link BufferedReader} would gather without limit. */
-  private final class LengthGuard extends FilterReader {
-    private int unbrokenChars;
-
-    LengthGuard(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      if (unbrokenChars > Limits.LINE_CHARS) {
-        throw Limits.lineTooLong(name, linesRead + 1);
-      }
-      int count = in.read(buffer, offset, length);
-      int last = offset + count - 1;
-      while (last >= offset && buffer[last] != '\n' && buffer[last] != '\r') {
-        last--;
-      }
-      unbrokenChars = last >= offset ? offset + count - 1 - last : unbrokenChars + count;
-      return count;
-    }
   }
 }

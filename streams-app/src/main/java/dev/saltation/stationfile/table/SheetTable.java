@@ -71,6 +71,10 @@ record SheetTable(Input input, String name, String sheet) implements Table {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw Input.damaged(name, e);
+    } catch (OutOfMemoryError e) {
+      // What the library holds depends on the workbook's make, which the limits can only estimate.
+      throw new BadInputException(
+          name + ": the workbook does not fit in memory; save the sheet as CSV", e);
     }
   }
 

@@ -18,6 +18,14 @@ final class WorkbookLimits {
   private static final long OTHER_PART_BYTES = 16 * Limits.MIB;
   private static final int TAGS_IN_MEMORY = 4_500_000;
   private static final long ROW_BYTES = 2 * Limits.MIB;
+
+  /** A cell holds at most 32,767 characters. */
+  private static final long TEXT_BYTES = 128 * 1024;
+
+  /** The last column is XFD; the library would fill a row up to any that is named. */
+  private static final int COLUMN_LETTERS = 3;
+
+  private static final int REFERENCE = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
   private static final int ROW_TAG = '<' << 24 | 'r' << 16 | 'o' << 8 | 'w';
 
   private WorkbookLimits() {}
@@ -44,7 +52,8 @@ final class WorkbookLimits {
   }
 
   private static long measure(String name, String part, InputStream in) throws IOException {
-    if (part.matches(".*/(media|drawings|charts|embeddings|pivotcache)/.*|.*/calcchain.xml")) {
+    if (!part.matches(".*\\.(xml|rels)")
+        || part.matches(".*/(media|drawings|charts|embeddings|pivotcache)/.*|.*/calcchain.xml")) {
       return in.transferTo(OutputStream.nullOutputStream());
     }
     boolean isSheet = part.contains("/worksheets/");
@@ -56,9 +65,13 @@ final class WorkbookLimits {
     long lastTagAt = 0;
     long tags = 0;
     int lastFour = 0;
+    int letters = -1;
+    boolean isPastLimit = false;
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       for (int i = 0; i < count; i++, bytes++) {
         lastFour = lastFour << 8 | (buffer[i] & 0xFF);
+        letters = lastFour == REFERENCE ? 0 : letters >= 0 && buffer[i] >= 'A' ? letters + 1 : -1;
+        isPastLimit |= bytes - lastTagAt > TEXT_BYTES || (isSheet && letters > COLUMN_LETTERS);
         if (buffer[i] == '<') {
           tags++;
           lastTagAt = bytes;
@@ -67,9 +80,7 @@ final class WorkbookLimits {
           tags = 0;
         }
       }
-      if (bytes - heldFrom > mostHeldBytes
-          || bytes - lastTagAt > ROW_BYTES
-          || tags > TAGS_IN_MEMORY) {
+      if (isPastLimit || bytes - heldFrom > mostHeldBytes || tags > TAGS_IN_MEMORY) {
         throw new BadInputException(
             name
                 + ": the workbook's part "

@@ -1,0 +1,70 @@
+package dev.saltation.stationfile;
+
+import dev.saltation.fact.Reading;
+import dev.saltation.stationfile.layout.Format.Trait;
+import dev.saltation.stationfile.layout.Layout;
+import dev.saltation.stationfile.layout.RainKind;
+import dev.saltation.stationfile.series.HourlyTotals;
+import dev.saltation.stationfile.series.Sample;
+import dev.saltation.stationfile.series.Stage;
+import dev.saltation.stationfile.series.StartStamps;
+import dev.saltation.stationfile.series.Steps;
+import dev.saltation.stationfile.table.Findings;
+import dev.saltation.time.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** The stages that one station's samples pass, from the step between rows to the tally. */
+final class StationChain implements Stage {
+  private final long nowMs;
+  private final Findings findings;
+  private final StationTally tally;
+
+  /** In the order that samples pass them, which is also the order to finish them in. */
+  private final Deque<Stage> stages = new ArrayDeque<>();
+
+  StationChain(StationSetup setup, Layout layout, long nowMs, Findings findings, Stage out) {
+    this.nowMs = nowMs;
+    this.findings = findings;
+    tally = new StationTally(setup.id(), out);
+    stages.push(tally);
+    stages.push(this::screen);
+    if (setup.rainKind() == RainKind.HOURLY_TOTAL) {
+      stages.push(new HourlyTotals(stages.element(), setup.habits().routineMinute()));
+    }
+    if (setup.stampsStart()) {
+      stages.push(new StartStamps(stages.element(), layout.interval() == null));
+    }
+    stages.push(new Steps(stages.element(), layout.format().has(Trait.AIRPORT_REPORTS), findings));
+  }
+
+  @Override
+  public void accept(Sample sample) {
+    stages.element().accept(sample);
+  }
+
+  @Override
+  public void finish() {
+    stages.forEach(Stage::finish);
+  }
+
+  StationTally tally() {
+    return tally;
+  }
+
+  /** Lets through only what can become readings. */
+  private void screen(Sample sample) {
+    try {
+      if (sample.stampMs() > nowMs) {
+        sample.toReadings(reading -> reading.checkNotAheadOf(nowMs));
+      }
+      if (sample.intervalS() > Reading.LONGEST_INTERVAL_S || !Span.ALWAYS.holds(sample.stampMs())) {
+        Reading.checkIdentity(sample.station(), sample.stampMs(), sample.intervalS());
+      }
+    } catch (IllegalArgumentException e) {
+      findings.badRow(sample.line(), String.valueOf(e.getMessage()));
+      return;
+    }
+    tally.accept(sample);
+  }
+}
