@@ -45,7 +45,6 @@ final class RowParser {
   private @Nullable Feed lastFeed;
   private long rows;
   private long summaryRows;
-  private long textRows;
 
   private record Feed(String written, StationSetup setup, LocalClock clock) {}
 
@@ -98,10 +97,7 @@ final class RowParser {
     if (summaryRows > 0) {
       findings.understood("left out", summaryRows + " summaries of a day or a month");
     }
-    if (textRows > 0) {
-      findings.understood(
-          "left out", textRows + " lines of text, such as a footer or a repeated header");
-    }
+
     for (Feed feed : feeds.values()) {
       feed.clock
           .skippedHourIsFilled()
@@ -120,8 +116,9 @@ final class RowParser {
 
   private void setAside(Row row) {
     RowShapes.checkIsNoOtherHeader(layout, row, findings);
-    if (RowShapes.isText(layout, row)) {
-      textRows++;
+    // The plain form has no footers, so there stray words are more likely a spoilt row.
+    if (RowShapes.isText(layout, row) && !(layout.isPlain() && RowShapes.isRemark(row))) {
+      findings.understood("left out", "the text on line " + row.line());
       return;
     }
     rows++;

@@ -29,6 +29,7 @@ class FaultsTest {
           """
       2024-02-30T10:10Z,600,4,8     | '2024-02-30T10:10Z' is no date and time
       ,600,4,8                      | the time is missing
+      logger restarted              | 'logger restarted' is no date and time
       03/04/2024 10:10,600,4,8      | is not written like the other dates
       2024-03-20T10:10Z,0,4,8       | an interval is a whole number of seconds
       2024-03-20T10:10Z,600,4,5,8,5 | it has 6 cells, but the header has 4
@@ -64,6 +65,12 @@ class FaultsTest {
     assertThat(read.winds()).endsWith("2024-03-20T10:10:00Z 600 99.00 -9999.00 NaN");
     assertThat(read.report().gusts()).isEqualTo(1);
     assertThat(read.report().warnings()).singleElement().asString().contains("rejected", "line 3");
+  }
+
+  @Test
+  void aFooterIsLeftOutWithItsLine() throws IOException {
+    assertThat(Read.of(Files.readString(Read.fixture("agromet.csv"))).report().understood())
+        .containsEntry("left out", "the text on line 9");
   }
 
   @Test

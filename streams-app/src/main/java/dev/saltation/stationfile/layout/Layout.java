@@ -142,7 +142,11 @@ public record Layout(
   }
 
   private void tell(List<Column> columns, Findings findings) {
-    findings.understood("header", "line " + names.line());
+    findings.understood(
+        "header",
+        lastTopLine() > names.line()
+            ? "lines " + names.line() + " to " + lastTopLine()
+            : "line " + names.line());
     findings.understood("time", Column.labels(time.all(), " + "));
     if (station != null) {
       findings.understood("station", station.label());
