@@ -87,9 +87,8 @@ final class Settlement {
         .takeUntil(dayEndMs)
         .forEach(
             (source, dirty) -> {
-              // Only erosion has a state to show. Another method retracts one that it may have had,
-              // at
-              // the end of the run through all time that a new definition sets off.
+              // Only erosion has a state to show. Another method retracts one that it may
+              // have had, at the end of the run that a new definition sets off.
               if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
                 touchedSources.add(source);
               }
@@ -105,29 +104,37 @@ final class Settlement {
     books.station(station).rebook(hours, fresh, plan.definition().zoneEdition(), results);
   }
 
-  private void settleSource(String source, LocalDay day, Span hours, SharedWeather weather) {
+  private void settleSource(String source, LocalDay day, Span dirtyHours, SharedWeather weather) {
+    SourceBook book = books.source(source);
+    SourcePlan defined = plan.sources().get(source);
+    long dayEndMs = day.span().untilMs();
+    // The day is finished first, so that one late fact restates it once.
+    Optional<Span> carried = rebook(source, day, dirtyHours, weather);
+    if (carried.filter(hours -> hours.untilMs() <= dayEndMs).isPresent()) {
+      carried = rebook(source, day, carried.get(), weather);
+    }
+    carried.ifPresent(hours -> backlog.emissions.mark(source, hours));
+    books.totals.setDay(source, day, book.hoursOf(day.date()), plan, backlog.causes, results);
+    if (backlog.emissions.has(source)) {
+      long nextBookedMs = book.nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
+      long nextStampMs = defined == null ? Long.MAX_VALUE : defined.nextStampMs(dayEndMs);
+      backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextStampMs)));
+    }
+  }
+
+  /**
+   * Books the hours anew, and returns the later ones that the surface's state carries a change
+   * into.
+   */
+  private Optional<Span> rebook(String source, LocalDay day, Span hours, SharedWeather weather) {
     SourceBook book = books.source(source);
     SourcePlan defined = plan.sources().get(source);
     List<BookedHour> fresh =
         defined == null
             ? List.of()
             : book(new Shift(defined, day, hours, weather, calendar.zone(), trace));
-    if (!book.rebook(day, hours, fresh, plan, results) && erodes(source)) {
-      // The change carries on through the surface's state, into the next hour that was booked.
-      book.after(day, hours)
-          .ifPresent(
-              next -> {
-                long fromMs = Math.max(next.hour().afterMs(), hours.untilMs());
-                backlog.emissions.mark(
-                    source, new Span(fromMs, calendar.dayOf(fromMs + 1).span().untilMs()));
-              });
-    }
-    books.totals.setDay(source, day, book.hoursOf(day.date()), plan, backlog.causes, results);
-    if (backlog.emissions.has(source) && hours.untilMs() == day.span().untilMs()) {
-      long nextBookedMs = book.nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
-      long nextStampMs = defined == null ? Long.MAX_VALUE : defined.nextStampMs(hours.untilMs());
-      backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextStampMs)));
-    }
+    boolean endsAsBefore = book.rebook(day, hours, fresh, plan, results);
+    return endsAsBefore || !erodes(source) ? Optional.empty() : book.nextBooked(day, hours);
   }
 
   private List<BookedHour> book(Shift shift) {

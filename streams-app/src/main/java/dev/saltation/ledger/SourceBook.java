@@ -56,15 +56,22 @@ final class SourceBook {
                     .map(earlier -> earlier.getValue().last()));
   }
 
-  /** The first booked hour after some hours of the day. */
-  Optional<BookedHour> after(LocalDay day, Span wholeHours) {
-    return hoursOf(day.date()).stream()
-        .filter(booked -> booked.hour().afterMs() >= wholeHours.untilMs())
-        .findFirst()
+  /**
+   * From the first booked hour after some hours of the day, to the last that is booked on its day.
+   */
+  Optional<Span> nextBooked(LocalDay day, Span wholeHours) {
+    return hullAfter(wholeHours, hoursOf(day.date()))
         .or(
             () ->
                 days.atOrAbove(day.date().toEpochDay() + 1)
-                    .map(later -> later.getValue().hours().get(0)));
+                    .flatMap(later -> hullAfter(day.span(), later.getValue().hours())));
+  }
+
+  private static Optional<Span> hullAfter(Span earlier, List<BookedHour> hours) {
+    return hours.stream()
+        .map(BookedHour::hour)
+        .filter(hour -> hour.afterMs() >= earlier.untilMs())
+        .reduce(Span::hull);
   }
 
   /** The first date after this one that has booked hours. */

@@ -33,8 +33,8 @@ public final class Pipeline implements AutoCloseable {
   /** Returns once all is started, which takes as long as Kafka or the registry is down. */
   public void start(int journalPartitions) {
     Installation installation = Installation.prepare(services, journalPartitions, patience);
-    Topologies topologies = new Topologies(services.wire(), patience, meters);
     ViewWriter view = resources.own(installation.startView());
+    Topologies topologies = new Topologies(services.wire(), patience, meters, view::isBehind);
     Application ledger = resources.own(installation.startLedger(topologies));
     running =
         new Running(

@@ -45,7 +45,8 @@ public record Rebuild(Installation installation, Patience patience, Consumer<Str
         Barrier barrier = new Barrier(next, patience, AS_LONG_AS_IT_TAKES)) {
       try (Application ledger =
           next.startLedger(
-              new Topologies(next.services().wire(), patience, new SimpleMeterRegistry()))) {
+              new Topologies(
+                  next.services().wire(), patience, new SimpleMeterRegistry(), () -> false))) {
         barrier.awaitAllResults();
       }
       progress.accept(old.supersede(generation, clock.instant()));

@@ -9,6 +9,7 @@ import dev.saltation.wire.Topic;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -76,11 +77,14 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
   private void settleForOneSlice() {
     long deadlineNanos = System.nanoTime() + SLICE.toNanos();
     BooleanSupplier hasTime = () -> System.nanoTime() - deadlineNanos < 0;
-    while (!unsettledInTurn.isEmpty() && hasTime.getAsBoolean()) {
-      SiteTask site = unsettledInTurn.iterator().next();
-      unsettledInTurn.remove(site);
-      site.settle(hasTime);
-      queue(site);
+    // Otherwise one site's flood of results would queue in the SQL view ahead of every other's.
+    boolean holdBack = shared.readersAreBehind().getAsBoolean();
+    for (SiteTask site : List.copyOf(unsettledInTurn)) {
+      if (hasTime.getAsBoolean() && !(holdBack && site.isInLongRecomputation())) {
+        unsettledInTurn.remove(site);
+        site.settle(hasTime);
+        queue(site);
+      }
     }
     if (unsettledInTurn.isEmpty()) {
       stopSettling();

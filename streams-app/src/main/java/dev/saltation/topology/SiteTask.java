@@ -54,6 +54,7 @@ final class SiteTask {
   private boolean settled;
   private long settledOffset;
   private long lastOffset;
+  private boolean inLongRecomputation;
 
   SiteTask(String site, ByteStore store, Outlet outlet, GenerationRecord generation) {
     this.site = site;
@@ -86,6 +87,11 @@ final class SiteTask {
 
   boolean isSettled() {
     return settled;
+  }
+
+  /** Whether its last slice left work undone. */
+  boolean isInLongRecomputation() {
+    return inLongRecomputation;
   }
 
   void receive(SiteFact sent, long offset) {
@@ -125,6 +131,7 @@ final class SiteTask {
         },
         hasTime);
     ledger.save();
+    inLongRecomputation = !ledger.isSettled();
     if (ledger.isSettled()) {
       settled = true;
       settledOffset = lastOffset;

@@ -6,6 +6,7 @@ import dev.saltation.wire.Topic;
 import dev.saltation.wire.Wire;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
@@ -13,8 +14,11 @@ import org.apache.kafka.streams.state.Stores;
 /**
  * Wires the processors to the topics. Records pass as bytes, so that one that cannot be decoded is
  * data like any other.
+ *
+ * @param readersAreBehind true while long recomputations should hold back their results
  */
-public record Topologies(Wire wire, Patience patience, MeterRegistry meters) {
+public record Topologies(
+    Wire wire, Patience patience, MeterRegistry meters, BooleanSupplier readersAreBehind) {
   /** The ledger's store. Its changelog is {@code <application>-state-changelog}. */
   public static final String STORE = "state";
 

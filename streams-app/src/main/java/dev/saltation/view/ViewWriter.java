@@ -34,6 +34,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class ViewWriter implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ViewWriter.class);
+  private static final int BEHIND_ABOVE_RECORDS = 500;
   private static final Duration CHECK_IDENTITY_EVERY = Duration.ofSeconds(1);
 
   private final Cluster cluster;
@@ -44,6 +45,7 @@ public final class ViewWriter implements AutoCloseable {
   private final Patience patience = new Patience();
   private final Thread thread = new Thread(this::run, "view-writer");
   private volatile @Nullable String problem = "starting";
+  private volatile int recordsInHand;
 
   public ViewWriter(Journal journal, Database database, String instanceId, int sessionTimeoutMs) {
     this.cluster = journal.cluster();
@@ -70,6 +72,13 @@ public final class ViewWriter implements AutoCloseable {
   /** Why the view is not following the topics now. */
   public Optional<String> problem() {
     return Optional.ofNullable(problem);
+  }
+
+  /**
+   * Whether it is working through so many records that a new one would wait. Never so in an outage.
+   */
+  public boolean isBehind() {
+    return problem == null && recordsInHand > BEHIND_ABOVE_RECORDS;
   }
 
   private void run() {
@@ -120,6 +129,7 @@ public final class ViewWriter implements AutoCloseable {
   }
 
   private void write(ConsumerRecords<byte[], byte[]> records, Map<TopicPartition, Long> offsets) {
+    recordsInHand = records.count();
     if (records.isEmpty()) {
       return;
     }
