@@ -152,6 +152,43 @@ paths:
                     facts: {type: integer}
                     details: {type: array, items: {type: string}}
                     moved: {$ref: "#/components/schemas/Masses"}
+  /api/v1/sites/{site}/alerts:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: The site's alerts, the newest first.
+      parameters:
+        - {name: state, in: query, schema: {enum: [open, closed]}}
+        - {name: limit, in: query, schema: {type: integer, default: 1000, maximum: 100000}}
+      responses:
+        "200":
+          description: The alerts, with the fields of the alerts topic.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    site: {type: string}
+                    id: {type: string}
+                    kind: {enum: [watch, erosion, station-silent, sensor-suspect, cap]}
+                    source: {type: [string, "null"]}
+                    station: {type: [string, "null"]}
+                    state: {enum: [open, closed]}
+                    pages: {type: boolean}
+                    without_data: {type: boolean}
+                    start: {type: string, format: date-time}
+                    last: {type: string, format: date-time}
+                    closed_at: {type: [string, "null"], format: date-time}
+                    peak_wind_10m_m_s: {type: [number, "null"]}
+                    peak_direction_deg: {type: [number, "null"]}
+                    sectors: {type: array, items: {type: number}}
+                    gross_pm10_kg: {type: [number, "null"]}
+                    pm10_kg: {type: [number, "null"]}
+                    controls: {type: array, items: {type: string}}
+                    receptors: {type: array, items: {type: string}}
+                    detail: {type: string}
+                    summary: {type: string}
   /api/v1/dead-letters:
     get:
       summary: The refused records that have not been sent again.

@@ -12,6 +12,13 @@ CREATE TABLE sites (
   PRIMARY KEY (site)
 );
 
+CREATE TABLE site_caps (
+  site TEXT NOT NULL,
+  from_year INTEGER NOT NULL,
+  cap_t DOUBLE PRECISION NOT NULL,
+  PRIMARY KEY (site, from_year)
+);
+
 CREATE TABLE site_progress (
   site TEXT NOT NULL,
   settled BOOLEAN NOT NULL,
@@ -58,6 +65,11 @@ CREATE TABLE source_states (
   wet BOOLEAN,
   remaining DOUBLE PRECISION,
   disturbed_at_ms BIGINT,
+  onset_10m_m_s DOUBLE PRECISION,
+  next_loss_10m_m_s DOUBLE PRECISION,
+  peak_24h_10m_m_s DOUBLE PRECISION,
+  disturbing_cost_pm10_kg DOUBLE PRECISION,
+  controls_json TEXT NOT NULL,
   gross_tsp_kg DOUBLE PRECISION,
   gross_pm10_kg DOUBLE PRECISION,
   gross_pm25_kg DOUBLE PRECISION,
@@ -139,6 +151,76 @@ CREATE TABLE restatements (
   generation INTEGER NOT NULL,
   sequence BIGINT NOT NULL,
   PRIMARY KEY (site, source, day, generation, sequence)
+);
+
+CREATE TABLE station_states (
+  site TEXT NOT NULL,
+  station TEXT NOT NULL,
+  last_ms BIGINT,
+  silent BOOLEAN NOT NULL,
+  retracted BOOLEAN NOT NULL,
+  generation INTEGER NOT NULL,
+  sequence BIGINT NOT NULL,
+  PRIMARY KEY (site, station)
+);
+
+CREATE TABLE logged_events (
+  site TEXT NOT NULL,
+  id TEXT NOT NULL,
+  type TEXT NOT NULL,
+  source TEXT,
+  station TEXT,
+  name TEXT,
+  time_ms BIGINT NOT NULL,
+  until_ms BIGINT,
+  fraction DOUBLE PRECISION,
+  quantity DOUBLE PRECISION,
+  done_by TEXT,
+  note TEXT,
+  retracted BOOLEAN NOT NULL,
+  generation INTEGER NOT NULL,
+  sequence BIGINT NOT NULL,
+  PRIMARY KEY (site, id)
+);
+
+CREATE INDEX logged_events_by_time ON logged_events (site, time_ms);
+
+-- Controls and receptors are one a line; sectors are parted by spaces.
+CREATE TABLE alerts (
+  site TEXT NOT NULL,
+  id TEXT NOT NULL,
+  kind TEXT NOT NULL,
+  source TEXT,
+  station TEXT,
+  state TEXT NOT NULL,
+  pages BOOLEAN NOT NULL,
+  without_data BOOLEAN NOT NULL,
+  start_ms BIGINT NOT NULL,
+  last_ms BIGINT NOT NULL,
+  closed_ms BIGINT,
+  peak_wind_10m_m_s DOUBLE PRECISION,
+  peak_direction_deg DOUBLE PRECISION,
+  sectors TEXT NOT NULL,
+  gross_pm10_kg DOUBLE PRECISION,
+  pm10_kg DOUBLE PRECISION,
+  controls TEXT NOT NULL,
+  receptors TEXT NOT NULL,
+  detail TEXT NOT NULL,
+  summary TEXT NOT NULL,
+  retracted BOOLEAN NOT NULL,
+  generation INTEGER NOT NULL,
+  sequence BIGINT NOT NULL,
+  PRIMARY KEY (site, id)
+);
+
+CREATE INDEX alerts_by_state ON alerts (state, closed_ms);
+
+-- What Alertmanager has been told of each alert: 'firing', and then 'ended'.
+CREATE TABLE alert_deliveries (
+  site TEXT NOT NULL,
+  id TEXT NOT NULL,
+  told TEXT NOT NULL,
+  PRIMARY KEY (site, id)
 );
 
 CREATE TABLE dead_letters (

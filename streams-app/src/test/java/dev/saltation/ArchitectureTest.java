@@ -28,11 +28,11 @@ class ArchitectureTest {
           List.of("weather", "stationfile"),
           List.of("erosion"),
           List.of("ledger"),
-          List.of("inventory", "history"),
+          List.of("inventory", "history", "alert"),
           List.of("wire", "demo"),
           List.of("kafka", "embedded"),
           List.of("topology", "view"),
-          List.of("server"),
+          List.of("delivery", "server"),
           List.of("web"),
           List.of("client"),
           List.of("cli"));

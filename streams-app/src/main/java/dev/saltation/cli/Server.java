@@ -1,5 +1,6 @@
 package dev.saltation.cli;
 
+import dev.saltation.delivery.AlertDelivery;
 import dev.saltation.embedded.FileRegistry;
 import dev.saltation.embedded.Ports;
 import dev.saltation.embedded.RegistryRoutes;
@@ -11,7 +12,9 @@ import dev.saltation.server.Readiness;
 import dev.saltation.server.Replays;
 import dev.saltation.server.Resources;
 import dev.saltation.server.Services;
+import dev.saltation.view.AlertView;
 import dev.saltation.view.View;
+import dev.saltation.web.AlertRoutes;
 import dev.saltation.web.DeadLetterRoutes;
 import dev.saltation.web.FactRoutes;
 import dev.saltation.web.HealthRoutes;
@@ -58,6 +61,13 @@ final class Server implements AutoCloseable {
                     new FactRoutes(pipeline, clock)::addTo,
                 new ResultRoutes(view, new Replays(pipeline))::addTo,
                     new DeadLetterRoutes(pipeline, view, clock)::addTo));
+    AlertView alerts = new AlertView(services.database());
+    routes.add(new AlertRoutes(view, alerts)::addTo);
+    if (options.alertmanager != null) {
+      resources
+          .own(new AlertDelivery(options.alertmanager, alerts, clock, metrics.registry()))
+          .start();
+    }
     if (services.registry() instanceof FileRegistry embedded) {
       routes.add(new RegistryRoutes(embedded)::addTo);
     }

@@ -61,6 +61,12 @@ final class ServiceOptions {
   private @Nullable String database;
 
   @Option(
+      names = "--alertmanager",
+      paramLabel = "URL",
+      description = "An Alertmanager to send the alerts to.")
+  @Nullable URI alertmanager;
+
+  @Option(
       names = "--kafka-config",
       paramLabel = "FILE",
       description =

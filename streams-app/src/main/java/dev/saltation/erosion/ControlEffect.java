@@ -2,10 +2,13 @@ package dev.saltation.erosion;
 
 import dev.saltation.fact.Event;
 import dev.saltation.method.Surface;
+import dev.saltation.result.Advice;
 import dev.saltation.site.Control;
 import dev.saltation.site.Schedule;
+import dev.saltation.time.Span;
 import dev.saltation.time.Step;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +50,43 @@ public final class ControlEffect {
     controls.forEach(control -> efficiencies.put(control.name(), efficiency(control, stampMs)));
     efficiencies.values().removeIf(efficiency -> efficiency == 0);
     return new Abatement(efficiencies, remaining(controls, stampMs), wet);
+  }
+
+  /** The controls that are on, with their ends. */
+  List<Advice.ControlOn> on(List<Control> controls, long stampMs) {
+    List<Advice.ControlOn> on = new ArrayList<>();
+    for (Control control : controls) {
+      double efficiency = efficiency(control, stampMs);
+      Step lasts = control.lasts();
+      if (efficiency > 0) {
+        long endsMs =
+            Math.min(
+                control.span().untilMs(),
+                lasts == null
+                    ? Long.MAX_VALUE
+                    : lasts.from(appliedUntilMs(control, stampMs), zone, 1));
+        on.add(
+            new Advice.ControlOn(
+                control.name(), efficiency, endsMs == Span.ALWAYS.untilMs() ? null : endsMs));
+      }
+    }
+    return on;
+  }
+
+  /**
+   * Whether a disturbance at the stamp would undo the control. While it is still being applied,
+   * none does.
+   */
+  boolean wouldBreak(Control control, long stampMs) {
+    return control.brokenByDisturbance() && appliedUntilMs(control, stampMs) < stampMs;
+  }
+
+  private long appliedUntilMs(Control control, long stampMs) {
+    return plan.controlEvents()
+        .apply(control.name())
+        .latestBefore(stampMs)
+        .map(Event::appliedUntilMs)
+        .orElse(stampMs);
   }
 
   public double remaining(List<Control> controls, long stampMs) {

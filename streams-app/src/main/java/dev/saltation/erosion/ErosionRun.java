@@ -56,7 +56,7 @@ public final class ErosionRun {
   }
 
   /** The source just after the run's last reading. The run must have booked an hour. */
-  public SourceStatus status() {
+  public SourceStatus status(Peak ofLastDay) {
     SourceWind last = requireNonNull(lastWind);
     CheckedWind wind = last.wind();
     SourceParameters parameters = plan.parameters().at(last.stampMs());
@@ -73,7 +73,9 @@ public final class ErosionRun {
         wet ? 0 : controls.remaining(parameters.controls(), last.stampMs()),
         disturbances.lastBefore(last.stampMs()),
         Masses.ofErosion(afterLastWind.gross().sinceDisturbedKg(parameters.areaM2())),
-        Masses.ofErosion(afterLastWind.net().sinceDisturbedKg(parameters.areaM2())));
+        Masses.ofErosion(afterLastWind.net().sinceDisturbedKg(parameters.areaM2())),
+        new Adviser(parameters, afterLastWind.net().surface(), controls, last.stampMs())
+            .advise(wind.directionDeg(), wet, ofLastDay));
   }
 
   private void book(List<Span> hours, List<SourceWind> winds) {
@@ -81,12 +83,16 @@ public final class ErosionRun {
     for (Span hour : hours) {
       int first = next;
       long coveredMs = 0;
+      Peak peak = Peak.NONE;
       grossKg = 0;
       netKg = 0;
       flags = 0;
       for (; next < winds.size() && winds.get(next).stampMs() <= hour.untilMs(); next++) {
         blow(winds.get(next));
         coveredMs += winds.get(next).ownMs();
+        peak =
+            peak.orHigher(
+                winds.get(next).wind().drivingMS(), winds.get(next).wind().directionDeg());
       }
       if (next > first) {
         lastWind = winds.get(next - 1);
@@ -98,7 +104,7 @@ public final class ErosionRun {
                 Masses.ofErosion(netKg),
                 coveredMs,
                 plan.source().coverableMs(hour));
-        booked.add(new BookedHour(hour, figure, flags, state));
+        booked.add(new BookedHour(hour, figure, flags, state, peak));
       }
     }
   }

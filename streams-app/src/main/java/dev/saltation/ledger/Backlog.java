@@ -79,6 +79,12 @@ final class Backlog {
     stations.forEach(station -> weather.mark(station, Span.ALWAYS));
     differing(before == null ? Map.of() : before.sources(), after.sources(), allDiffer)
         .forEach(source -> emissions.mark(source, Span.ALWAYS));
+    // Storms are found as the hours are worked out, so new settings need them again.
+    differing(
+            before == null ? Map.of() : before.alerting().storms(),
+            after.alerting().storms(),
+            false)
+        .forEach(source -> emissions.mark(source, Span.ALWAYS));
     after.sources().values().stream()
         .filter(source -> stations.stream().anyMatch(source::uses))
         .forEach(source -> emissions.mark(source.id(), Span.ALWAYS));

@@ -90,6 +90,10 @@ final class EventBook {
     return Stream.concat(before.stream(), after.stream()).toList();
   }
 
+  Optional<Event> standing(String identity) {
+    return storage.get(Kind.EVENT, identity, CODEC).flatMap(Entry::standing);
+  }
+
   /** The track, which stays live as events come and go. */
   EventTrack track(Subject subject) {
     return tracks.computeIfAbsent(subject, unused -> new EventTrack());

@@ -79,8 +79,14 @@ public final class Ledger {
    * Works until all is done or time is up, but on one day at least. Reports each changed result.
    */
   public void settle(Consumer<Result> results, BooleanSupplier hasTime) {
+    settle(results, hasTime, null);
+  }
+
+  /** The same, and tells the trace each step of each hour that is worked out again. */
+  public void settle(
+      Consumer<Result> results, BooleanSupplier hasTime, @Nullable Consumer<Booking> trace) {
     if (plan != null) {
-      new Settlement(plan, backlog, books, results, null).run(hasTime);
+      new Settlement(plan, backlog, books, results, trace).run(hasTime);
     }
     if (backlog.isEmpty()) {
       backlog.causes.clear();
@@ -145,6 +151,11 @@ public final class Ledger {
                 .map(source -> source.activities().workSpan()))
         .flatMap(Optional::stream)
         .reduce(Span::hull);
+  }
+
+  /** The highest version of this event, unless it is withdrawn. */
+  public Optional<Event> standingVersionOf(Event event) {
+    return events.standing(event.identity());
   }
 
   /** Whether some version of this reading is known. */

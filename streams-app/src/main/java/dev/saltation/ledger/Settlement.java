@@ -182,7 +182,7 @@ final class Settlement {
                   calendar.zone(),
                   null));
     }
-    return run.status();
+    return run.status(books.source(source).peakOfDayUpTo(last.get(), calendar));
   }
 
   private long nextWeatherStampMs(String station, long afterMs) {

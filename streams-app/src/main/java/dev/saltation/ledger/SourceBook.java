@@ -1,11 +1,14 @@
 package dev.saltation.ledger;
 
 import dev.saltation.erosion.BookedHour;
+import dev.saltation.erosion.Peak;
 import dev.saltation.result.Result;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.Shelf;
 import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.LocalDay;
+import dev.saltation.time.Millis;
+import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -41,6 +44,22 @@ final class SourceBook {
 
   Optional<BookedHour> last() {
     return days.atOrBelow(Long.MAX_VALUE).map(day -> day.getValue().last());
+  }
+
+  /** The highest wind of the hour and of the 24 before it. */
+  Peak peakOfDayUpTo(BookedHour last, SiteCalendar calendar) {
+    Span stamps = last.hour().widened(Millis.DAY, 0);
+    Peak peak = Peak.NONE;
+    for (BookedHour booked :
+        hoursOf(
+                calendar.dayOf(stamps.afterMs() + 1).date(),
+                calendar.dayOf(stamps.untilMs()).date())
+            .toList()) {
+      if (stamps.holds(booked.hour().untilMs())) {
+        peak = peak.orHigher(booked.peak().drivingMS(), booked.peak().directionDeg());
+      }
+    }
+    return peak;
   }
 
   /** The last booked hour before some hours of the day. */

@@ -3,6 +3,7 @@ package dev.saltation.ledger;
 import dev.saltation.erosion.BookedHour;
 import dev.saltation.erosion.Checkpoint;
 import dev.saltation.erosion.Depletion;
+import dev.saltation.erosion.Peak;
 import dev.saltation.method.Surface;
 import dev.saltation.result.Figure;
 import dev.saltation.storage.Codec;
@@ -33,7 +34,9 @@ record SourceDay(int zoneEdition, List<BookedHour> hours) {
       out.whole(booked.hour().afterMs() - untilMs)
           .whole(booked.hour().lengthMs() - Millis.HOUR)
           .whole(booked.flags());
-      FigureFormat.write(out, booked.figure());
+      FigureFormat.write(out, booked.figure())
+          .real(booked.peak().drivingMS())
+          .real(booked.peak().directionDeg());
       writeUnlessSame(out, booked.atEnd().gross(), previous.gross());
       writeUnlessSame(out, booked.atEnd().net(), previous.net());
       untilMs = booked.hour().untilMs();
@@ -51,8 +54,9 @@ record SourceDay(int zoneEdition, List<BookedHour> hours) {
       untilMs = afterMs + Millis.HOUR + in.whole();
       int flags = in.integer();
       Figure figure = FigureFormat.read(in);
+      Peak peak = new Peak(in.real(), in.real());
       state = new Checkpoint(readUnlessSame(in, state.gross()), readUnlessSame(in, state.net()));
-      hours.add(new BookedHour(new Span(afterMs, untilMs), figure, flags, state));
+      hours.add(new BookedHour(new Span(afterMs, untilMs), figure, flags, state, peak));
     }
     return new SourceDay(zoneEdition, hours);
   }

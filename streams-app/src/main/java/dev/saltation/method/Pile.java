@@ -53,6 +53,25 @@ public record Pile(
     return potentialGM2;
   }
 
+  /** The driving wind at which the surface's potential comes to this much. Found by halving. */
+  public double windForPotentialMS(double wantedGM2, double windDeg) {
+    double lowMS = onsetWindMS(type(windDeg));
+    double highMS = lowMS;
+    while (potentialGM2(highMS, windDeg) < wantedGM2) {
+      lowMS = highMS;
+      highMS *= 2;
+    }
+    while (highMS - lowMS > 1e-6 * highMS) {
+      double middleMS = (lowMS + highMS) / 2;
+      if (potentialGM2(middleMS, windDeg) < wantedGM2) {
+        lowMS = middleMS;
+      } else {
+        highMS = middleMS;
+      }
+    }
+    return highMS;
+  }
+
   /** The driving wind at 10 m above which the most exposed sector erodes. */
   public double onsetWindMS(PileType type) {
     List<PileType.Sector> sectors = type.sectors();

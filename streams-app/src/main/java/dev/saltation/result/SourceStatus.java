@@ -23,4 +23,5 @@ public record SourceStatus(
     double remaining,
     @Nullable Long disturbedAtMs,
     Masses grossSince,
-    Masses netSince) {}
+    Masses netSince,
+    Advice advice) {}

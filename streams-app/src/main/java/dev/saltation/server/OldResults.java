@@ -2,6 +2,7 @@ package dev.saltation.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.saltation.avro.AlertRecord;
 import dev.saltation.avro.Emission;
 import dev.saltation.avro.InventoryRecord;
 import dev.saltation.avro.RestatementCause;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OldResults {
   private static final List<Topic<?>> RETRACTABLE =
-      List.of(Topic.WEATHER, Topic.EROSION, Topic.EMISSIONS, Topic.INVENTORY);
+      List.of(Topic.WEATHER, Topic.EROSION, Topic.EMISSIONS, Topic.INVENTORY, Topic.ALERTS);
 
   private final Services services;
   private final Map<String, InventoryRecord> daysBefore;
@@ -62,7 +63,7 @@ final class OldResults {
     services.publisher().publish(restatements);
     return restatements.size()
         + " days of sources changed, and "
-        + retractions.size()
+        + retractions.stream().filter(keyed -> !(keyed.value() instanceof AlertRecord)).count()
         + " results were retracted.";
   }
 

@@ -21,6 +21,7 @@ public record Site(
     SortedMap<Integer, Double> pm10CapTPerYear,
     SortedMap<String, Station> stations,
     SortedMap<String, Source> sources,
+    Alerting alerting,
     String text) {
 
   /** The ids of each group's sources, by the group's name. */
@@ -43,6 +44,14 @@ public record Site(
   /** Stands in for a site whose facts come before its definition. */
   public static Site undefined(String id, ZoneId zone) {
     return new Site(
-        id, id, zone, Coefficients.EXACT, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), "");
+        id,
+        id,
+        zone,
+        Coefficients.EXACT,
+        new TreeMap<>(),
+        new TreeMap<>(),
+        new TreeMap<>(),
+        Alerting.NONE,
+        "");
   }
 }

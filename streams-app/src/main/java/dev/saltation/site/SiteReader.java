@@ -20,9 +20,17 @@ final class SiteReader {
   private static final int MOST_STATIONS_OR_SOURCES = 1000;
   private static final List<String> SITE_KEYS =
       List.of(
-          "site", "name", "timezone", "coefficients", "pm10_cap_t_per_year", "stations", "sources");
+          "site",
+          "name",
+          "timezone",
+          "coefficients",
+          "pm10_cap_t_per_year",
+          "alerts",
+          "receptors",
+          "stations",
+          "sources");
   private static final List<String> STATION_KEYS =
-      List.of("id", "name", "file", "basis", "changes");
+      List.of("id", "name", "file", "alerts", "basis", "changes");
 
   private final Faults faults;
 
@@ -54,6 +62,7 @@ final class SiteReader {
     SiteReader reader = new SiteReader(keys.whole().faults());
     SourceReader sources =
         new SourceReader(coefficients, reader.stationIds, reader.roughestByStationM);
+    Alerting.Reader alerting = new Alerting.Reader(keys);
     return new Site(
         id,
         keys.optional("name", Value::text).orElse(id),
@@ -64,13 +73,29 @@ final class SiteReader {
                 "stations",
                 list ->
                     limited(list)
-                        .eachById("id", STATION_KEYS, StationParameters.KEYS, reader::station))
+                        .eachById(
+                            "id",
+                            STATION_KEYS,
+                            StationParameters.KEYS,
+                            (station, stated) -> {
+                              alerting.station(station, stated);
+                              return reader.station(station, stated);
+                            }))
             .orElseGet(TreeMap::new),
         keys.required(
                 "sources",
                 list ->
-                    limited(list).eachById("id", SourceReader.KEYS, SourceKeys.ALL, sources::read))
+                    limited(list)
+                        .eachById(
+                            "id",
+                            SourceReader.KEYS,
+                            SourceKeys.ALL,
+                            (source, stated) -> {
+                              alerting.source(source, stated);
+                              return sources.read(source, stated);
+                            }))
             .orElseGet(TreeMap::new),
+        alerting.finish(),
         text);
   }
 

@@ -23,6 +23,7 @@ record SourceReader(
           "backup_station",
           "rain_station",
           "active",
+          "alerts",
           "basis",
           "changes");
 

@@ -14,7 +14,12 @@ public enum Kind {
   SOURCE_DAY('H'),
   DAY_TOTAL('d'),
   MONTH_TOTAL('m'),
-  YEAR_TOTAL('y');
+  YEAR_TOTAL('y'),
+  STORM_HOUR('s'),
+  STATION_WATCH('f'),
+  CAP_YEAR('C'),
+  ALERT('A'),
+  ALERT_SUBJECTS('a');
 
   final char letter;
 

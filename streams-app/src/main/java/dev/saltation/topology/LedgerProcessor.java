@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
   private static final Duration SETTLE_EVERY = Duration.ofMillis(10);
+  private static final Duration LOOK_FOR_SILENCE_EVERY = Duration.ofSeconds(5);
 
   /** Far below a transaction's 10 s, even with every task busy on one thread. */
   private static final Duration SLICE = Duration.ofMillis(40);
@@ -48,7 +49,12 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
     super.init(context);
     // A task that is revived after an aborted transaction must forget what it had in hand.
     close();
-    SiteTask.unsettledIn(store()).forEach(site -> queue(site(site)));
+    SiteTask.sitesIn(store()).forEach(site -> queue(site(site)));
+    // Stream time stands still when a station falls silent, so silence is found by the wall clock.
+    context.schedule(
+        LOOK_FOR_SILENCE_EVERY,
+        PunctuationType.WALL_CLOCK_TIME,
+        now -> sites.values().forEach(this::queue));
   }
 
   @Override
@@ -92,7 +98,7 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
   }
 
   private void queue(SiteTask site) {
-    if (!site.isSettled() && unsettledInTurn.add(site) && settling == null) {
+    if (site.hasWork() && unsettledInTurn.add(site) && settling == null) {
       settling =
           context()
               .schedule(SETTLE_EVERY, PunctuationType.WALL_CLOCK_TIME, now -> settleForOneSlice());

@@ -1,10 +1,11 @@
 package dev.saltation.topology;
 
-import dev.saltation.avro.DefinitionRecord;
+import dev.saltation.alert.SiteAlerts;
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.avro.ProgressRecord;
 import dev.saltation.avro.Revision;
 import dev.saltation.fact.Definition;
+import dev.saltation.fact.Event;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.ledger.Ledger;
@@ -16,9 +17,12 @@ import dev.saltation.storage.Kind;
 import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.Span;
 import dev.saltation.wire.Keyed;
+import dev.saltation.wire.NoticeRecords;
 import dev.saltation.wire.ResultRecords;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Timer;
 import java.lang.ref.SoftReference;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -27,15 +31,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** One site within a task: its ledger, its revisions, and the progress that it publishes. */
+/**
+ * One site within a task: its ledger and alerts, its revisions, and the progress that it publishes.
+ */
 final class SiteTask {
-  private record Bookmark(long sequence, boolean settled, long settledOffset) {
+  private record Bookmark(long sequence, boolean settled, long settledOffset, long alertsDueMs) {
     static final Codec<Bookmark> CODEC =
         Codec.of(
-            (out, mark) -> out.whole(mark.sequence).flag(mark.settled).whole(mark.settledOffset),
-            in -> new Bookmark(in.whole(), in.flag(), in.whole()));
+            (out, mark) ->
+                out.whole(mark.sequence)
+                    .flag(mark.settled)
+                    .whole(mark.settledOffset)
+                    .whole(mark.alertsDueMs),
+            in -> new Bookmark(in.whole(), in.flag(), in.whole(), in.whole()));
   }
+
+  private record Opened(Ledger ledger, SiteAlerts alerts) {}
 
   /** No site has an empty id, so all bookmarks lie together, apart from the ledgers. */
   private static final String BOOKMARKS = "";
@@ -45,48 +58,57 @@ final class SiteTask {
   private final SiteStorage bookmarks;
   private final Outlet outlet;
   private final GenerationRecord generation;
+  private final NoticeRecords notices;
+  private final Timer latency;
   private final Map<String, Counter> readingsByStation = new HashMap<>();
 
-  /** The ledger is saved after each use, so the collector may take it when memory runs short. */
-  private SoftReference<Ledger> cachedLedger = new SoftReference<>(null);
+  /** All is saved after each use, so the collector may take it when memory runs short. */
+  private SoftReference<Opened> cached = new SoftReference<>(null);
 
   private long sequence;
   private boolean settled;
   private long settledOffset;
+  private long alertsDueMs;
   private long lastOffset;
   private boolean inLongRecomputation;
+
+  /** When the oldest fact that does not show yet was received, where this task saw it come. */
+  private @Nullable Long waitingSinceMs;
 
   SiteTask(String site, ByteStore store, Outlet outlet, GenerationRecord generation) {
     this.site = site;
     this.store = store;
     this.outlet = outlet;
     this.generation = generation;
+    notices = new NoticeRecords(site);
+    latency =
+        Timer.builder("saltation.fact.latency")
+            .description("From a fact's receipt until its site is settled")
+            .publishPercentileHistogram()
+            .maximumExpectedValue(Duration.ofMinutes(10))
+            .register(outlet.meters());
     bookmarks = new SiteStorage(store, BOOKMARKS);
     Bookmark mark =
-        bookmarks.get(Kind.BOOKMARK, site, Bookmark.CODEC).orElse(new Bookmark(0, true, -1));
+        bookmarks
+            .get(Kind.BOOKMARK, site, Bookmark.CODEC)
+            .orElse(new Bookmark(0, true, -1, Long.MAX_VALUE));
     sequence = mark.sequence;
     settled = mark.settled;
     settledOffset = mark.settledOffset;
+    alertsDueMs = mark.alertsDueMs;
     lastOffset = mark.settledOffset;
   }
 
-  /** The sites that had work pending at the last commit. */
-  static List<String> unsettledIn(ByteStore store) {
+  static List<String> sitesIn(ByteStore store) {
     List<String> sites = new ArrayList<>();
     new SiteStorage(store, BOOKMARKS)
-        .forEach(
-            Kind.BOOKMARK,
-            Bookmark.CODEC,
-            (site, mark) -> {
-              if (!mark.settled) {
-                sites.add(site);
-              }
-            });
+        .forEach(Kind.BOOKMARK, Bookmark.CODEC, (site, mark) -> sites.add(site));
     return sites;
   }
 
-  boolean isSettled() {
-    return settled;
+  /** Whether facts are waiting to be worked in, or the wall clock has made an alert due. */
+  boolean hasWork() {
+    return !settled || outlet.context().currentSystemTimeMs() >= alertsDueMs;
   }
 
   /** Whether its last slice left work undone. */
@@ -95,49 +117,50 @@ final class SiteTask {
   }
 
   void receive(SiteFact sent, long offset) {
-    Ledger ledger = ledger();
+    Ledger ledger = open().ledger;
     boolean isNews = ledger.receive(sent.fact(), sent.provenance());
     ledger.save();
     lastOffset = offset;
-    if (isNews && sent.fact() instanceof Definition definition) {
-      Site defined = definition.site();
-      outlet.send(
-          Keyed.of(
-              new DefinitionRecord(
-                  site, defined.name(), defined.zone().getId(), defined.text(), nextRevision()),
-              site));
-      saveBookmark();
-    }
     if (sent.fact() instanceof Reading reading) {
       count(reading.station(), ledger);
+    } else if (isNews) {
+      publishFact(sent, ledger);
     }
     // In the fact's own transaction, so that no reader sees the fact consumed and the site settled.
     if (isNews && settled) {
       settled = false;
+      waitingSinceMs = sent.provenance().receivedAtMs();
       publishProgress(ledger);
     }
   }
 
   void settle(BooleanSupplier hasTime) {
-    Ledger ledger = ledger();
+    Opened opened = open();
+    Ledger ledger = opened.ledger;
     ResultRecords records =
         new ResultRecords(site, ledger.site().map(Site::zone).orElse(ZoneOffset.UTC));
     Instant now = Instant.ofEpochMilli(outlet.context().currentSystemTimeMs());
-    ledger.settle(
-        result -> {
-          if (!isReplayedRestatement(result)) {
-            outlet.send(records.of(result, nextRevision(), now));
-          }
-        },
-        hasTime);
+    alertsDueMs =
+        opened.alerts.settle(
+            result -> {
+              if (!isReplayedRestatement(result)) {
+                outlet.send(records.of(result, nextRevision(), now));
+              }
+            },
+            notice -> outlet.send(notices.of(notice, nextRevision())),
+            hasTime,
+            now.toEpochMilli());
     ledger.save();
     inLongRecomputation = !ledger.isSettled();
-    if (ledger.isSettled()) {
-      settled = true;
-      settledOffset = lastOffset;
-      publishProgress(ledger);
-    } else {
+    if (settled || inLongRecomputation) {
       saveBookmark();
+      return;
+    }
+    settled = true;
+    settledOffset = lastOffset;
+    publishProgress(ledger);
+    if (waitingSinceMs != null) {
+      latency.record(Duration.ofMillis(now.toEpochMilli() - waitingSinceMs));
     }
   }
 
@@ -145,6 +168,21 @@ final class SiteTask {
     return result instanceof Result.Restated restated
         && restated.causes().stream()
             .allMatch(cause -> cause.receivedAtMs() < generation.getReplaysUntil().toEpochMilli());
+  }
+
+  private void publishFact(SiteFact sent, Ledger ledger) {
+    if (sent.fact() instanceof Event event) {
+      Optional<Event> standing = ledger.standingVersionOf(event);
+      outlet.send(
+          notices.of(
+              standing.orElse(event),
+              standing.isPresent(),
+              sent.provenance().sentBy(),
+              nextRevision()));
+    } else {
+      outlet.send(notices.of(((Definition) sent.fact()).site(), nextRevision()));
+    }
+    saveBookmark();
   }
 
   private void publishProgress(Ledger ledger) {
@@ -177,19 +215,23 @@ final class SiteTask {
 
   private void saveBookmark() {
     bookmarks.put(
-        Kind.BOOKMARK, site, Bookmark.CODEC, new Bookmark(sequence, settled, settledOffset));
+        Kind.BOOKMARK,
+        site,
+        Bookmark.CODEC,
+        new Bookmark(sequence, settled, settledOffset, alertsDueMs));
   }
 
   private Revision nextRevision() {
     return new Revision(generation.getGeneration(), ++sequence);
   }
 
-  private Ledger ledger() {
-    Ledger ledger = cachedLedger.get();
-    if (ledger == null) {
-      ledger = new Ledger(store, site);
-      cachedLedger = new SoftReference<>(ledger);
+  private Opened open() {
+    Opened opened = cached.get();
+    if (opened == null) {
+      Ledger ledger = new Ledger(store, site);
+      opened = new Opened(ledger, new SiteAlerts(store, site, ledger));
+      cached = new SoftReference<>(opened);
     }
-    return ledger;
+    return opened;
   }
 }

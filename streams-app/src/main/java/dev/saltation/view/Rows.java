@@ -2,17 +2,20 @@ package dev.saltation.view;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.avro.AlertRecord;
 import dev.saltation.avro.DeadLetterRecord;
 import dev.saltation.avro.DefinitionRecord;
 import dev.saltation.avro.Emission;
 import dev.saltation.avro.EmissionRecord;
 import dev.saltation.avro.ErosionRecord;
 import dev.saltation.avro.InventoryRecord;
+import dev.saltation.avro.LogbookRecord;
 import dev.saltation.avro.Origin;
 import dev.saltation.avro.ProgressRecord;
 import dev.saltation.avro.RestatementRecord;
-import dev.saltation.avro.SectorState;
+import dev.saltation.avro.StationRecord;
 import dev.saltation.avro.WeatherRecord;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -52,6 +55,15 @@ final class Rows {
     }
     if (record instanceof ErosionRecord source) {
       return erosion(source);
+    }
+    if (record instanceof AlertRecord alert) {
+      return NoticeRows.of(alert);
+    }
+    if (record instanceof StationRecord station) {
+      return NoticeRows.of(station);
+    }
+    if (record instanceof LogbookRecord entry) {
+      return NoticeRows.of(entry);
     }
     if (record instanceof ProgressRecord progress) {
       return new Row("site_progress")
@@ -109,12 +121,12 @@ final class Rows {
         .set("direction_deg", source.getDirectionDeg())
         .set("pile_type", source.getPileType())
         .set("threshold_m_s", source.getThresholdMS())
-        // Avro prints a record as JSON.
-        .set(
-            "sectors_json",
-            source.getSectors().stream()
-                .map(SectorState::toString)
-                .collect(Collectors.joining(", ", "[", "]")))
+        .set("sectors_json", json(source.getSectors()))
+        .set("controls_json", json(source.getControls()))
+        .set("onset_10m_m_s", source.getOnset10mMS())
+        .set("next_loss_10m_m_s", source.getNextLoss10mMS())
+        .set("peak_24h_10m_m_s", source.getPeak24h10mMS())
+        .set("disturbing_cost_pm10_kg", source.getDisturbingCostPm10Kg())
         .set("potential_g_m2", source.getPotentialGM2())
         .set("area_m2", source.getAreaM2())
         .set("wet", source.getWet())
@@ -125,6 +137,11 @@ final class Rows {
         .set("flags", String.join(" ", source.getFlags()))
         .set("retracted", source.getRetracted())
         .revision(source.getRevision());
+  }
+
+  /** Avro prints a record as JSON. */
+  private static String json(List<? extends SpecificRecord> records) {
+    return records.stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
   }
 
   private static Row restatement(RestatementRecord restated) {

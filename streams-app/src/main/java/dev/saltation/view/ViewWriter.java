@@ -1,5 +1,6 @@
 package dev.saltation.view;
 
+import dev.saltation.avro.DefinitionRecord;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Cluster;
 import dev.saltation.kafka.Journal;
@@ -15,7 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
@@ -133,15 +135,12 @@ public final class ViewWriter implements AutoCloseable {
     if (records.isEmpty()) {
       return;
     }
-    Map<String, List<Row>> rowsByTable = new TreeMap<>();
+    List<SpecificRecord> decoded = new ArrayList<>();
     Map<TopicPartition, Long> next = new HashMap<>();
     for (TopicPartition partition : records.partitions()) {
       Topic<?> topic = wire.topicNamed(partition.topic()).orElseThrow();
       for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
-        row(record, topic)
-            .ifPresent(
-                row ->
-                    rowsByTable.computeIfAbsent(row.table(), unused -> new ArrayList<>()).add(row));
+        decode(record, topic).ifPresent(decoded::add);
         next.put(partition, record.offset() + 1);
       }
     }
@@ -155,16 +154,25 @@ public final class ViewWriter implements AutoCloseable {
                     offsets.getOrDefault(offset.getKey(), 0L),
                     offset.getValue());
               }
-              for (List<Row> rows : rowsByTable.values()) {
+              for (List<Row> rows :
+                  decoded.stream()
+                      .map(Rows::of)
+                      .collect(Collectors.groupingBy(Row::table))
+                      .values()) {
                 sql.batch(rows.get(0).upsert(), rows.stream().map(Row::values).toList());
+              }
+              for (SpecificRecord record : decoded) {
+                if (record instanceof DefinitionRecord site) {
+                  NoticeRows.replaceCaps(sql, site);
+                }
               }
               return next;
             }));
   }
 
-  private Optional<Row> row(ConsumerRecord<byte[], byte[]> record, Topic<?> topic) {
+  private Optional<SpecificRecord> decode(ConsumerRecord<byte[], byte[]> record, Topic<?> topic) {
     try {
-      return Optional.of(Rows.of(RawRecord.of(record).decode(wire, topic)));
+      return Optional.of(RawRecord.of(record).decode(wire, topic));
     } catch (IllegalArgumentException foreign) {
       LOG.warn(
           "Offset {} of {}-{} is no result of Saltation's, and is left out of the view: {}",

@@ -142,16 +142,15 @@ final class Series<R extends Reading> {
     return found[0];
   }
 
+  Optional<R> last() {
+    List<R> found = new ArrayList<>(1);
+    walkBackFrom(Long.MAX_VALUE, reading -> !found.add(reading));
+    return found.stream().findFirst();
+  }
+
   /** The last stamp of all, or {@link Long#MIN_VALUE}. */
   long lastStampMs() {
-    long[] found = {Long.MIN_VALUE};
-    walkBackFrom(
-        Long.MAX_VALUE,
-        reading -> {
-          found[0] = reading.stampMs();
-          return false;
-        });
-    return found[0];
+    return last().map(Reading::stampMs).orElse(Long.MIN_VALUE);
   }
 
   private Map.Entry<Long, List<Version<R>>> chunkFor(Reading reading) {

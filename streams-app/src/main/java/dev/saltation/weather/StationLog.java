@@ -85,6 +85,15 @@ public final class StationLog {
         .flatMap(series -> series.within(stamps).stream());
   }
 
+  /** The latest wind reading, or for a gauge alone the latest rain. */
+  public Optional<Reading> latest() {
+    return wind.last()
+        .map(Reading.class::cast)
+        .or(
+            () ->
+                Stream.concat(amounts.last().stream(), counts.last().stream()).max(Reading.ORDER));
+  }
+
   /** Whether some version of this reading is here already. */
   public boolean holds(Reading reading) {
     return reading instanceof WindReading

@@ -1,8 +1,7 @@
 package dev.saltation.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.saltation.input.BadInputException;
+import dev.saltation.input.WebAddress;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -11,8 +10,6 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.time.Duration;
-import java.util.Base64;
-import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -32,25 +29,13 @@ public final class RegistryAccess {
           .connectTimeout(Duration.ofSeconds(3));
 
   public RegistryAccess(URI registry, Map<String, String> settings) {
-    if (registry.getHost() == null
-        || !List.of("http", "https").contains(String.valueOf(registry.getScheme()))) {
-      throw new BadInputException("--registry must be a URL such as http://localhost:8081");
-    }
-    // Without the credentials, since it is shown in messages.
-    url =
-        registry.getScheme()
-            + "://"
-            + registry.getRawAuthority().replaceFirst("^.*@", "")
-            + registry.getRawPath().replaceFirst("/+$", "");
+    url = WebAddress.base(registry, "--registry");
     String userInfo = settings.getOrDefault("basic.auth.user.info", registry.getUserInfo());
     String token = settings.get("bearer.auth.token");
     if (token != null) {
       authorization = "Bearer " + token;
     } else {
-      authorization =
-          userInfo == null
-              ? null
-              : "Basic " + Base64.getEncoder().encodeToString(userInfo.getBytes(UTF_8));
+      authorization = userInfo == null ? null : WebAddress.basicAuthorization(userInfo);
     }
     String trustStore = settings.get(TRUST_STORE + "location");
     if (trustStore != null) {

@@ -3,6 +3,8 @@ package dev.saltation.wire;
 import static dev.saltation.wire.FactRecords.orNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.avro.AlertRecord;
+import dev.saltation.avro.ControlState;
 import dev.saltation.avro.Emission;
 import dev.saltation.avro.EmissionRecord;
 import dev.saltation.avro.ErosionRecord;
@@ -16,6 +18,7 @@ import dev.saltation.avro.WeatherRecord;
 import dev.saltation.method.Masses;
 import dev.saltation.method.Pile;
 import dev.saltation.method.PileType;
+import dev.saltation.result.Advice;
 import dev.saltation.result.Figure;
 import dev.saltation.result.Flag;
 import dev.saltation.result.Result;
@@ -54,8 +57,8 @@ public record ResultRecords(String site, ZoneId zone) {
   }
 
   /**
-   * The last value for the key of a weather, erosion, emission or inventory record, unless that is
-   * retracted already.
+   * The last value for the key of a weather, erosion, emission, inventory or alert record, unless
+   * that is retracted already.
    */
   public static Optional<SpecificRecord> retractionOf(SpecificRecord result, Revision revision) {
     if (Boolean.TRUE.equals(result.get(result.getSchema().getField("retracted").pos()))) {
@@ -94,6 +97,15 @@ public record ResultRecords(String site, ZoneId zone) {
               0.0,
               true,
               revision));
+    }
+    if (result instanceof AlertRecord alert) {
+      return Optional.of(
+          AlertRecord.newBuilder(alert)
+              .setState("closed")
+              .setClosedAt(requireNonNullElse(alert.getClosedAt(), alert.getLast()))
+              .setRetracted(true)
+              .setRevision(revision)
+              .build());
     }
     ErosionRecord source = (ErosionRecord) result;
     return Optional.of(retractedErosion(source.getSite(), source.getSource(), revision));
@@ -166,6 +178,7 @@ public record ResultRecords(String site, ZoneId zone) {
       return retractedErosion(site, now.source(), revision);
     }
     Pile pile = status.pile();
+    Advice advice = status.advice();
     double windMS = status.drivingWindMS();
     PileType type = pile.type(status.directionDeg());
     List<SectorState> sectors =
@@ -195,6 +208,16 @@ public record ResultRecords(String site, ZoneId zone) {
         FactRecords.instant(status.disturbedAtMs()),
         kilograms(status.grossSince()),
         kilograms(status.netSince()),
+        advice.onsetMS(),
+        orNull(advice.nextLossMS()),
+        advice.peakMS(),
+        advice.disturbingCost().pm10Kg(),
+        advice.controls().stream()
+            .map(
+                on ->
+                    new ControlState(
+                        on.name(), 100 * on.efficiency(), FactRecords.instant(on.endsAtMs())))
+            .toList(),
         Flag.names(status.flags()),
         false,
         revision);
@@ -246,7 +269,7 @@ public record ResultRecords(String site, ZoneId zone) {
         figure.coveragePct());
   }
 
-  private static Kilograms kilograms(Masses masses) {
+  static Kilograms kilograms(Masses masses) {
     return new Kilograms(orNull(masses.tspKg()), orNull(masses.pm10Kg()), orNull(masses.pm25Kg()));
   }
 

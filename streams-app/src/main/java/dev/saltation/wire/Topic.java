@@ -1,5 +1,6 @@
 package dev.saltation.wire;
 
+import dev.saltation.avro.AlertRecord;
 import dev.saltation.avro.DeadLetterRecord;
 import dev.saltation.avro.DefinitionRecord;
 import dev.saltation.avro.EmissionRecord;
@@ -8,10 +9,12 @@ import dev.saltation.avro.EventRecord;
 import dev.saltation.avro.FactRecord;
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.avro.InventoryRecord;
+import dev.saltation.avro.LogbookRecord;
 import dev.saltation.avro.ProgressRecord;
 import dev.saltation.avro.RainRecord;
 import dev.saltation.avro.RestatementRecord;
 import dev.saltation.avro.SiteRecord;
+import dev.saltation.avro.StationRecord;
 import dev.saltation.avro.WeatherRecord;
 import dev.saltation.avro.WindRecord;
 import java.util.List;
@@ -53,6 +56,12 @@ public record Topic<T extends SpecificRecord>(
   public static final Topic<InventoryRecord> INVENTORY =
       new Topic<>(
           "inventory", InventoryRecord.class, InventoryRecord.getClassSchema(), Role.LATEST);
+  public static final Topic<AlertRecord> ALERTS =
+      new Topic<>("alerts", AlertRecord.class, AlertRecord.getClassSchema(), Role.LATEST);
+  public static final Topic<StationRecord> STATIONS =
+      new Topic<>("stations", StationRecord.class, StationRecord.getClassSchema(), Role.LATEST);
+  public static final Topic<LogbookRecord> LOGBOOK =
+      new Topic<>("logbook", LogbookRecord.class, LogbookRecord.getClassSchema(), Role.LATEST);
   public static final Topic<DefinitionRecord> DEFINITIONS =
       new Topic<>(
           "definitions", DefinitionRecord.class, DefinitionRecord.getClassSchema(), Role.LATEST);
@@ -77,6 +86,9 @@ public record Topic<T extends SpecificRecord>(
           EROSION,
           EMISSIONS,
           INVENTORY,
+          ALERTS,
+          STATIONS,
+          LOGBOOK,
           DEFINITIONS,
           PROGRESS,
           RESTATEMENTS,

@@ -3,6 +3,7 @@ package dev.saltation.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.saltation.fact.EventType;
 import dev.saltation.fact.Fact;
 import dev.saltation.wire.Topic;
 import java.io.IOException;
@@ -27,8 +28,12 @@ public final class ConfluentClient {
             Optional.ofNullable(System.getenv("SALTATION_TEST_PYTHON")),
             "set SALTATION_TEST_PYTHON to a Python that has confluent-kafka[avro,schemaregistry]");
     KafkaPeer peer = sameNumbers.peer();
-    List<Fact> facts = List.of(Scenario.definition("confluent"), Scenario.gust(0, 17.5));
-    peer.publisher.publishFacts("confluent", facts.subList(0, 1), "test");
+    List<Fact> facts =
+        List.of(
+            Scenario.definition("confluent"),
+            Scenario.event(EventType.DISTURBANCE, Scenario.stampMs(9), null),
+            Scenario.gust(0, 17.5));
+    peer.publisher.publishFacts("confluent", facts.subList(0, 2), "test");
     Child.run(
         "produce",
         List.of(

@@ -1,0 +1,93 @@
+package dev.saltation.alert;
+
+import dev.saltation.input.Choices;
+import dev.saltation.storage.Codec;
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One alert at one moment.
+ *
+ * @param lastMs when its condition was last seen to hold
+ * @param pages whether people are told
+ * @param blow all that a storm has done so far
+ * @param detail the flags of a suspect sensor, or the percentage of a cap
+ */
+public record Alert(
+    Subject subject,
+    long startMs,
+    long lastMs,
+    @Nullable Long closedMs,
+    boolean pages,
+    boolean withoutData,
+    @Nullable Blow blow,
+    String detail,
+    String summary) {
+
+  /** What an alert can be about. */
+  public enum Type {
+    WATCH,
+    EROSION,
+    STATION_SILENT,
+    SENSOR_SUSPECT,
+    CAP;
+
+    public boolean isStorm() {
+      return this == WATCH || this == EROSION;
+    }
+  }
+
+  /** A type, and its source, its station, or its percentage of the cap. */
+  public record Subject(Type type, String target) {
+    @Override
+    public String toString() {
+      return Choices.spelling(type) + "/" + target;
+    }
+  }
+
+  static final Codec<Alert> CODEC =
+      Codec.of(
+          (out, alert) ->
+              write(out, alert.subject)
+                  .whole(alert.startMs)
+                  .whole(alert.lastMs)
+                  .optional(alert.closedMs, Encoder::whole)
+                  .flag(alert.pages)
+                  .flag(alert.withoutData)
+                  .optional(alert.blow, Blow::write)
+                  .text(alert.detail)
+                  .text(alert.summary),
+          in ->
+              new Alert(
+                  readSubject(in),
+                  in.whole(),
+                  in.whole(),
+                  in.optional(Decoder::whole),
+                  in.flag(),
+                  in.flag(),
+                  in.optional(Blow::read),
+                  in.text(),
+                  in.text()));
+
+  public String id() {
+    return subject + "/" + Instant.ofEpochMilli(startMs);
+  }
+
+  public boolean isOpen() {
+    return closedMs == null;
+  }
+
+  Alert closedAt(long epochMs) {
+    return new Alert(subject, startMs, lastMs, epochMs, pages, withoutData, blow, detail, summary);
+  }
+
+  static Encoder write(Encoder out, Subject subject) {
+    return out.text(subject.type.name()).text(subject.target);
+  }
+
+  static Subject readSubject(Decoder in) {
+    return new Subject(Type.valueOf(in.text()), in.text());
+  }
+}

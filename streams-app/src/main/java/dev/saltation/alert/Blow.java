@@ -1,0 +1,103 @@
+package dev.saltation.alert;
+
+import dev.saltation.erosion.Booking;
+import dev.saltation.erosion.Peak;
+import dev.saltation.method.Masses;
+import dev.saltation.method.Pile;
+import dev.saltation.method.PileType;
+import dev.saltation.site.Alerting;
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import dev.saltation.time.Span;
+import dev.saltation.weather.CheckedWind;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Readings over an alert's level, and what they did.
+ *
+ * @param sectors the exposures of those that passed their threshold
+ * @param controls those that were on at the last reading
+ * @param receptors those that were downwind of any reading
+ */
+public record Blow(
+    long firstMs,
+    long lastMs,
+    Peak peak,
+    List<Double> sectors,
+    double grossTspKg,
+    double netTspKg,
+    List<String> controls,
+    List<String> receptors)
+    implements Spell {
+
+  static Blow of(Booking.Gust gust, Alerting.Storms settings) {
+    CheckedWind wind = gust.reading().wind();
+    Pile pile = gust.parameters().pile();
+    return new Blow(
+        gust.stampMs(),
+        gust.stampMs(),
+        new Peak(wind.drivingMS(), wind.directionDeg()),
+        pile.type(wind.directionDeg()).sectors().stream()
+            .filter(sector -> pile.sectorPotentialGM2(sector, wind.drivingMS()) > 0)
+            .map(PileType.Sector::exposure)
+            .toList(),
+        gust.gross().tspKg(),
+        gust.net().tspKg(),
+        List.copyOf(gust.abatement().efficiencies().keySet()),
+        settings.receptors().stream()
+            .filter(receptor -> receptor.isDownwindOf(wind.directionDeg()))
+            .map(Alerting.Receptor::name)
+            .toList());
+  }
+
+  public Masses gross() {
+    return Masses.ofErosion(grossTspKg);
+  }
+
+  public Masses net() {
+    return Masses.ofErosion(netTspKg);
+  }
+
+  Blow followedBy(Blow later) {
+    return new Blow(
+        firstMs,
+        later.lastMs,
+        peak.orHigher(later.peak.drivingMS(), later.peak.directionDeg()),
+        union(sectors, later.sectors),
+        grossTspKg + later.grossTspKg,
+        netTspKg + later.netTspKg,
+        later.controls,
+        union(receptors, later.receptors));
+  }
+
+  static void write(Encoder out, Blow blow) {
+    out.span(new Span(blow.firstMs, blow.lastMs))
+        .real(blow.peak.drivingMS())
+        .real(blow.peak.directionDeg())
+        .list(blow.sectors, Encoder::real)
+        .real(blow.grossTspKg)
+        .real(blow.netTspKg)
+        .list(blow.controls, Encoder::text)
+        .list(blow.receptors, Encoder::text);
+  }
+
+  static Blow read(Decoder in) {
+    Span stamps = in.span();
+    return new Blow(
+        stamps.afterMs(),
+        stamps.untilMs(),
+        new Peak(in.real(), in.real()),
+        in.list(Decoder::real),
+        in.real(),
+        in.real(),
+        in.list(Decoder::text),
+        in.list(Decoder::text));
+  }
+
+  private static <T extends Comparable<T>> List<T> union(List<T> first, List<T> second) {
+    return first.containsAll(second)
+        ? first
+        : Stream.concat(first.stream(), second.stream()).distinct().sorted().toList();
+  }
+}

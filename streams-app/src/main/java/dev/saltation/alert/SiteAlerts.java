@@ -1,0 +1,155 @@
+package dev.saltation.alert;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.erosion.Booking;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.ledger.SitePlan;
+import dev.saltation.result.Result;
+import dev.saltation.site.Alerting;
+import dev.saltation.site.EmissionMethod;
+import dev.saltation.site.Site;
+import dev.saltation.site.Source;
+import dev.saltation.storage.ByteStore;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Period;
+import dev.saltation.time.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Settles a site's ledger, and keeps its alerts in step with what comes out. Not thread-safe. */
+public final class SiteAlerts {
+  private final Ledger ledger;
+  private final SiteStorage storage;
+  private final AlertBook book;
+  private final CapWatch cap;
+  private final Map<String, SourceStorms> sources = new TreeMap<>();
+  private final Map<String, StationWatch> stations = new TreeMap<>();
+
+  /** The hour of each source that the ledger is working through. */
+  private final Map<String, HourInHand> inHand = new HashMap<>();
+
+  private record HourInHand(Span hour, StormHour.Builder builder) {}
+
+  public SiteAlerts(ByteStore store, String site, Ledger ledger) {
+    this.ledger = ledger;
+    storage = new SiteStorage(store, site);
+    book = new AlertBook(storage);
+    cap = new CapWatch(storage, book);
+    StationWatch.stationsIn(storage).forEach(this::station);
+  }
+
+  /**
+   * Does as {@link Ledger#settle}, and then reports and saves the alerts.
+   *
+   * @return when to call again even if no fact comes, or {@link Long#MAX_VALUE}
+   */
+  public long settle(
+      Consumer<Result> results, Consumer<Notice> notices, BooleanSupplier hasTime, long nowMs) {
+    ledger.settle(results.andThen(this::see), hasTime, this::see);
+    List.copyOf(inHand.keySet()).forEach(this::finishHour);
+    long dueMs = ledger.site().isPresent() ? review(ledger.plan(), notices, nowMs) : Long.MAX_VALUE;
+    book.report(notices);
+    storage.save();
+    return dueMs;
+  }
+
+  private void see(Booking booking) {
+    if (booking instanceof Booking.Gust gust) {
+      HourInHand current = inHand.get(gust.source());
+      if (current == null || !current.hour.holds(gust.stampMs())) {
+        finishHour(gust.source());
+        SitePlan plan = ledger.plan();
+        current =
+            new HourInHand(
+                plan.calendar().hourOf(gust.stampMs()),
+                new StormHour.Builder(plan.site().alerting().stormsOf(gust.source())));
+        inHand.put(gust.source(), current);
+      }
+      current.builder.add(gust);
+    }
+  }
+
+  private void see(Result result) {
+    if (result instanceof Result.SourceHour hour && hour.figure() == null) {
+      source(hour.source()).setHour(hour.hour().afterMs(), null);
+    } else if (result instanceof Result.StationHour hour
+        && ledger.plan().site().stations().containsKey(hour.station())) {
+      station(hour.station()).see(hour);
+    } else if (result instanceof Result.PeriodTotal total
+        && total.source() == null
+        && total.period().kind() == Period.Kind.YEAR) {
+      cap.see(total);
+    }
+  }
+
+  private void finishHour(String source) {
+    HourInHand finished = inHand.remove(source);
+    if (finished != null) {
+      source(source).setHour(finished.hour.afterMs(), finished.builder.build());
+    }
+  }
+
+  private long review(SitePlan plan, Consumer<Notice> notices, long nowMs) {
+    Site site = plan.site();
+    Alerting settings = site.alerting();
+    long dueMs = cap.review(site, plan.calendar(), nowMs);
+    site.sources().keySet().forEach(this::source);
+    for (Map.Entry<String, SourceStorms> storms : sources.entrySet()) {
+      Source source = site.sources().get(storms.getKey());
+      if (source == null || erodes(source)) {
+        dueMs =
+            Math.min(
+                dueMs,
+                storms
+                    .getValue()
+                    .review(
+                        settings.stormsOf(storms.getKey()),
+                        settings.silentAfterMs(source == null ? "" : source.station()),
+                        nowMs));
+      }
+    }
+    for (String id : site.stations().keySet()) {
+      dueMs =
+          Math.min(
+              dueMs,
+              station(id)
+                  .review(
+                      plan.anemometer(id).log().latest().orElse(null),
+                      settings.silentAfterMs(id),
+                      nowMs,
+                      notices));
+    }
+    for (String gone :
+        stations.keySet().stream().filter(id -> !site.stations().containsKey(id)).toList()) {
+      requireNonNull(stations.remove(gone)).forget(notices);
+    }
+    book.closeUnless(subject -> exists(subject, site), nowMs);
+    return dueMs;
+  }
+
+  private static boolean exists(Alert.Subject subject, Site site) {
+    Source source = site.sources().get(subject.target());
+    return switch (subject.type()) {
+      case WATCH, EROSION -> source != null && erodes(source);
+      case STATION_SILENT, SENSOR_SUSPECT -> site.stations().containsKey(subject.target());
+      case CAP -> true;
+    };
+  }
+
+  private static boolean erodes(Source source) {
+    return source.method() == EmissionMethod.EROSION_POTENTIAL;
+  }
+
+  private SourceStorms source(String id) {
+    return sources.computeIfAbsent(id, unused -> new SourceStorms(storage, id, book));
+  }
+
+  private StationWatch station(String id) {
+    return stations.computeIfAbsent(id, unused -> new StationWatch(storage, id, book));
+  }
+}

@@ -1,0 +1,175 @@
+package dev.saltation.alert;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.site.Alerting;
+import dev.saltation.storage.Kind;
+import dev.saltation.storage.Shelf;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One source's watches and erosions. It keeps a summary of each hour, so that readings in any order
+ * give the same storms, and finding them again around a change takes a few summaries.
+ */
+final class SourceStorms {
+  private static final int HOURS_KEPT = 8;
+  private static final List<Alert.Type> LEVELS = List.of(Alert.Type.WATCH, Alert.Type.EROSION);
+
+  private final String source;
+  private final Shelf<StormHour> hours;
+  private final AlertBook book;
+
+  /** The starts of the hours that changed, from the first to the last. */
+  private @Nullable Span changed;
+
+  SourceStorms(SiteStorage storage, String source, AlertBook book) {
+    this.source = source;
+    this.book = book;
+    hours = storage.shelf(Kind.STORM_HOUR, source, StormHour.CODEC, HOURS_KEPT);
+  }
+
+  /** Sets an hour, or with null takes it out. */
+  void setHour(long startMs, @Nullable StormHour hour) {
+    if (hours.replace(startMs, hour)) {
+      changed =
+          changed == null ? new Span(startMs, startMs) : changed.hull(new Span(startMs, startMs));
+    }
+  }
+
+  /**
+   * Brings the alerts up to date, and returns when that must next be done though no reading comes.
+   */
+  long review(Alerting.Storms settings, long silentAfterMs, long nowMs) {
+    long overdueMs =
+        hours
+            .atOrBelow(Long.MAX_VALUE)
+            .map(Map.Entry::getValue)
+            .map(hour -> Overdue.afterMs(hour.lastMs(), hour.intervalS(), silentAfterMs))
+            .orElse(Long.MIN_VALUE);
+    Review review = new Review(settings, nowMs < overdueMs, nowMs);
+    for (Alert.Type level : LEVELS) {
+      Alert.Subject subject = new Alert.Subject(level, source);
+      if (changed != null) {
+        review.findAgain(subject, changed);
+      }
+      book.open(subject)
+          .filter(open -> open.withoutData() == review.isLive)
+          .ifPresent(
+              open ->
+                  book.put(
+                      review.alert(
+                          subject, new Spells.Storm(requireNonNull(open.blow()), null), open)));
+    }
+    changed = null;
+    return review.isLive ? overdueMs : Long.MAX_VALUE;
+  }
+
+  private final class Review {
+    final Alerting.Storms settings;
+    final boolean isLive;
+    final long nowMs;
+
+    Review(Alerting.Storms settings, boolean isLive, long nowMs) {
+      this.settings = settings;
+      this.isLive = isLive;
+      this.nowMs = nowMs;
+    }
+
+    /** Runs the machine between the nearest calms, on the two sides, that no storm can span. */
+    void findAgain(Alert.Subject subject, Span changedHours) {
+      Margin before = new Margin(settings.closesAfterMs());
+      hours.walkDown(
+          changedHours.afterMs() - 1,
+          (startMs, hour) -> before.takeBackwards(hour.spells(subject.type())));
+      Margin after = new Margin(settings.closesAfterMs());
+      hours.walkUp(
+          changedHours.untilMs() + 1,
+          Long.MAX_VALUE,
+          (startMs, hour) -> hour.spells(subject.type()).stream().allMatch(after::take));
+
+      Spells machine = new Spells(settings.closesAfterMs());
+      for (int i = before.taken.size() - 1; i >= 0; i--) {
+        machine.add(before.taken.get(i));
+      }
+      hours
+          .between(changedHours.afterMs(), changedHours.untilMs())
+          .values()
+          .forEach(hour -> hour.spells(subject.type()).forEach(machine::add));
+      after.taken.forEach(machine::add);
+
+      SortedMap<Long, Alert> known =
+          book.startingIn(subject, before.edgeMs(Long.MIN_VALUE), after.edgeMs(Long.MAX_VALUE));
+      for (Spells.Storm storm : machine.storms()) {
+        // A late reading can move a storm's start, and it is still the storm that people were told
+        // of.
+        Alert same =
+            known.values().stream()
+                .filter(
+                    alert ->
+                        alert.startMs() <= storm.blow().lastMs()
+                            && storm.blow().firstMs() <= alert.lastMs())
+                .findFirst()
+                .orElse(null);
+        book.put(alert(subject, storm, same));
+      }
+      machine.storms().forEach(storm -> known.remove(storm.blow().firstMs()));
+      known.values().forEach(gone -> book.retract(gone, nowMs));
+    }
+
+    Alert alert(Alert.Subject subject, Spells.Storm storm, @Nullable Alert before) {
+      Blow blow = storm.blow();
+      boolean unended = storm.closedMs() == null;
+      // History that stops in mid-storm is a past event. Only one that was seen live stays open in
+      // silence.
+      boolean isOpen = unended && (isLive || (before != null && before.isOpen()));
+      boolean pages =
+          (before != null && before.pages())
+              || (isOpen && isLive && blow.gross().pm10Kg() >= settings.leastGrossPm10Kg());
+      Long closedMs = unended && !isOpen ? Long.valueOf(blow.lastMs()) : storm.closedMs();
+      return new Alert(
+          subject,
+          blow.firstMs(),
+          blow.lastMs(),
+          closedMs,
+          pages,
+          unended && !isLive,
+          blow,
+          "",
+          Summaries.ofStorm(subject, blow, unended && !isLive));
+    }
+  }
+
+  /** Takes spells away from a change, until it has a calm that is long enough to close a storm. */
+  private static final class Margin {
+    final List<Spell> taken = new ArrayList<>();
+    private final long closesAfterMs;
+    private long calmMs;
+
+    Margin(long closesAfterMs) {
+      this.closesAfterMs = closesAfterMs;
+    }
+
+    boolean take(Spell spell) {
+      taken.add(spell);
+      calmMs = spell instanceof Calm calm ? calmMs + calm.measuredMs() : 0;
+      return calmMs < closesAfterMs;
+    }
+
+    boolean takeBackwards(List<Spell> spells) {
+      return IntStream.range(0, spells.size())
+          .allMatch(back -> take(spells.get(spells.size() - 1 - back)));
+    }
+
+    /** A stamp within that calm, or where the readings ended first, the end of time. */
+    long edgeMs(long otherwise) {
+      return calmMs < closesAfterMs ? otherwise : taken.get(taken.size() - 1).lastMs();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.saltation.alert;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The storm machine. It is fed readings, or whole hours that it summed up before, in time order. A
+ * calm that is too short joins the blows on its two sides, so each blow that is left is one storm.
+ */
+final class Spells {
+  /** A blow, and when the calm after it became long enough, if it has. */
+  record Storm(Blow blow, @Nullable Long closedMs) {}
+
+  private final long closesAfterMs;
+  private final List<Spell> spells = new ArrayList<>();
+
+  Spells(long closesAfterMs) {
+    this.closesAfterMs = closesAfterMs;
+  }
+
+  void add(Spell next) {
+    int last = spells.size() - 1;
+    if (next instanceof Calm calm
+        && last >= 0
+        && spells.get(last) instanceof Calm earlier
+        && !closes(earlier)) {
+      spells.set(last, new Calm(earlier.measuredMs() + calm.measuredMs(), calm.lastMs()));
+    } else if (next instanceof Calm calm
+        && last >= 1
+        && spells.get(last) instanceof Calm earlier
+        && spells.get(last - 1) instanceof Calm) {
+      // The calm that closed a storm stays as it was, and so keeps the time of closing.
+      spells.set(last, new Calm(earlier.measuredMs() + calm.measuredMs(), calm.lastMs()));
+    } else if (next instanceof Blow blow) {
+      addBlow(blow);
+    } else {
+      spells.add(next);
+    }
+  }
+
+  List<Spell> spells() {
+    return List.copyOf(spells);
+  }
+
+  List<Storm> storms() {
+    List<Storm> storms = new ArrayList<>();
+    for (int i = 0; i < spells.size(); i++) {
+      if (spells.get(i) instanceof Blow blow) {
+        storms.add(
+            new Storm(
+                blow,
+                i + 1 < spells.size() && spells.get(i + 1) instanceof Calm calm && closes(calm)
+                    ? closingMs(calm)
+                    : null));
+      }
+    }
+    return storms;
+  }
+
+  private void addBlow(Blow blow) {
+    int last = spells.size() - 1;
+    if (last >= 1
+        && spells.get(last) instanceof Calm lull
+        && !closes(lull)
+        && spells.get(last - 1) instanceof Blow) {
+      spells.remove(last--);
+    }
+    if (last >= 0 && spells.get(last) instanceof Blow earlier) {
+      spells.set(last, earlier.followedBy(blow));
+    } else {
+      spells.add(blow);
+    }
+  }
+
+  private boolean closes(Calm calm) {
+    return calm.measuredMs() >= closesAfterMs;
+  }
+
+  private long closingMs(Calm calm) {
+    return calm.lastMs() - (calm.measuredMs() - closesAfterMs);
+  }
+}

@@ -1,0 +1,185 @@
+package dev.saltation.alert;
+
+import dev.saltation.fact.Reading;
+import dev.saltation.result.Flag;
+import dev.saltation.result.Result;
+import dev.saltation.result.Weather;
+import dev.saltation.storage.Codec;
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import dev.saltation.storage.Kind;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One station's two alerts: it is silent by the wall clock, or its newest values are suspect. */
+final class StationWatch {
+  /** Estimated gusts and stand-ins are how a site is meant to work, and are no fault. */
+  private static final int SUSPECT =
+      Stream.of(
+              Flag.REJECTED_VALUE,
+              Flag.GUST_BELOW_MEAN,
+              Flag.GUST_SPIKE,
+              Flag.STUCK_SPEED,
+              Flag.STUCK_DIRECTION,
+              Flag.HEAVY_RAIN,
+              Flag.SLIGHT_WET_DAY)
+          .mapToInt(Flag::bit)
+          .sum();
+
+  /**
+   * What is remembered of a station.
+   *
+   * @param wasLive whether a reading has ever come on time; if not, its silence is only the end of
+   *     a backfill
+   * @param suspectHour the newest hour with suspect flags
+   */
+  private record State(
+      Notice.@Nullable Freshness reported,
+      boolean wasLive,
+      @Nullable Span suspectHour,
+      int suspectFlags) {
+    static final Codec<State> CODEC =
+        Codec.of(
+            (out, state) ->
+                out.optional(
+                        state.reported,
+                        (entry, known) ->
+                            entry.optional(known.lastMs(), Encoder::whole).flag(known.silent()))
+                    .flag(state.wasLive)
+                    .optional(state.suspectHour, Encoder::span)
+                    .whole(state.suspectFlags),
+            in ->
+                new State(
+                    in.optional(
+                        entry ->
+                            new Notice.Freshness(entry.optional(Decoder::whole), entry.flag())),
+                    in.flag(),
+                    in.optional(Decoder::span),
+                    in.integer()));
+  }
+
+  private final SiteStorage storage;
+  private final String station;
+  private final AlertBook book;
+  private State state;
+
+  StationWatch(SiteStorage storage, String station, AlertBook book) {
+    this.storage = storage;
+    this.station = station;
+    this.book = book;
+    state =
+        storage
+            .get(Kind.STATION_WATCH, station, State.CODEC)
+            .orElse(new State(null, false, null, 0));
+  }
+
+  static List<String> stationsIn(SiteStorage storage) {
+    List<String> stations = new ArrayList<>();
+    storage.forEach(Kind.STATION_WATCH, State.CODEC, (station, state) -> stations.add(station));
+    return stations;
+  }
+
+  void see(Result.StationHour hour) {
+    Weather weather = hour.weather();
+    // A reviewer who excludes readings already knows about them.
+    int flags =
+        weather == null || Flag.EXCLUDED.isIn(weather.flags()) ? 0 : weather.flags() & SUSPECT;
+    Span known = state.suspectHour;
+    if (flags != 0 && (known == null || hour.hour().afterMs() >= known.afterMs())) {
+      keep(new State(state.reported, state.wasLive, hour.hour(), flags));
+    } else if (hour.hour().equals(known)) {
+      keep(new State(state.reported, state.wasLive, null, 0));
+    }
+  }
+
+  /**
+   * Brings the alerts up to date, and returns when that must next be done though no reading comes.
+   */
+  long review(@Nullable Reading latest, long silentAfterMs, long nowMs, Consumer<Notice> notices) {
+    long overdueMs =
+        latest == null
+            ? nowMs
+            : Overdue.afterMs(latest.stampMs(), latest.intervalS(), silentAfterMs);
+    Notice.Freshness freshness =
+        new Notice.Freshness(latest == null ? null : latest.stampMs(), nowMs >= overdueMs);
+    if (!freshness.equals(state.reported)) {
+      notices.accept(new Notice.OfStation(station, freshness));
+      keep(
+          new State(
+              freshness,
+              state.wasLive || !freshness.silent(),
+              state.suspectHour,
+              state.suspectFlags));
+    }
+    reviewSilence(freshness, overdueMs, nowMs);
+    reviewSuspicion(freshness, nowMs);
+    return freshness.silent() ? Long.MAX_VALUE : overdueMs;
+  }
+
+  void forget(Consumer<Notice> notices) {
+    storage.delete(Kind.STATION_WATCH, station);
+    notices.accept(new Notice.OfStation(station, null));
+  }
+
+  private void reviewSilence(Notice.Freshness freshness, long overdueMs, long nowMs) {
+    Alert.Subject subject = new Alert.Subject(Alert.Type.STATION_SILENT, station);
+    Long lastMs = freshness.lastMs();
+    if (!freshness.silent()) {
+      book.close(subject, nowMs);
+    } else if (lastMs != null) {
+      long startMs =
+          book.latest(subject)
+              .map(last -> last.isOpen() ? last.startMs() : Math.max(overdueMs, last.startMs() + 1))
+              .orElse(overdueMs);
+      book.put(
+          new Alert(
+              subject,
+              startMs,
+              startMs,
+              null,
+              state.wasLive,
+              true,
+              null,
+              "",
+              station + ": no reading since " + Instant.ofEpochMilli(lastMs) + "."));
+    }
+  }
+
+  /** It closes after a whole clean hour, so that it does not flap at the top of each. */
+  private void reviewSuspicion(Notice.Freshness freshness, long nowMs) {
+    Alert.Subject subject = new Alert.Subject(Alert.Type.SENSOR_SUSPECT, station);
+    Span hour = state.suspectHour;
+    Long lastMs = freshness.lastMs();
+    if (hour == null || lastMs == null || lastMs >= hour.untilMs() + Millis.HOUR) {
+      book.close(subject, nowMs);
+    } else if (!freshness.silent()) {
+      String flags = String.join(" ", Flag.names(state.suspectFlags));
+      long startMs = book.open(subject).map(Alert::startMs).orElse(hour.afterMs());
+      book.put(
+          new Alert(
+              subject,
+              startMs,
+              hour.afterMs(),
+              null,
+              true,
+              false,
+              null,
+              flags,
+              station + ": suspect readings (" + flags.replace(" ", ", ") + ")."));
+    }
+  }
+
+  private void keep(State next) {
+    if (!next.equals(state)) {
+      state = next;
+      storage.put(Kind.STATION_WATCH, station, State.CODEC, state);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.saltation.delivery;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.saltation.input.UnavailableException;
+import dev.saltation.input.WebAddress;
+import dev.saltation.kafka.Patience;
+import dev.saltation.view.AlertView;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Posts the alerts that page, as soon as they change and again every half minute. An alert counts
+ * as told only after Alertmanager has taken it, so delivery is at least once, across restarts.
+ */
+public final class AlertDelivery implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(AlertDelivery.class);
+  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+  private static final Duration REPEAT_EVERY = Duration.ofSeconds(30);
+
+  /** Older news helps no one, and a rebuilt view has forgotten what was told. */
+  private static final Duration TELL_CLOSED_FOR = Duration.ofHours(24);
+
+  private final URI endpoint;
+  private final @Nullable String userInfo;
+  private final AlertView alerts;
+  private final Clock clock;
+  private final MeterRegistry meters;
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .connectTimeout(Duration.ofSeconds(3))
+          .build();
+  private final Patience patience = new Patience();
+
+  public AlertDelivery(URI alertmanager, AlertView alerts, Clock clock, MeterRegistry meters) {
+    endpoint = URI.create(WebAddress.base(alertmanager, "--alertmanager") + "/api/v2/alerts");
+    userInfo = alertmanager.getUserInfo();
+    this.alerts = alerts;
+    this.clock = clock;
+    this.meters = meters;
+  }
+
+  public void start() {
+    Thread thread = new Thread(this::run, "alert-delivery");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void run() {
+    Set<String> firing = Set.of();
+    Instant postedAt = Instant.EPOCH;
+    String problem = null;
+    while (patience.pause(BETWEEN_LOOKS)) {
+      try {
+        Instant now = clock.instant();
+        List<AlertView.Due> due = alerts.due(now.minus(TELL_CLOSED_FOR).toEpochMilli());
+        Set<String> open =
+            due.stream()
+                .map(AlertView.Due::alert)
+                .filter(AlertView.Entry::isOpen)
+                .map(alert -> alert.site() + "/" + alert.id())
+                .collect(Collectors.toSet());
+        if (!due.isEmpty()
+            && (open.size() < due.size()
+                || !open.equals(firing)
+                || now.isAfter(postedAt.plus(REPEAT_EVERY)))) {
+          post(AlertmanagerPosts.of(due, now));
+          alerts.markTold(due);
+          postedAt = now;
+        }
+        firing = open;
+        problem = null;
+      } catch (UnavailableException e) {
+        meters.counter("saltation.alert.delivery.failures").increment();
+        if (!Objects.equals(problem, e.getMessage()) && !patience.isClosed()) {
+          LOG.warn("Alerts wait, since {}", e.getMessage(), e);
+        }
+        problem = e.getMessage();
+      }
+    }
+  }
+
+  private void post(ArrayNode body) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(endpoint)
+            .timeout(Duration.ofSeconds(10))
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(body.toString()));
+    if (userInfo != null) {
+      request.header("Authorization", WebAddress.basicAuthorization(userInfo));
+    }
+    try {
+      int status = http.send(request.build(), HttpResponse.BodyHandlers.discarding()).statusCode();
+      if (status != 200) {
+        throw new UnavailableException("Alertmanager at " + endpoint + " answers HTTP " + status);
+      }
+    } catch (IOException e) {
+      throw new UnavailableException("Alertmanager at " + endpoint + " does not answer", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new UnavailableException("stopped while posting alerts", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    patience.close();
+  }
+}

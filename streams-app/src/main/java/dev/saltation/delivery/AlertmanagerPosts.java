@@ -1,0 +1,77 @@
+package dev.saltation.delivery;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.view.AlertView;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Alerts in the form of Alertmanager's API. The labels of one subject never change, so it sees one
+ * alert.
+ */
+final class AlertmanagerPosts {
+  /** An open alert is sent again well within this; one that is not, Alertmanager resolves. */
+  private static final Duration LIVES_FOR = Duration.ofMinutes(5);
+
+  private AlertmanagerPosts() {}
+
+  static ArrayNode of(List<AlertView.Due> due, Instant now) {
+    // Where a storm has closed and the next has opened, the later end stands.
+    Map<JsonNode, ObjectNode> byLabels = new LinkedHashMap<>();
+    due.stream()
+        .sorted(
+            Comparator.comparing((AlertView.Due each) -> endOf(each, now))
+                .thenComparing(each -> each.alert().isOpen()))
+        .map(each -> post(each, now))
+        .forEach(post -> byLabels.put(post.path("labels"), post));
+    return JsonNodeFactory.instance.arrayNode().addAll(byLabels.values());
+  }
+
+  /**
+   * Alertmanager tells nobody of an alert that arrives resolved, so one that was missed fires
+   * first, and runs out.
+   */
+  private static Instant endOf(AlertView.Due due, Instant now) {
+    return due.alert().isOpen() || !due.wasTold() ? now.plus(LIVES_FOR) : now;
+  }
+
+  private static ObjectNode post(AlertView.Due due, Instant now) {
+    AlertView.Entry alert = due.alert();
+    ObjectNode post =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put(
+                "startsAt",
+                Instant.ofEpochMilli(Math.min(alert.startMs(), now.toEpochMilli() - 1)).toString())
+            .put("endsAt", endOf(due, now).toString());
+    boolean isCap = alert.kind().equals("cap");
+    ObjectNode labels =
+        post.putObject("labels")
+            .put("alertname", alert.kind())
+            .put("kind", alert.kind())
+            .put("site", alert.site())
+            .put(
+                "severity",
+                alert.kind().equals("erosion") || (isCap && alert.detail().equals("100"))
+                    ? "critical"
+                    : "warning");
+    if (!isCap) {
+      labels.put(
+          alert.source() != null ? "source" : "station",
+          alert.source() != null ? alert.source() : alert.station());
+    }
+    post.putObject("annotations")
+        .put(
+            "summary",
+            alert.summary() + (alert.isOpen() || due.wasTold() ? "" : " It has ended since."))
+        .put("id", alert.id());
+    return post;
+  }
+}

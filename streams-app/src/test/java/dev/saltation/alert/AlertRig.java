@@ -1,0 +1,73 @@
+package dev.saltation.alert;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.saltation.fact.Fact;
+import dev.saltation.fact.Provenance;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.result.Result;
+import dev.saltation.result.SourceStatus;
+import dev.saltation.storage.MemoryByteStore;
+import dev.saltation.time.Millis;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A ledger and its alerts, with a clock that the test sets, as a consumer of the alerts topic sees
+ * them.
+ */
+final class AlertRig {
+  static final long START_MS = Instant.parse("2024-03-01T12:00:00Z").toEpochMilli();
+
+  private final MemoryByteStore store = new MemoryByteStore();
+  final SortedMap<String, Alert> alertsById = new TreeMap<>();
+  final Map<String, SourceStatus> statusBySource = new HashMap<>();
+  long dueMs;
+
+  static long at(int minutes) {
+    return START_MS + minutes * Millis.MINUTE;
+  }
+
+  /**
+   * Takes the facts at that minute. It opens all anew each time, so nothing can rest on the heap
+   * alone.
+   */
+  void take(int nowMinutes, List<? extends Fact> facts) {
+    Ledger ledger = new Ledger(store, "rig");
+    facts.forEach(fact -> ledger.receive(fact, new Provenance("test", 0, at(nowMinutes))));
+    dueMs =
+        new SiteAlerts(store, "rig", ledger)
+            .settle(this::keep, this::keep, () -> true, at(nowMinutes));
+    ledger.save();
+  }
+
+  void take(int nowMinutes, Fact... facts) {
+    take(nowMinutes, List.of(facts));
+  }
+
+  List<Alert> all(Alert.Type type) {
+    return alertsById.values().stream().filter(alert -> alert.subject().type() == type).toList();
+  }
+
+  Alert only(Alert.Type type) {
+    assertThat(all(type)).hasSize(1);
+    return all(type).get(0);
+  }
+
+  private void keep(Result result) {
+    if (result instanceof Result.SourceNow now) {
+      statusBySource.put(now.source(), now.status());
+    }
+  }
+
+  private void keep(Notice notice) {
+    if (notice instanceof Notice.OfAlert changed) {
+      alertsById.compute(
+          changed.alert().id(), (id, old) -> changed.retracted() ? null : changed.alert());
+    }
+  }
+}
