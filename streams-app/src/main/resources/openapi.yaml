@@ -131,6 +131,61 @@ paths:
                             period: {type: string}
                             coverage_pct: {type: [number, "null"]}
                   warnings: {type: array, items: {type: string}}
+  /api/v1/sites/{site}/report:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/AsOf"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: The inventory that gets filed. It prints its cut-off, which as `as_of` gives it again.
+      parameters:
+        - $ref: "#/components/parameters/Lang"
+        - {name: format, in: query, schema: {enum: [html, xlsx], default: html}}
+      responses:
+        "200":
+          description: One file that needs no other.
+          content:
+            text/html: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+  /api/v1/sites/{site}/explain:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/AsOf"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: A source's figure, traced step by step to its readings and events.
+      parameters:
+        - {name: source, in: query, required: true, schema: {type: string}}
+        - $ref: "#/components/parameters/Lang"
+      responses:
+        "200": {description: The steps., content: {text/plain: {}}}
+  /api/v1/sites/{site}/export/aermod:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/AsOf"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: AERMOD's hourly emission file, in g/(s·m²).
+      parameters:
+        - {name: size, in: query, schema: {enum: [tsp, pm10, pm25], default: pm10}}
+        - {name: gross, in: query, schema: {type: boolean, default: false}}
+        - {name: source, in: query, schema: {type: array, items: {type: string}}, description: In the model's order.}
+      responses:
+        "200":
+          description: The file, and what the modeller must know about it.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  text: {type: string}
+                  notes: {type: array, items: {type: string}}
   /api/v1/sites/{site}/history:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
     get:
@@ -230,6 +285,10 @@ components:
     Site: {name: site, in: path, required: true, schema: {type: string}}
     SentBy: {name: sent_by, in: query, schema: {type: string, default: http}, description: Who goes on record as the sender.}
     AsOf: {name: as_of, in: query, schema: {type: string, format: date-time}, description: Only the facts received by then.}
+    Period: {name: period, in: query, schema: {type: string}, description: "2024, 2024-03 or 2024-03-19."}
+    From: {name: from, in: query, schema: {type: string}, description: A local date or hour.}
+    To: {name: to, in: query, schema: {type: string}, description: A local date or hour.}
+    Lang: {name: lang, in: query, schema: {enum: [en, es], default: en}}
   responses:
     Rows:
       description: Kafka has the accepted rows. The status is 422 where every row was refused.

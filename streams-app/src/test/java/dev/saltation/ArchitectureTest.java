@@ -29,6 +29,7 @@ class ArchitectureTest {
           List.of("erosion"),
           List.of("ledger"),
           List.of("inventory", "history", "alert"),
+          List.of("report"),
           List.of("wire", "demo"),
           List.of("kafka", "embedded"),
           List.of("topology", "view"),

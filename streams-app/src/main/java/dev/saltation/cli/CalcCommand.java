@@ -4,10 +4,15 @@ import dev.saltation.fact.Definition;
 import dev.saltation.fact.Provenance;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.ledger.Ledger;
+import dev.saltation.report.Comparison;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
+import dev.saltation.site.WhatIf;
 import dev.saltation.storage.MemoryByteStore;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,14 +33,32 @@ final class CalcCommand implements Runnable {
   @Mixin private FactFiles files;
   @Mixin private InventoryOptions options;
 
+  @Option(
+      names = "--set",
+      paramLabel = "SOURCE.KEY=VALUE",
+      description =
+          "What if: another value, shown beside the base case, such as dump.disturbed.every=7d. May be repeated.")
+  private List<String> whatIf = new ArrayList<>();
+
   @Override
   public void run() {
     Site site = SiteFile.read(siteFile);
+    List<WhatIf> changes = whatIf.stream().map(written -> WhatIf.parse(written, site)).toList();
+    Ledger ledger = settled(site, files, spec.commandLine().getErr());
+    if (changes.isEmpty()) {
+      options.print(InventoryQuery.of(ledger, options.selection()), spec.commandLine());
+    } else {
+      options.print(
+          Comparison.of(ledger, changes, options.selection(), FROM_FILES), spec.commandLine());
+    }
+  }
+
+  static Ledger settled(Site site, FactFiles files, PrintWriter err) {
     Ledger ledger = new Ledger(new MemoryByteStore(), site.id());
-    files.read(site, fact -> ledger.receive(fact, FROM_FILES), spec.commandLine().getErr());
+    files.read(site, fact -> ledger.receive(fact, FROM_FILES), err);
     // The definition goes last, so that the readings need not each mark what they affect.
     ledger.receive(new Definition(site), FROM_FILES);
     ledger.settle();
-    options.print(InventoryQuery.of(ledger, options.selection()), spec.commandLine());
+    return ledger;
   }
 }

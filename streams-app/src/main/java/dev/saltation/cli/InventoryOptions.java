@@ -4,8 +4,11 @@ import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.Selection;
-import org.jspecify.annotations.Nullable;
+import dev.saltation.report.Comparison;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code calc} and {@code inventory} share, and how both print. */
@@ -16,23 +19,7 @@ final class InventoryOptions {
       description = "total (the default), year, month, day or hour.")
   private Breakdown by = Breakdown.TOTAL;
 
-  @Option(
-      names = "--period",
-      paramLabel = "PERIOD",
-      description = "Only this year, month or day: 2024, 2024-03 or 2024-03-19.")
-  private @Nullable String period;
-
-  @Option(
-      names = "--from",
-      paramLabel = "TIME",
-      description = "Only from this local date or hour on.")
-  private @Nullable String from;
-
-  @Option(
-      names = "--to",
-      paramLabel = "TIME",
-      description = "Only up to this local date or hour. A date means the start of that day.")
-  private @Nullable String to;
+  @Mixin private SpanOptions span;
 
   @Option(
       names = "--format",
@@ -41,16 +28,25 @@ final class InventoryOptions {
   private InventoryFormat format = InventoryFormat.TABLE;
 
   Selection selection() {
-    return new Selection(by, period, from, to);
+    return span.selection(by);
   }
 
   void print(Inventory inventory, CommandLine command) {
+    print(inventory, command, out -> format.print(inventory, out));
+  }
+
+  void print(Comparison comparison, CommandLine command) {
+    print(comparison.changed(), command, out -> comparison.print(format, out));
+  }
+
+  private static void print(
+      Inventory inventory, CommandLine command, Consumer<PrintWriter> figures) {
     if (inventory.from() != null) {
       command
           .getErr()
           .println(inventory.name() + ", from " + inventory.from() + " to " + inventory.to());
     }
-    format.print(inventory, command.getOut());
+    figures.accept(command.getOut());
     command.getOut().flush();
     inventory.warnings().forEach(command.getErr()::println);
   }

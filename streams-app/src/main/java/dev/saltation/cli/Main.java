@@ -31,6 +31,9 @@ import picocli.CommandLine.ScopeType;
       DeadLettersCommand.class,
       RebuildCommand.class,
       CalcCommand.class,
+      ReportCommand.class,
+      ExplainCommand.class,
+      ExportCommand.class,
       CheckCommand.class,
       InspectCommand.class
     })

@@ -18,6 +18,7 @@ import dev.saltation.web.AlertRoutes;
 import dev.saltation.web.DeadLetterRoutes;
 import dev.saltation.web.FactRoutes;
 import dev.saltation.web.HealthRoutes;
+import dev.saltation.web.ReportRoutes;
 import dev.saltation.web.ResultRoutes;
 import dev.saltation.web.WebServer;
 import io.javalin.router.JavalinDefaultRoutingApi;
@@ -54,13 +55,15 @@ final class Server implements AutoCloseable {
     Pipeline pipeline = resources.own(new Pipeline(services, metrics.registry()));
     Readiness readiness = resources.own(new Readiness(pipeline));
     Clock clock = Clock.systemUTC();
+    Replays replays = new Replays(pipeline);
     List<Consumer<JavalinDefaultRoutingApi>> routes =
         new ArrayList<>(
             List.of(
                 new HealthRoutes(pipeline, readiness, metrics)::addTo,
-                    new FactRoutes(pipeline, clock)::addTo,
-                new ResultRoutes(view, new Replays(pipeline))::addTo,
-                    new DeadLetterRoutes(pipeline, view, clock)::addTo));
+                new FactRoutes(pipeline, clock)::addTo,
+                new ResultRoutes(view, replays)::addTo,
+                new ReportRoutes(replays, view, clock)::addTo,
+                new DeadLetterRoutes(pipeline, view, clock)::addTo));
     AlertView alerts = new AlertView(services.database());
     routes.add(new AlertRoutes(view, alerts)::addTo);
     if (options.alertmanager != null) {

@@ -67,6 +67,11 @@ public final class ServerClient {
     return json(call("GET", path, "application/json", ""));
   }
 
+  /** An answer that is no JSON, such as a report. */
+  public byte[] download(String path) {
+    return checked(call("GET", path, "application/json", "")).body();
+  }
+
   public JsonNode post(String path, JsonNode body) {
     return json(call("POST", path, "application/json", body.toString()));
   }
@@ -90,9 +95,11 @@ public final class ServerClient {
 
   /** The text of the definition that is running. */
   public Optional<String> definition(String site) {
-    HttpResponse<String> response =
+    HttpResponse<byte[]> response =
         call("GET", sitePath(site, "definition"), "application/yaml", "");
-    return response.statusCode() == 404 ? Optional.empty() : Optional.of(checked(response).body());
+    return response.statusCode() == 404
+        ? Optional.empty()
+        : Optional.of(new String(checked(response).body(), UTF_8));
   }
 
   /**
@@ -103,7 +110,7 @@ public final class ServerClient {
     return Optional.of(
             call("GET", sitePath(site, "definition"), "application/yaml", "", Duration.ZERO))
         .filter(response -> response.statusCode() == 200)
-        .map(HttpResponse::body);
+        .map(response -> new String(response.body(), UTF_8));
   }
 
   public void define(Site site, String sentBy) {
@@ -129,11 +136,11 @@ public final class ServerClient {
         .toList();
   }
 
-  private HttpResponse<String> call(String method, String path, String contentType, String body) {
+  private HttpResponse<byte[]> call(String method, String path, String contentType, String body) {
     return call(method, path, contentType, body, RETRY_UNAVAILABLE_FOR);
   }
 
-  private HttpResponse<String> call(
+  private HttpResponse<byte[]> call(
       String method, String path, String contentType, String body, Duration retryFor) {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(url + "/api/v1/" + path))
@@ -146,10 +153,10 @@ public final class ServerClient {
             .build();
     long giveUpAtNanos = System.nanoTime() + retryFor.toNanos();
     try {
-      HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+      HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
       while (response.statusCode() == 503 && System.nanoTime() - giveUpAtNanos < 0) {
         Thread.sleep(250);
-        response = http.send(request, HttpResponse.BodyHandlers.ofString());
+        response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
       }
       return response;
     } catch (ConnectException e) {
@@ -163,12 +170,12 @@ public final class ServerClient {
     }
   }
 
-  private JsonNode json(HttpResponse<String> response) {
+  private JsonNode json(HttpResponse<byte[]> response) {
     // 422 is an answer like any other, in which every row was refused.
     return parse(response.statusCode() == 422 ? response : checked(response));
   }
 
-  private HttpResponse<String> checked(HttpResponse<String> response) {
+  private HttpResponse<byte[]> checked(HttpResponse<byte[]> response) {
     int status = response.statusCode();
     if (status == 200) {
       return response;
@@ -179,7 +186,7 @@ public final class ServerClient {
         : new UnavailableException("The server at " + url + " answers: " + cause);
   }
 
-  private JsonNode parse(HttpResponse<String> response) {
+  private JsonNode parse(HttpResponse<byte[]> response) {
     try {
       return JSON.readTree(response.body());
     } catch (IOException e) {

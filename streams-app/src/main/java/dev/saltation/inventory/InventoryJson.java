@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An inventory as JSON, with the CSV's names for its fields. Numbers keep all their bits. */
 public final class InventoryJson {
-  static final List<String> MASS_FIELDS =
+  public static final List<String> MASS_FIELDS =
       List.of("gross_tsp_kg", "gross_pm10_kg", "gross_pm25_kg", "tsp_kg", "pm10_kg", "pm25_kg");
 
   private InventoryJson() {}

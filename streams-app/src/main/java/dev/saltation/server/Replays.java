@@ -1,5 +1,6 @@
 package dev.saltation.server;
 
+import dev.saltation.fact.SiteFact;
 import dev.saltation.history.History;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.InventoryQuery;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -47,6 +49,16 @@ public final class Replays {
           History history = new History(site);
           pipeline.installation().journal().read(site, asOfMs, history);
           return history.finish();
+        });
+  }
+
+  /** Hands the facts received by then to the reader, and gives what is made of them afterwards. */
+  public <T> T afterFacts(
+      String site, long asOfMs, Consumer<SiteFact> reader, Supplier<T> product) {
+    return oneOfFew(
+        () -> {
+          pipeline.installation().journal().read(site, asOfMs, reader);
+          return product.get();
         });
   }
 

@@ -74,7 +74,12 @@ public record WhatIf(
     Map<String, Object> owner =
         named(list(root.get(ofSource ? "sources" : "stations")), "id", target).orElseThrow();
     Object value = yaml.isBlank() ? null : tree(yaml, "--set " + written);
-    if (path.get(0).equals(CONTROLS) && path.size() == 1 && value instanceof List) {
+    if (value == null && path.get(0).equals(CONTROLS) && path.size() > 1) {
+      checkHasControl(owner, path.get(1));
+    }
+    if (path.equals(List.of(CONTROLS))
+        && !list(value).isEmpty()
+        && list(value).stream().allMatch(item -> mapping(item).containsKey("name"))) {
       // As under changes, a list adds to the controls that are there.
       for (Object item : list(value)) {
         Map<String, Object> control = mapping(item);
@@ -84,6 +89,18 @@ public record WhatIf(
       }
     } else {
       set(owner, path, value);
+    }
+  }
+
+  private void checkHasControl(Map<String, Object> owner, String name) {
+    List<String> names =
+        Stream.concat(Stream.of(owner), list(owner.get("changes")).stream())
+            .flatMap(dated -> list(mapping(dated).get(CONTROLS)).stream())
+            .map(control -> String.valueOf(mapping(control).get("name")))
+            .toList();
+    if (!names.contains(name)) {
+      throw refusal(
+          written, "no such control" + (names.isEmpty() ? "" : "; " + Choices.hint(name, names)));
     }
   }
 

@@ -1,0 +1,60 @@
+package dev.saltation.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Choices;
+import dev.saltation.report.Report;
+import dev.saltation.report.ReportFormat;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code saltation report}. */
+@Command(
+    name = "report",
+    description = "Write the inventory that gets filed, from files or from a server.")
+final class ReportCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private StudyOptions facts;
+  @Mixin private LanguageOption reader;
+  @Mixin private OutputOption output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "html or xlsx (default: as the name of --out ends, else html).")
+  private @Nullable ReportFormat format;
+
+  @Override
+  public void run() {
+    ReportFormat chosen =
+        requireNonNullElse(
+            format,
+            String.valueOf(output.file).toLowerCase(Locale.ROOT).endsWith(".xlsx")
+                ? ReportFormat.XLSX
+                : ReportFormat.HTML);
+    if (chosen == ReportFormat.XLSX && output.file == null) {
+      throw new BadInputException("A workbook needs a file to go in: give --out FILE.xlsx.");
+    }
+    output.write(
+        facts.isFromServer()
+            ? facts
+                .client()
+                .download(
+                    facts.path(
+                        "report",
+                        List.of(
+                            "format",
+                            Choices.spelling(chosen),
+                            "lang",
+                            Choices.spelling(reader.language))))
+            : chosen.write(Report.of(facts.fromFiles(), null, reader.language)),
+        spec.commandLine());
+  }
+}

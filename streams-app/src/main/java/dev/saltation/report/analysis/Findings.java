@@ -1,0 +1,44 @@
+package dev.saltation.report.analysis;
+
+import dev.saltation.inventory.Breakdown;
+import dev.saltation.inventory.Inventory;
+import dev.saltation.site.EmissionMethod;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** All that the sections of a report share, each worked out once. */
+public record Findings(
+    Study study,
+    Inventory totals,
+    Inventory months,
+    Inventory days,
+    List<SourceTrace> traces,
+    Map<String, List<GuideMonth>> guideBySource,
+    List<CapYear> years,
+    List<StationSurvey> stations) {
+
+  public static Findings of(Study study) {
+    List<SourceTrace> traces = SourceTrace.ofAll(study);
+    Map<String, List<GuideMonth>> guide = new TreeMap<>();
+    traces.stream()
+        .filter(trace -> trace.source().method() == EmissionMethod.SILT_WIND)
+        .forEach(trace -> guide.put(trace.source().id(), GuideMonth.of(study, trace)));
+    return new Findings(
+        study,
+        study.inventory(Breakdown.TOTAL),
+        study.inventory(Breakdown.MONTH),
+        study.inventory(Breakdown.DAY),
+        traces,
+        guide,
+        CapYear.of(study, guide),
+        study.site().stations().values().stream()
+            .map(station -> new StationSurvey(study, station))
+            .toList());
+  }
+
+  public Inventory.Row total(String source) {
+    return totals.rowsOf(Set.of(source)).get(0);
+  }
+}

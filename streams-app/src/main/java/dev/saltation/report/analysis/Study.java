@@ -1,0 +1,109 @@
+package dev.saltation.report.analysis;
+
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Choices;
+import dev.saltation.inventory.Breakdown;
+import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryQuery;
+import dev.saltation.inventory.Selection;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.ledger.SitePlan;
+import dev.saltation.ledger.Variation;
+import dev.saltation.result.Figures;
+import dev.saltation.site.Site;
+import dev.saltation.time.LocalDay;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Period;
+import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.Span;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A settled ledger, and the part of its history that was asked about.
+ *
+ * @param bounds the stamps asked for, which are open at an end that was not given
+ * @param span the bounds, closed by the first and last facts
+ */
+public record Study(Ledger ledger, Selection selection, Span bounds, Span span) {
+  /** Every day of the span is looked at, so a slip in a year must not ask for centuries. */
+  private static final long LONGEST_MS = 50 * 366 * Millis.DAY;
+
+  public static Study of(Ledger ledger, Selection selection) {
+    Span span = InventoryQuery.spanOf(ledger, selection);
+    if (span.isEmpty()) {
+      throw new BadInputException("There are no readings or activities in the span asked for.");
+    }
+    if (span.lengthMs() > LONGEST_MS) {
+      throw new BadInputException(
+          "The span is longer than 50 years; give a period, or from and to.");
+    }
+    return new Study(ledger, selection, selection.bounds(ledger.plan().calendar()), span);
+  }
+
+  public SitePlan plan() {
+    return ledger.plan();
+  }
+
+  public Site site() {
+    return plan().site();
+  }
+
+  public SiteCalendar calendar() {
+    return plan().calendar();
+  }
+
+  public SourcePlan source(String id) {
+    SourcePlan source = plan().sources().get(id);
+    if (source == null) {
+      throw new BadInputException(
+          "site '"
+              + site().id()
+              + "' has no source '"
+              + id
+              + "'; "
+              + Choices.hint(id, plan().sources().keySet()));
+    }
+    return source;
+  }
+
+  /** The very rows that {@code calc} prints. */
+  public Inventory inventory(Breakdown by) {
+    return inventory(ledger.figures(), by);
+  }
+
+  /** The totals, were the facts read otherwise. */
+  public Inventory totalsWith(Variation variation) {
+    return inventory(ledger.rerun(variation, null), Breakdown.TOTAL);
+  }
+
+  /** The days, months or years that the span touches. */
+  public List<Period> periods(Period.Kind kind) {
+    LocalDate last = calendar().dayOf(span.untilMs()).date();
+    return Stream.iterate(
+            kind.holding(calendar().dayOf(span.afterMs() + 1).date()),
+            period -> !period.firstDay().isAfter(last),
+            Period::next)
+        .toList();
+  }
+
+  /** The local days that hold any stamp of the part. */
+  public List<LocalDay> days(Span part) {
+    return Stream.iterate(
+            calendar().dayOf(part.afterMs() + 1),
+            day -> day.span().afterMs() < part.untilMs(),
+            day -> calendar().dayOf(day.span().untilMs() + 1))
+        .toList();
+  }
+
+  private Inventory inventory(Figures figures, Breakdown by) {
+    return InventoryQuery.of(
+        site(),
+        figures,
+        ledger.span(),
+        List.of(),
+        new Selection(by, selection.period(), selection.from(), selection.to()));
+  }
+}

@@ -1,0 +1,108 @@
+package dev.saltation.report.analysis;
+
+import dev.saltation.erosion.Booking;
+import dev.saltation.method.Masses;
+import dev.saltation.method.SiltWind;
+import dev.saltation.result.Flag;
+import dev.saltation.time.Span;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of one source in one stretch of time, added up. */
+public final class Tally {
+  private final Span span;
+  private Masses gross = Masses.ZERO;
+  private Masses net = Masses.ZERO;
+  private int steps;
+  private long coveredMs;
+  private long windyMs;
+  private double releasedGM2;
+  private Booking.@Nullable Gust peak;
+  private double quantity;
+  private double wetQuantity;
+  private double unmeasuredQuantity;
+  private double windTimesQuantity;
+
+  Tally(Span span) {
+    this.span = span;
+  }
+
+  void add(Booking step) {
+    steps++;
+    gross = gross.plus(step.gross());
+    net = net.plus(step.net());
+    if (step instanceof Booking.Gust gust) {
+      coveredMs += gust.reading().ownMs();
+      releasedGM2 += gust.before().gross().surface().releaseGM2(gust.potentialGM2());
+      if (peak == null || outdoes(gust, peak)) {
+        peak = gust;
+      }
+    } else if (step instanceof Booking.MeanWind wind) {
+      coveredMs += wind.reading().ownMs();
+      windyMs += SiltWind.isWindy(wind.meanMS()) ? wind.reading().ownMs() : 0;
+    } else if (step instanceof Booking.Work work) {
+      quantity += work.quantity();
+      wetQuantity += work.abatement().wet() ? work.quantity() : 0;
+      unmeasuredQuantity += Flag.ASSUMED_WIND.isIn(work.flags()) ? work.quantity() : 0;
+      windTimesQuantity += work.wind10MS() * work.quantity();
+    }
+  }
+
+  /** On an oval a weaker gust from another side may lift more, so the potential decides. */
+  private static boolean outdoes(Booking.Gust gust, Booking.Gust other) {
+    return gust.potentialGM2() == other.potentialGM2()
+        ? gust.reading().wind().drivingMS() > other.reading().wind().drivingMS()
+        : gust.potentialGM2() > other.potentialGM2();
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  public boolean isEmpty() {
+    return steps == 0;
+  }
+
+  public Masses gross() {
+    return isEmpty() ? Masses.UNKNOWN : gross;
+  }
+
+  public Masses net() {
+    return isEmpty() ? Masses.UNKNOWN : net;
+  }
+
+  public double coveragePct() {
+    return Math.min(100, 100.0 * coveredMs / span.lengthMs());
+  }
+
+  /** The guide's {@code f}; NaN with no reading. */
+  public double windyPct() {
+    return 100.0 * windyMs / coveredMs;
+  }
+
+  /** What the uncontrolled surface gave up. */
+  public double releasedGM2() {
+    return isEmpty() ? Double.NaN : releasedGM2;
+  }
+
+  public Optional<Booking.Gust> peak() {
+    return Optional.ofNullable(peak);
+  }
+
+  public double quantity() {
+    return quantity;
+  }
+
+  public double wetQuantity() {
+    return wetQuantity;
+  }
+
+  public double unmeasuredQuantity() {
+    return unmeasuredQuantity;
+  }
+
+  /** Weighted by quantity. */
+  public double meanWindMS() {
+    return windTimesQuantity / quantity;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.saltation.report.document;
+
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.nav;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.tr;
+import static j2html.TagCreator.ul;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.input.Choices;
+import j2html.TagCreator;
+import j2html.tags.DomContent;
+import j2html.tags.specialized.TrTag;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A document as one HTML file that needs nothing else. j2html escapes every text that goes in. */
+public final class HtmlForm {
+  /** The page runs no script and loads nothing, whatever a name in it may say. */
+  public static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+  private static final int DENSE_FROM_COLUMNS = 11;
+  private static final int NARROW_UP_TO_COLUMNS = 4;
+  private static final int UNBROKEN_UP_TO_ROWS = 16;
+
+  private final Wording words;
+
+  private HtmlForm(Wording words) {
+    this.words = words;
+  }
+
+  public static String write(Document document) {
+    HtmlForm form = new HtmlForm(document.words());
+    return TagCreator.document(
+            html(
+                    head(
+                        meta().withCharset("utf-8"),
+                        meta().attr("http-equiv", "Content-Security-Policy").withContent(POLICY),
+                        meta()
+                            .withName("viewport")
+                            .withContent("width=device-width, initial-scale=1"),
+                        TagCreator.title(document.title()),
+                        TagCreator.style(styleSheet())),
+                    body(
+                        header(h1(document.title()), p(document.subtitle())),
+                        nav(
+                            each(
+                                document.sections(),
+                                section ->
+                                    TagCreator.a(section.number() + " " + section.title())
+                                        .withHref("#s" + section.number()))),
+                        each(document.sections(), form::section)))
+                .withLang(Choices.spelling(document.words().language())))
+        + "\n";
+  }
+
+  private DomContent section(Document.Section section) {
+    return TagCreator.section(
+            h2(span(section.number()), TagCreator.text(" " + section.title())),
+            each(section.blocks(), this::block))
+        .withId("s" + section.number());
+  }
+
+  private DomContent block(Block block) {
+    if (block instanceof Block.Heading heading) {
+      return h3(heading.text());
+    }
+    if (block instanceof Block.Paragraph paragraph) {
+      return p(paragraph.text());
+    }
+    if (block instanceof Block.Workings workings) {
+      return div(each(workings.lines(), line -> div(line))).withClass("workings");
+    }
+    if (block instanceof Block.Warnings warnings) {
+      return div(strong(warnings.title()), ul(each(warnings.items(), item -> li(item))))
+          .withClass("warnings");
+    }
+    if (block instanceof Block.Headlines headlines) {
+      return div(each(headlines.items(), this::headline)).withClass("headlines");
+    }
+    if (block instanceof Block.Charts charts) {
+      return div(each(charts.charts(), new SvgCharts(words.language())::draw)).withClass("charts");
+    }
+    return table((Block.Table) block);
+  }
+
+  private DomContent headline(Block.Headline headline) {
+    return div(
+        div(headline.label()),
+        strong(headline.value().shown(words.language()) + " " + headline.unit())
+            .withCondClass(isAlarming(headline.value()), "alarming"),
+        div(headline.remark()));
+  }
+
+  private DomContent table(Block.Table table) {
+    if (table.mostPrinted() == 0) {
+      return TagCreator.text("");
+    }
+    List<Boolean> numeric =
+        IntStream.range(0, table.columns().size()).mapToObj(table::isNumeric).toList();
+    List<List<Cell>> printed =
+        table.rows().subList(0, Math.min(table.mostPrinted(), table.rows().size()));
+    return div(
+            TagCreator.table(
+                    headings(table, numeric),
+                    tbody(
+                        each(printed, cells -> row(cells, numeric)),
+                        each(table.sums(), cells -> row(cells, numeric).withClass("sum"))))
+                .withClass(density(numeric)),
+            printed.size() < table.rows().size()
+                ? p(words.text("table.cut", printed.size(), table.rows().size()))
+                : TagCreator.text(""))
+        .withClass(printed.size() <= UNBROKEN_UP_TO_ROWS ? "table unbroken" : "table");
+  }
+
+  /** Many columns need small type, and a few numbers should stay near their labels. */
+  private static String density(List<Boolean> numeric) {
+    if (numeric.size() >= DENSE_FROM_COLUMNS) {
+      return "dense";
+    }
+    return numeric.size() <= NARROW_UP_TO_COLUMNS && numeric.get(numeric.size() - 1)
+        ? "narrow"
+        : "plain";
+  }
+
+  private static DomContent headings(Block.Table table, List<Boolean> numeric) {
+    List<Block.Column> columns = table.columns();
+    TrTag groups = tr().withClass("groups");
+    TrTag headings = tr();
+    int groupStart = 0;
+    for (int i = 0; i < columns.size(); i++) {
+      String group = columns.get(i).group();
+      headings.with(th(columns.get(i).heading()).withCondClass(numeric.get(i), "n"));
+      if (i + 1 == columns.size() || !columns.get(i + 1).group().equals(group)) {
+        groups.with(th(group).attr("colspan", i + 1 - groupStart));
+        groupStart = i + 1;
+      }
+    }
+    return table.hasGroups() ? thead(groups, headings) : thead(headings);
+  }
+
+  private TrTag row(List<Cell> cells, List<Boolean> numeric) {
+    TrTag row = tr();
+    for (int i = 0; i < cells.size(); i++) {
+      Cell cell = cells.get(i);
+      String kind = numeric.get(i) ? "n" : cell instanceof Cell.Time ? "t" : "";
+      row.with(
+          td(cell.shown(words.language()))
+              .withCondClass(!kind.isEmpty(), isAlarming(cell) ? "n alarming" : kind));
+    }
+    return row;
+  }
+
+  private static boolean isAlarming(Cell cell) {
+    return cell instanceof Cell.Amount amount && amount.mark() == Cell.Mark.ALARMING;
+  }
+
+  private static String styleSheet() {
+    try (InputStream in =
+        requireNonNull(HtmlForm.class.getResourceAsStream("/report/report.css"))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.saltation.report.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.input.Choices;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.text.MessageFormat;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/** The phrases of one language, and the clock of one site. */
+public final class Wording {
+  private final Properties phrases = new Properties();
+  private final Language language;
+  private final ZoneId zone;
+
+  public Wording(Language language, ZoneId zone) {
+    this.language = language;
+    this.zone = zone;
+    // Not a ResourceBundle, which would fall back on the machine's own language.
+    try (InputStream in =
+        requireNonNull(
+            Wording.class.getResourceAsStream(
+                "/report/" + Choices.spelling(language) + ".properties"))) {
+      phrases.load(new InputStreamReader(in, UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  /** The phrase, with its {@code {0}} and so on filled in. */
+  public String text(String key, Object... values) {
+    return MessageFormat.format(
+        requireNonNull(phrases.getProperty(key), key), Stream.of(values).map(this::show).toArray());
+  }
+
+  /** A formula of ours, with each {@code %s} filled in. */
+  public String formula(String pattern, Object... values) {
+    return language.localized(pattern).formatted(Stream.of(values).map(this::show).toArray());
+  }
+
+  /** The name of a constant, under the key {@code kind.its-spelling}. */
+  public String name(String kind, Enum<?> constant) {
+    return text(kind + "." + Choices.spelling(constant));
+  }
+
+  public String time(long epochMs) {
+    return cell(epochMs).shown(language);
+  }
+
+  public Cell cell(long epochMs) {
+    return new Cell.Time(LocalDateTime.ofInstant(Instant.ofEpochMilli(epochMs), zone));
+  }
+
+  private String show(Object value) {
+    return value instanceof Double number ? language.digits(number) : value.toString();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.saltation.report.explain;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.erosion.Booking;
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.method.ActivityFactor;
+import dev.saltation.report.analysis.Study;
+import dev.saltation.report.document.Block;
+import dev.saltation.report.document.Cell;
+import dev.saltation.report.document.Columns;
+import dev.saltation.report.document.Wording;
+import dev.saltation.report.section.Phrases;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
+import dev.saltation.weather.SourceWind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The hours of work, joined where they share their events, factor and controls. */
+final class ActivitySteps implements Steps {
+  private final Study study;
+  private final Wording words;
+  private final Reasons reasons;
+  private final List<List<Booking.Work>> runs = new ArrayList<>();
+
+  ActivitySteps(Study study, SourcePlan plan, Wording words) {
+    this.study = study;
+    this.words = words;
+    reasons = new Reasons(study, plan, words);
+  }
+
+  @Override
+  public void accept(Booking booking) {
+    Booking.Work step = (Booking.Work) booking;
+    if (study.bounds().holds(step.stampMs())) {
+      if (runs.isEmpty() || !continues(last(runs.get(runs.size() - 1)), step)) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(step);
+    }
+  }
+
+  private boolean continues(Booking.Work last, Booking.Work next) {
+    return next.hour().afterMs() == last.stampMs()
+        && next.events().equals(last.events())
+        && next.parameters().equals(last.parameters())
+        && next.abatement().equals(last.abatement())
+        && next.winds().isEmpty()
+        && last.winds().isEmpty()
+        // Each wet day has its own rain to show.
+        && (!next.abatement().wet() || reasons.left(next).equals(reasons.left(last)));
+  }
+
+  @Override
+  public List<Block> blocks() {
+    if (runs.isEmpty()) {
+      return List.of(new Block.Paragraph(words.text("activity.none")));
+    }
+    List<Block> blocks =
+        new ArrayList<>(List.of(new Block.Paragraph(words.text("explain.activity"))));
+    blocks.add(
+        reasons.closed(
+            Columns.of(runs)
+                .cell(words.text("from"), run -> words.cell(run.get(0).hour().afterMs()))
+                .cell(words.text("to"), run -> words.cell(last(run).stampMs()))
+                .text(words.text("explain.part"), this::part)
+                .summed(
+                    Phrases.unit(factor(runs.get(0)), words),
+                    Cell.DIGITS,
+                    run -> run.stream().mapToDouble(Booking.Work::quantity).sum())
+                .number("U, m/s", Cell.DIGITS, run -> run.get(0).wind10MS())
+                .onlyIfAny(run -> !Double.isNaN(run.get(0).wind10MS()))
+                .number(
+                    words.text("explain.factor"),
+                    Cell.DIGITS,
+                    run -> factor(run).perUnit(run.get(0).wind10MS()).pm10Kg())));
+    List<SourceWind> winds = runs.stream().flatMap(run -> run.get(0).winds().stream()).toList();
+    if (!winds.isEmpty()) {
+      blocks.add(new Block.Paragraph(words.text("explain.winds")));
+    }
+    if (!winds.isEmpty() && reasons.showsEachReading()) {
+      blocks.add(
+          new Block.Workings(
+              winds.stream()
+                  .map(
+                      wind ->
+                          reasons.reading(wind)
+                              + words.formula(
+                                  "; × %s = %s m/s, %s s",
+                                  wind.wind().station().toTenMetres(),
+                                  wind.wind().mean10MS(),
+                                  wind.ownMs() / 1000.0))
+                  .toList()));
+    }
+    return blocks;
+  }
+
+  /** Each event's quantity, times the hours of it that fall in the run, over all its hours. */
+  private String part(List<Booking.Work> run) {
+    Span span = run.get(0).hour().hull(last(run).hour()).cutBy(reasons.plan().source().active());
+    return run.get(0).events().stream()
+        .map(
+            event ->
+                words.formula(
+                    "%s × %s/%s h",
+                    requireNonNullElse(event.quantity(), 0.0),
+                    (double) event.workSpan().cutBy(span).lengthMs() / Millis.HOUR,
+                    (double) event.workSpan().lengthMs() / Millis.HOUR))
+        .collect(Collectors.joining(" + "));
+  }
+
+  private static ActivityFactor factor(List<Booking.Work> run) {
+    return (ActivityFactor) run.get(0).parameters().formula();
+  }
+
+  private static Booking.Work last(List<Booking.Work> run) {
+    return run.get(run.size() - 1);
+  }
+}

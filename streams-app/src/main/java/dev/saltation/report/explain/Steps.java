@@ -1,0 +1,12 @@
+package dev.saltation.report.explain;
+
+import dev.saltation.erosion.Booking;
+import dev.saltation.report.document.Block;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Listens to a source's calculation, and then shows the steps that made its figure. */
+sealed interface Steps extends Consumer<Booking>
+    permits ErosionSteps, SiltWindSteps, ActivitySteps {
+  List<Block> blocks();
+}

@@ -1,0 +1,179 @@
+package dev.saltation.report.section;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.erosion.Disturbances;
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.fact.EventType;
+import dev.saltation.inventory.InventoryQuery;
+import dev.saltation.report.analysis.Findings;
+import dev.saltation.report.analysis.SourceTrace;
+import dev.saltation.report.analysis.StationSurvey;
+import dev.saltation.report.analysis.Tally;
+import dev.saltation.report.document.Wording;
+import dev.saltation.site.Control;
+import dev.saltation.site.EmissionMethod;
+import dev.saltation.site.RainRule;
+import dev.saltation.site.Station;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What a reader must know before using a report's figures. */
+record Cautions(Findings findings, Wording words) {
+  private static final long YEAR_MS = 365 * Millis.DAY;
+
+  List<String> list() {
+    List<String> cautions = new ArrayList<>();
+    findings.years().stream()
+        .filter(year -> year.usedPct() > 100)
+        .forEach(year -> cautions.add(words.text("caution.cap", year.year())));
+    for (SourceTrace trace : findings.traces()) {
+      if (!findings.study().span().cutBy(trace.source().active()).isEmpty()) {
+        Stream.of(
+                missingData(trace),
+                undisturbed(trace),
+                idleControls(trace),
+                insideLongReadings(trace))
+            .flatMap(Function.identity())
+            .forEach(cautions::add);
+      }
+    }
+    for (StationSurvey survey : findings.stations()) {
+      exclusionsInsideLongReadings(survey).forEach(cautions::add);
+      if (!survey.hasRain()
+          && findings.traces().stream().anyMatch(trace -> takesRainFrom(trace, survey.station()))) {
+        cautions.add(words.text("caution.no-rain", survey.station().name()));
+      }
+    }
+    findings
+        .study()
+        .ledger()
+        .waiting()
+        .forEach(facts -> cautions.add(words.text("caution.waiting", facts)));
+    return cautions;
+  }
+
+  private static boolean takesRainFrom(SourceTrace trace, Station station) {
+    return trace.source().rainStation().equals(station.id())
+        && trace
+            .plan()
+            .parameters()
+            .values()
+            .anyMatch(parameters -> parameters.rain().kind() != RainRule.Kind.IGNORE);
+  }
+
+  private Stream<String> missingData(SourceTrace trace) {
+    String name = trace.source().name();
+    if (trace.tallies().stream().allMatch(Tally::isEmpty)) {
+      return Stream.of(
+          words.text(
+              trace.source().method().isActivity() ? "caution.no-activity" : "caution.no-wind",
+              name));
+    }
+    List<String> cautions = new ArrayList<>();
+    Double coveragePct = findings.total(trace.source().id()).coveragePct();
+    if (coveragePct != null && coveragePct < InventoryQuery.COMPLETE_FROM_PCT) {
+      cautions.add(words.text("caution.coverage", name, words.language().decimals(coveragePct, 1)));
+    }
+    if (trace.source().method() == EmissionMethod.SILT_WIND
+        && trace.tallies().stream().anyMatch(Tally::isEmpty)) {
+      cautions.add(words.text("caution.no-f", name));
+    }
+    return cautions.stream();
+  }
+
+  private Stream<String> undisturbed(SourceTrace trace) {
+    if (!trace.erodes()) {
+      return Stream.of();
+    }
+    Disturbances disturbances = trace.plan().disturbances();
+    long knownFromMs =
+        findings
+            .study()
+            .ledger()
+            .span()
+            .orElse(Span.ALWAYS)
+            .cutBy(trace.source().active())
+            .afterMs();
+    for (Tally period : trace.tallies()) {
+      long startMs = period.span().afterMs();
+      long sinceMs = requireNonNullElse(disturbances.lastBefore(startMs + 1), knownFromMs);
+      // A yearly schedule is no neglect, even in a leap year.
+      if (period.span().untilMs() - sinceMs >= YEAR_MS
+          && disturbances.firstAtOrAfter(startMs + 1)
+              > sinceMs + YEAR_MS + Millis.DAY + Millis.HOUR) {
+        return Stream.of(
+            words.text("caution.undisturbed", trace.source().name(), words.time(sinceMs)));
+      }
+    }
+    return Stream.of();
+  }
+
+  private Stream<String> idleControls(SourceTrace trace) {
+    return trace
+        .plan()
+        .eventControls()
+        .map(Control::name)
+        .distinct()
+        .filter(name -> trace.plan().controlEvents().apply(name).isEmpty())
+        .map(name -> words.text("caution.idle-control", trace.source().name(), name));
+  }
+
+  private Stream<String> insideLongReadings(SourceTrace trace) {
+    SourcePlan plan = trace.plan();
+    NavigableSet<Long> controlEdgesMs = new TreeSet<>();
+    for (Control control :
+        plan.parameters()
+            .values()
+            .flatMap(parameters -> parameters.controls().stream())
+            .distinct()
+            .toList()) {
+      controlEdgesMs.addAll(List.of(control.span().afterMs(), control.span().untilMs()));
+      plan.controlEvents().apply(control.name()).stream()
+          .forEach(event -> controlEdgesMs.add(event.timeMs()));
+    }
+    return inside(
+        "caution.inside.source",
+        trace.source().name(),
+        trace.longReadings(),
+        reading ->
+            splits(controlEdgesMs, reading)
+                || plan.disturbances().firstAtOrAfter(reading.afterMs() + 1) < reading.untilMs());
+  }
+
+  private Stream<String> exclusionsInsideLongReadings(StationSurvey survey) {
+    NavigableSet<Long> edgesMs = new TreeSet<>();
+    findings.study().plan().events().stream()
+        .filter(
+            event ->
+                event.type() == EventType.EXCLUSION && event.target().equals(survey.station().id()))
+        .forEach(
+            event ->
+                edgesMs.addAll(
+                    List.of(event.excludedSpan().afterMs(), event.excludedSpan().untilMs())));
+    return inside(
+        "caution.inside.station",
+        survey.station().name(),
+        survey.longReadings(),
+        reading -> splits(edgesMs, reading));
+  }
+
+  private Stream<String> inside(
+      String key, String name, List<Span> readings, Predicate<Span> isSplit) {
+    List<Span> split = readings.stream().filter(isSplit).distinct().toList();
+    return split.stream()
+        .limit(1)
+        .map(first -> words.text(key, name, split.size(), words.time(first.untilMs())));
+  }
+
+  private static boolean splits(NavigableSet<Long> instantsMs, Span reading) {
+    return !instantsMs.subSet(reading.afterMs(), false, reading.untilMs(), false).isEmpty();
+  }
+}

@@ -1,0 +1,186 @@
+package dev.saltation.report.section;
+
+import dev.saltation.erosion.Booking;
+import dev.saltation.method.Pile;
+import dev.saltation.method.PileType;
+import dev.saltation.report.analysis.Reliance;
+import dev.saltation.report.analysis.SourceTrace;
+import dev.saltation.report.analysis.Tally;
+import dev.saltation.report.document.Block;
+import dev.saltation.report.document.Cell;
+import dev.saltation.report.document.Columns;
+import dev.saltation.report.document.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A row for each period between disturbances, with its peak gust worked through each sector. */
+record ErosionTable(SourceTrace trace, Wording words) {
+  List<Block> blocks() {
+    List<Tally> periods = trace.tallies();
+    if (periods.isEmpty()) {
+      return List.of();
+    }
+    List<PileType> types =
+        periods.stream()
+            .flatMap(period -> period.peak().stream())
+            .map(ErosionTable::type)
+            .distinct()
+            .sorted()
+            .toList();
+    List<Double> exposures =
+        types.stream()
+            .flatMap(type -> type.sectors().stream())
+            .map(PileType.Sector::exposure)
+            .distinct()
+            .sorted()
+            .toList();
+    Columns<Tally> columns =
+        Columns.of(periods)
+            .cell(words.text("from"), period -> words.cell(period.span().afterMs()))
+            .number(words.text("erosion.renewed"), 0, this::renewedPct)
+            .onlyIfAny(period -> renewedPct(period) < 100)
+            .under(words.text("erosion.peak"))
+            .cell(
+                words.text("erosion.stamp"),
+                period ->
+                    period
+                        .peak()
+                        .map(gust -> words.cell(gust.stampMs()))
+                        .orElse(Cell.of(words.text("no-data"))))
+            .number(
+                "m/s",
+                1,
+                atPeak(
+                    gust ->
+                        gust.reading().wind().gust10MS()
+                            / gust.reading().wind().station().toTenMetres()))
+            .number("u₁₀", 2, atPeak(gust -> gust.reading().wind().drivingMS()))
+            .text(
+                words.text("erosion.type"),
+                period -> period.peak().map(gust -> type(gust).name()).orElse(""))
+            .onlyIfAny(period -> types.size() > 1)
+            .text(
+                "", period -> period.peak().filter(ErosionTable::isDoubtful).isPresent() ? "†" : "")
+            .onlyIfAny(period -> period.peak().filter(ErosionTable::isDoubtful).isPresent());
+    addSectors(columns, exposures);
+    Block.Table table =
+        columns
+            .under("g/m²")
+            .summed("p", 2, atPeak(Booking.Gust::potentialGM2))
+            .summed(words.text("erosion.released"), 2, Tally::releasedGM2)
+            .onlyIfAny(ErosionTable::releasesOtherThanItsPeak)
+            .under(words.text("pm10-kg"))
+            .summed(words.text("gross"), 1, period -> period.gross().pm10Kg())
+            .summed(words.text("net"), 1, period -> period.net().pm10Kg())
+            .tableWithTotal(words.text("total"));
+    return List.of(
+        new Block.Heading(words.text("erosion.periods")),
+        new Block.Paragraph(key(types, periods)),
+        table);
+  }
+
+  private void addSectors(Columns<Tally> columns, List<Double> exposures) {
+    if (exposures.size() == 1) {
+      columns.under("").number("u*, m/s", 3, inSector(exposures.get(0), Pile::frictionVelocityMS));
+      return;
+    }
+    columns.under(words.text("erosion.friction"));
+    exposures.forEach(
+        exposure ->
+            columns.number(
+                words.language().digits(exposure),
+                2,
+                inSector(exposure, Pile::frictionVelocityMS)));
+    columns.under(words.text("erosion.potential"));
+    exposures.forEach(
+        exposure ->
+            columns.summed(
+                words.language().digits(exposure),
+                2,
+                period ->
+                    period.isEmpty()
+                        ? Double.NaN
+                        : nanToZero(
+                            inSector(exposure, Pile::sectorPotentialGM2).applyAsDouble(period))));
+  }
+
+  /** A sector that a type of pile lacks has no potential. */
+  private static double nanToZero(double potentialGM2) {
+    return Double.isNaN(potentialGM2) ? 0 : potentialGM2;
+  }
+
+  private String key(List<PileType> types, List<Tally> periods) {
+    List<String> sentences = new ArrayList<>(List.of(words.text("erosion.key")));
+    for (PileType type : types) {
+      if (type != PileType.FLAT) {
+        sentences.add(
+            words.text(
+                "erosion.sectors",
+                type,
+                type.sectors().stream()
+                    .map(
+                        sector ->
+                            words.formula(
+                                "r\u00a0=\u00a0%s:\u00a0%s%%",
+                                sector.exposure(), 100 * sector.share()))
+                    .collect(Collectors.joining("; "))));
+      }
+    }
+    if (periods.stream().anyMatch(ErosionTable::releasesOtherThanItsPeak)) {
+      sentences.add(words.text("erosion.released.key"));
+    }
+    if (periods.stream()
+        .flatMap(period -> period.peak().stream())
+        .anyMatch(ErosionTable::isDoubtful)) {
+      sentences.add(words.text("erosion.doubtful"));
+    }
+    return String.join(" ", sentences);
+  }
+
+  /** NaN for a first period that was under way when the span began. */
+  private double renewedPct(Tally period) {
+    List<Double> fractions = trace.plan().disturbances().fractionsAt(period.span().afterMs());
+    return fractions.isEmpty()
+        ? Double.NaN
+        : 100 * (1 - fractions.stream().reduce(1.0, (kept, fraction) -> kept * (1 - fraction)));
+  }
+
+  private static boolean releasesOtherThanItsPeak(Tally period) {
+    return period
+        .peak()
+        .filter(gust -> Math.abs(gust.potentialGM2() - period.releasedGM2()) > 1e-6)
+        .isPresent();
+  }
+
+  private static boolean isDoubtful(Booking.Gust gust) {
+    return Stream.of(Reliance.values()).anyMatch(reliance -> reliance.isIn(gust.flags()));
+  }
+
+  private static PileType type(Booking.Gust gust) {
+    return gust.parameters().pile().type(gust.reading().wind().directionDeg());
+  }
+
+  private static ToDoubleFunction<Tally> atPeak(ToDoubleFunction<Booking.Gust> value) {
+    return period -> period.peak().map(value::applyAsDouble).orElse(Double.NaN);
+  }
+
+  private interface SectorValue {
+    double of(Pile pile, PileType.Sector sector, double drivingWindMS);
+  }
+
+  private static ToDoubleFunction<Tally> inSector(double exposure, SectorValue value) {
+    return atPeak(
+        gust ->
+            type(gust).sectors().stream()
+                .filter(sector -> sector.exposure() == exposure)
+                .mapToDouble(
+                    sector ->
+                        value.of(
+                            gust.parameters().pile(), sector, gust.reading().wind().drivingMS()))
+                .findFirst()
+                .orElse(Double.NaN));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.saltation.report.section;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.method.ActivityFactor;
+import dev.saltation.report.analysis.Findings;
+import dev.saltation.report.analysis.SourceTrace;
+import dev.saltation.report.analysis.Study;
+import dev.saltation.report.analysis.Tally;
+import dev.saltation.report.document.Block;
+import dev.saltation.report.document.Cell;
+import dev.saltation.report.document.Columns;
+import dev.saltation.report.document.Wording;
+import dev.saltation.site.EmissionMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One source's calculation sheet: formula, parameters, controls, workings and results. */
+public record SourceSheet(Findings findings, SourceTrace trace, Wording words) {
+  public List<Block> blocks() {
+    Study study = findings.study();
+    List<Block> blocks = new ArrayList<>(givens(study, trace.plan(), words));
+    String id = trace.source().id();
+    if (trace.erodes()) {
+      blocks.addAll(new ErosionTable(trace, words).blocks());
+    } else if (trace.source().method().isActivity()) {
+      blocks.add(new Block.Heading(words.text("activity")));
+      blocks.add(Phrases.orElse(activity(), words.text("activity.none")));
+    } else {
+      blocks.addAll(
+          new GuideTable(requireNonNull(findings.guideBySource().get(id)), words).blocks());
+    }
+    blocks.add(new Block.Heading(words.text("results")));
+    blocks.add(
+        MassLine.columns(
+                findings.months().rowsOf(Set.of(id)).stream()
+                    .map(row -> MassLine.of(row.period(), "", row))
+                    .toList(),
+                words.text("month"),
+                "",
+                words)
+            .tableClosedBy(List.of(MassLine.of(words.text("total"), "", findings.total(id)))));
+    return blocks;
+  }
+
+  /** The formula, parameters and controls, which an explanation starts with too. */
+  public static List<Block> givens(Study study, SourcePlan plan, Wording words) {
+    List<Block> blocks = new ArrayList<>(new FormulaLines(study, plan, words).blocks());
+    ParameterTables tables = new ParameterTables(study.span(), words);
+    Stream.of(tables.ofSource(plan), tables.controls(plan))
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(blocks::add);
+    return blocks;
+  }
+
+  private Block.Table activity() {
+    ActivityFactor factor =
+        (ActivityFactor) trace.plan().parameters().at(findings.study().span().untilMs()).formula();
+    String unit = Phrases.unit(factor, words);
+    EmissionMethod method = trace.source().method();
+    return Columns.of(trace.tallies().stream().filter(tally -> !tally.isEmpty()).toList())
+        .cell(words.text("from"), tally -> words.cell(tally.span().afterMs()))
+        .under(words.text("activity.quantity", unit))
+        .summed(words.text("activity.all"), 1, Tally::quantity)
+        .summed(words.text("activity.wet"), 1, Tally::wetQuantity)
+        .onlyIfAny(tally -> method.usesRain())
+        .summed(words.text("activity.unmeasured"), 1, Tally::unmeasuredQuantity)
+        .onlyIfAny(tally -> method.usesWind())
+        .under("")
+        .number(words.text("activity.wind"), 2, Tally::meanWindMS)
+        .onlyIfAny(tally -> method.usesWind())
+        .number(
+            words.text("activity.factor", unit),
+            Cell.DIGITS,
+            tally -> tally.gross().pm10Kg() / tally.quantity())
+        .under(words.text("pm10-kg"))
+        .summed(words.text("gross"), 1, tally -> tally.gross().pm10Kg())
+        .summed(words.text("net"), 1, tally -> tally.net().pm10Kg())
+        .tableWithTotal(words.text("total"));
+  }
+}
