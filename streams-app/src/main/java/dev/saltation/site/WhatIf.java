@@ -83,9 +83,8 @@ public record WhatIf(
       // As under changes, a list adds to the controls that are there.
       for (Object item : list(value)) {
         Map<String, Object> control = mapping(item);
-        control.forEach(
-            (key, part) ->
-                set(owner, List.of(CONTROLS, String.valueOf(control.get("name")), key), part));
+        String name = String.valueOf(control.remove("name"));
+        control.forEach((key, part) -> set(owner, List.of(CONTROLS, name, key), part));
       }
     } else {
       set(owner, path, value);

@@ -68,6 +68,8 @@ class ExamplesTest {
                 .distinct())
         .hasSameSizeAs(EmissionMethod.values());
     Element parcel = report.select("section:has(h2:contains(parcel-1))").first();
+    assertThat(parcel.select("tr").eachText())
+        .contains("2020-10-01 2021-06-01 control crust Filling plan");
     assertThat(
             SmallSite.rowsUnder(parcel, "By the guide’s formula").stream()
                 .limit(12)

@@ -21,7 +21,7 @@ class WhatIfTest {
     return SmallSite.of(
             folder,
             PAD.formatted(
-                ", controls: &shared [{name: water, efficiency_pct: 50}], changes: [{from: 2024-03-02, threshold_m_s: 0.56}]"),
+                ", controls: &shared [{name: water, efficiency_pct: 50}], changes: [{from: 2024-03-02, threshold_m_s: 0.56, controls: [{name: water, efficiency_pct: 50}]}]"),
             "{id: pad.b, area_m2: 1000, threshold_m_s: 0.56, disturbed: {every: 1d}, controls: *shared}")
         .readings("2024-03-01T14:00Z,3600,12,20,90,0", "2024-03-02T14:00Z,3600,12,20,90,0")
         .events("2024-03-02T00:00Z,parameter,pad,area_m2,1000,,");
@@ -40,6 +40,7 @@ class WhatIfTest {
       pad.controls.fence.efficiency_pct=20             | 10.8   | 13.5
       pad.controls=[{name: fence, efficiency_pct: 20}] | 10.8   | 13.5
       pad.controls.water.efficiency_pct=75             | 6.75   | 13.5
+      pad.controls=[{name: water, efficiency_pct: 75}] | 6.75   | 13.5
       pad.controls.water=                              | 27     | 13.5
       pad.b.controls=                                  | 13.5   | 27
       mast.gust_factor=0.5                             | 0      | 0

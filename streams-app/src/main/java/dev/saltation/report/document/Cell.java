@@ -1,7 +1,7 @@
 package dev.saltation.report.document;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 
 /** One value of a table. It keeps its type, so that a spreadsheet gets real numbers and dates. */
@@ -64,15 +64,15 @@ public sealed interface Cell {
     }
   }
 
-  /** A local time. Midnight shows as the date that it starts. */
-  record Time(LocalDateTime time) implements Cell {
-    boolean isMidnight() {
-      return time.toLocalTime().equals(LocalTime.MIDNIGHT);
+  /** A local time. Where it is a date, the day's start is meant. */
+  record Time(LocalDateTime time, boolean isDate) implements Cell {
+    public static Time of(LocalDate date) {
+      return new Time(date.atStartOfDay(), true);
     }
 
     @Override
     public String shown(Language language) {
-      return isMidnight()
+      return isDate
           ? time.toLocalDate().toString()
           : time.truncatedTo(ChronoUnit.SECONDS).toString().replace('T', ' ');
     }

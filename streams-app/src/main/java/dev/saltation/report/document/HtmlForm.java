@@ -163,10 +163,11 @@ public final class HtmlForm {
     TrTag row = tr();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      String kind = numeric.get(i) ? "n" : cell instanceof Cell.Time ? "t" : "";
-      row.with(
-          td(cell.shown(words.language()))
-              .withCondClass(!kind.isEmpty(), isAlarming(cell) ? "n alarming" : kind));
+      String text = cell.shown(words.language());
+      // Only prose wraps, and needs a width to do it in.
+      String kind =
+          numeric.get(i) ? "n" : cell instanceof Cell.Time || text.length() <= 2 ? "t" : "";
+      row.with(td(text).withCondClass(!kind.isEmpty(), isAlarming(cell) ? "n alarming" : kind));
     }
     return row;
   }

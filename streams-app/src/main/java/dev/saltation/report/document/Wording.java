@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.input.Choices;
+import dev.saltation.time.Moment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.text.MessageFormat;
-import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -59,8 +60,15 @@ public final class Wording {
     return cell(epochMs).shown(language);
   }
 
+  /** The start or end of a span. Midnight shows as the date that it starts. */
   public Cell cell(long epochMs) {
-    return new Cell.Time(LocalDateTime.ofInstant(Instant.ofEpochMilli(epochMs), zone));
+    LocalDateTime time = Moment.at(epochMs, zone).local();
+    return new Cell.Time(time, time.toLocalTime().equals(LocalTime.MIDNIGHT));
+  }
+
+  /** A reading's stamp. It keeps its 00:00, since the reading belongs to the day before. */
+  public Cell stamp(long epochMs) {
+    return new Cell.Time(Moment.at(epochMs, zone).local(), false);
   }
 
   private String show(Object value) {

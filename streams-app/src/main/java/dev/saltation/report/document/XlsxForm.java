@@ -106,7 +106,7 @@ public final class XlsxForm {
         sheet.value(row, column, time.time());
         sheet
             .style(row, column)
-            .format(time.isMidnight() ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm")
+            .format(time.isDate() ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm")
             .horizontalAlignment("left")
             .set();
       } else if (!cell.equals(Cell.BLANK)) {

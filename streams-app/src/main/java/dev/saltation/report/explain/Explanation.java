@@ -1,27 +1,19 @@
 package dev.saltation.report.explain;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import dev.saltation.erosion.EventTrack;
 import dev.saltation.erosion.SourcePlan;
-import dev.saltation.fact.Event;
-import dev.saltation.fact.EventType;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.ledger.Variation;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Block;
-import dev.saltation.report.document.Cell;
-import dev.saltation.report.document.Columns;
 import dev.saltation.report.document.Document;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.document.Wording;
+import dev.saltation.report.section.EventTable;
 import dev.saltation.report.section.ParameterTables;
 import dev.saltation.report.section.Phrases;
 import dev.saltation.report.section.SourceSheet;
-import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -74,59 +66,8 @@ public final class Explanation {
   }
 
   private Block events() {
-    List<Event> events = study.plan().events().stream().filter(this::bearsOnTheSpan).toList();
-    if (events.isEmpty()) {
-      return new Block.Paragraph(words.text("explain.no-events"));
-    }
-    return Columns.of(events)
-        .cell(words.text("from"), event -> words.cell(event.timeMs()))
-        .cell(
-            words.text("to"),
-            event -> event.untilMs() == null ? Cell.BLANK : words.cell(event.untilMs()))
-        .text(
-            words.text("explain.event"),
-            event ->
-                words.name("event", event.type())
-                    + (event.name() == null ? "" : " " + event.name())
-                    + (event.isAboutSource() ? "" : ", " + event.target()))
-        .text("id", event -> requireNonNullElse(event.id(), ""))
-        .onlyIfAny(event -> event.id() != null)
-        .text(words.text("remarks"), Event::remarks)
-        .onlyIfAny(event -> !event.remarks().isEmpty())
-        .cell(words.text("value"), Explanation::value)
-        .table();
-  }
-
-  private static Cell value(Event event) {
-    Double value =
-        event.type() == EventType.DISTURBANCE
-            ? Double.valueOf(event.renewedFraction())
-            : event.quantity();
-    return value == null ? Cell.BLANK : Cell.of(value, Cell.DIGITS);
-  }
-
-  private boolean bearsOnTheSpan(Event event) {
-    Span span = study.span();
-    if (event.timeMs() >= span.untilMs()
-        || !(event.isAboutSource()
-            ? plan.source().id().equals(event.target())
-            : plan.source().uses(event.target()))) {
-      return false;
-    }
-    return event.timeMs() >= span.afterMs()
-        || switch (event.type()) {
-          case ACTIVITY -> event.workSpan().untilMs() > span.afterMs();
-          case EXCLUSION -> event.excludedSpan().untilMs() > span.afterMs();
-          case CONTROL -> isLatest(event, plan.controlEvents().apply(requireNonNull(event.name())));
-          case DISTURBANCE ->
-              isLatest(event, plan.loggedDisturbances())
-                  || plan.disturbanceReach(event).untilMs() > span.afterMs();
-          case PARAMETER -> true;
-        };
-  }
-
-  private boolean isLatest(Event event, EventTrack track) {
-    return track.latestBefore(study.span().afterMs()).filter(event::equals).isPresent();
+    return Phrases.orElse(
+        new EventTable(study, plan, words).of(event -> true), words.text("explain.no-events"));
   }
 
   private Block result() {

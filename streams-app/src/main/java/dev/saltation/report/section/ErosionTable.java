@@ -48,7 +48,7 @@ record ErosionTable(SourceTrace trace, Wording words) {
                 period ->
                     period
                         .peak()
-                        .map(gust -> words.cell(gust.stampMs()))
+                        .map(gust -> words.stamp(gust.stampMs()))
                         .orElse(Cell.of(words.text("no-data"))))
             .number(
                 "m/s",

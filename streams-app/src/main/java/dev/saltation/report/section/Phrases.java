@@ -70,7 +70,7 @@ public final class Phrases {
   }
 
   /** The table, or where it has no rows a sentence that says so. */
-  static Block orElse(Block.Table table, String sentence) {
+  public static Block orElse(Block.Table table, String sentence) {
     return table.rows().isEmpty() ? new Block.Paragraph(sentence) : table;
   }
 }

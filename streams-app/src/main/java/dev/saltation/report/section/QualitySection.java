@@ -149,7 +149,7 @@ public record QualitySection(Findings findings, Wording words) {
                 .toList())
         .under(words.text("rejected"))
         .text(words.text("station"), Refused::station)
-        .cell(words.text("erosion.stamp"), row -> words.cell(row.value.stampMs()))
+        .cell(words.text("erosion.stamp"), row -> words.stamp(row.value.stampMs()))
         .text(words.text("rejected.what"), row -> words.name("measure", row.value.quantity()))
         .number(words.text("value"), Cell.DIGITS, row -> row.value.value())
         .table()

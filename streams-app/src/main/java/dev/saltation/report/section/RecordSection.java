@@ -104,12 +104,8 @@ public record RecordSection(Study study, @Nullable CutOff cutOff, Wording words)
             batch -> words.name("arrivals", batch.what()) + " (" + batch.facts() + ")")
         .under(words.text("restatements.days"))
         .number("n", 0, batch -> days.apply(batch).size())
-        .cell(
-            words.text("restatements.first"),
-            batch -> new Cell.Time(days.apply(batch).firstKey().atStartOfDay()))
-        .cell(
-            words.text("restatements.last"),
-            batch -> new Cell.Time(days.apply(batch).lastKey().atStartOfDay()))
+        .cell(words.text("restatements.first"), batch -> Cell.Time.of(days.apply(batch).firstKey()))
+        .cell(words.text("restatements.last"), batch -> Cell.Time.of(days.apply(batch).lastKey()))
         .under("")
         .cell(
             words.text("net-pm10-kg"),

@@ -3,6 +3,7 @@ package dev.saltation.report.section;
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.erosion.SourcePlan;
+import dev.saltation.fact.EventType;
 import dev.saltation.method.ActivityFactor;
 import dev.saltation.report.analysis.Findings;
 import dev.saltation.report.analysis.SourceTrace;
@@ -20,9 +21,17 @@ import java.util.stream.Stream;
 
 /** One source's calculation sheet: formula, parameters, controls, workings and results. */
 public record SourceSheet(Findings findings, SourceTrace trace, Wording words) {
+  /** Enough for a filling plan, and no pages of waterings. */
+  private static final int MOST_CONTROL_EVENTS = 16;
+
   public List<Block> blocks() {
     Study study = findings.study();
     List<Block> blocks = new ArrayList<>(givens(study, trace.plan(), words));
+    Block.Table controlEvents =
+        new EventTable(study, trace.plan(), words).of(event -> event.type() == EventType.CONTROL);
+    if (!controlEvents.rows().isEmpty()) {
+      blocks.add(controlEvents.printingAtMost(MOST_CONTROL_EVENTS));
+    }
     String id = trace.source().id();
     if (trace.erodes()) {
       blocks.addAll(new ErosionTable(trace, words).blocks());
