@@ -40,6 +40,7 @@ public final class Database implements AutoCloseable {
     if (isPostgres) {
       config.addDataSourceProperty("currentSchema", SCHEMA);
       config.addDataSourceProperty("socketTimeout", "60");
+      config.addDataSourceProperty("reWriteBatchedInserts", "true");
       // An inventory takes several queries, which must see one state.
       config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
     } else {

@@ -62,6 +62,10 @@ final class Row {
     return this;
   }
 
+  List<@Nullable Object> key() {
+    return keyColumns.stream().map(values::get).toList();
+  }
+
   String table() {
     return table;
   }

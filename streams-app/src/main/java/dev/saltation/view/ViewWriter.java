@@ -1,5 +1,7 @@
 package dev.saltation.view;
 
+import java.util.LinkedHashMap;
+
 import dev.saltation.avro.DefinitionRecord;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Cluster;
@@ -159,7 +161,10 @@ public final class ViewWriter implements AutoCloseable {
                       .map(Rows::of)
                       .collect(Collectors.groupingBy(Row::table))
                       .values()) {
-                sql.batch(rows.get(0).upsert(), rows.stream().map(Row::values).toList());
+                // A key's records come in order, and only its last need be written.
+        Map<List<@Nullable Object>, Row> lastByKey = new LinkedHashMap<>();
+        rows.forEach(row -> lastByKey.put(row.key(), row));
+        sql.batch(rows.get(0).upsert(), lastByKey.values().stream().map(Row::values).toList());
               }
               for (SpecificRecord record : decoded) {
                 if (record instanceof DefinitionRecord site) {

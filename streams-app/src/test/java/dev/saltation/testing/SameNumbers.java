@@ -80,7 +80,8 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
       published.forEach(
           (key, record) -> {
             record.put(record.getSchema().getField("revision").pos(), new Revision(0, 0L));
-            assertThat(record).isEqualTo(expected.get(key));
+            // As text, with every digit: Avro's equals fails on a list that holds an optional time.
+            assertThat(record).hasToString(expected.get(key).toString());
           });
     }
     for (Breakdown by : Breakdown.values()) {
