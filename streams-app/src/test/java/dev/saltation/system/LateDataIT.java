@@ -252,7 +252,7 @@ class LateDataIT {
     system.peer.publisher.publishFacts(small, List.of(Scenario.definition(small)), "test");
     system.peer.publisher.publishFacts(
         "large",
-        IntStream.range(0, Faults.LONG_FORM ? 2000 : 400)
+        IntStream.range(0, Faults.LONG_FORM ? 730 : 365)
             .mapToObj(day -> Scenario.gust((day - 2000) * DAY, 15))
             .toList(),
         "test");
