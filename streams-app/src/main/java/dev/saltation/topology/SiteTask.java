@@ -53,7 +53,10 @@ final class SiteTask {
   /** No site has an empty id, so all bookmarks lie together, apart from the ledgers. */
   private static final String BOOKMARKS = "";
 
-  /** What a site publishes before it yields. The SQL view takes longer over a result than the ledger does. */
+  /**
+   * What a site publishes before it yields. The SQL view takes longer over a result than the ledger
+   * does.
+   */
   private static final int RESULTS_A_SLICE = 200;
 
   private final String site;
@@ -144,14 +147,16 @@ final class SiteTask {
         new ResultRecords(site, ledger.site().map(Site::zone).orElse(ZoneOffset.UTC));
     Instant now = Instant.ofEpochMilli(outlet.context().currentSystemTimeMs());
     long lastSequence = sequence + RESULTS_A_SLICE;
-    alertsDueMs = opened.alerts.settle(
+    alertsDueMs =
+        opened.alerts.settle(
             result -> {
               if (!isReplayedRestatement(result)) {
                 outlet.send(records.of(result, nextRevision(), now));
               }
             },
             notice -> outlet.send(notices.of(notice, nextRevision())),
-            () -> sequence < lastSequence && hasTime.getAsBoolean(), now.toEpochMilli());
+            () -> sequence < lastSequence && hasTime.getAsBoolean(),
+            now.toEpochMilli());
     ledger.save();
     inLongRecomputation = !ledger.isSettled();
     if (settled || inLongRecomputation) {

@@ -1,7 +1,5 @@
 package dev.saltation.view;
 
-import java.util.LinkedHashMap;
-
 import dev.saltation.avro.DefinitionRecord;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Cluster;
@@ -14,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -162,9 +161,10 @@ public final class ViewWriter implements AutoCloseable {
                       .collect(Collectors.groupingBy(Row::table))
                       .values()) {
                 // A key's records come in order, and only its last need be written.
-        Map<List<@Nullable Object>, Row> lastByKey = new LinkedHashMap<>();
-        rows.forEach(row -> lastByKey.put(row.key(), row));
-        sql.batch(rows.get(0).upsert(), lastByKey.values().stream().map(Row::values).toList());
+                Map<List<@Nullable Object>, Row> lastByKey = new LinkedHashMap<>();
+                rows.forEach(row -> lastByKey.put(row.key(), row));
+                sql.batch(
+                    rows.get(0).upsert(), lastByKey.values().stream().map(Row::values).toList());
               }
               for (SpecificRecord record : decoded) {
                 if (record instanceof DefinitionRecord site) {
