@@ -4,7 +4,10 @@ info:
   version: "1"
   description: >
     What the commands use. Every error is an object with an `error` in words: 400 for a faulty
-    request, 404 for an unknown site, 503 while a service is down. Every call is safe to repeat.
+    request, 401 for a missing or unknown token, 403 for a write with a read-only token or from a
+    page of another origin, 404 for an unknown site, 413 for a body past its limit, 503 while a
+    service is down. Every call is safe to repeat. A token is needed where the server has tokens.
+security: [{}, {Bearer: []}, {Basic: []}]
 paths:
   /api/v1/openapi.yaml:
     get:
@@ -45,24 +48,54 @@ paths:
   /api/v1/sites/{site}/readings:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
     post:
-      summary: Publish readings.
+      summary: Publish readings, up to 16 MiB and 200,000 rows.
+      description: The parameters settle what a table leaves unsaid, and do not apply to JSON.
+      parameters:
+        - {name: station, in: query, schema: {type: string}}
+        - {name: wind_unit, in: query, schema: {enum: [m/s, km/h, knots, mph]}}
+        - {name: rain_unit, in: query, schema: {enum: [mm, in]}}
+        - {name: clock, in: query, schema: {type: string}, description: A zone or an offset.}
+        - {name: dates, in: query, schema: {enum: [dmy, mdy]}}
+        - {name: stamp, in: query, schema: {enum: [start, end]}}
+        - {name: column, in: query, schema: {type: array, items: {type: string}}, description: ROLE=NAME}
       requestBody:
         required: true
         content:
           application/json:
-            schema: {type: array, items: {$ref: "#/components/schemas/Reading"}}
+            schema:
+              oneOf:
+                - {$ref: "#/components/schemas/Reading"}
+                - {type: array, items: {$ref: "#/components/schemas/Reading"}}
+          text/csv:
+            schema: {type: string, description: "A station's file as text, in any format that `send` reads. The site must be defined."}
       responses:
         "200": {$ref: "#/components/responses/Rows"}
         "422": {$ref: "#/components/responses/Rows"}
   /api/v1/sites/{site}/events:
-    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: The newest version of each event that is not withdrawn, by time.
+      responses:
+        "200":
+          description: The events.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Event"}}
     post:
-      summary: Publish events.
+      summary: Publish events, up to 16 MiB and 200,000 rows.
+      parameters:
+        - {$ref: "#/components/parameters/SentBy"}
+        - {name: dates, in: query, schema: {enum: [dmy, mdy]}, description: For a table.}
       requestBody:
         required: true
         content:
           application/json:
-            schema: {type: array, items: {$ref: "#/components/schemas/Event"}}
+            schema:
+              oneOf:
+                - {$ref: "#/components/schemas/Event"}
+                - {type: array, items: {$ref: "#/components/schemas/Event"}}
+          text/csv:
+            schema: {type: string, description: "An events file. The site must be defined."}
       responses:
         "200": {$ref: "#/components/responses/Rows"}
         "422": {$ref: "#/components/responses/Rows"}
@@ -244,6 +277,22 @@ paths:
                     receptors: {type: array, items: {type: string}}
                     detail: {type: string}
                     summary: {type: string}
+  /api/v1/feeds:
+    get:
+      summary: This instance's followed files and MQTT subscriptions.
+      responses:
+        "200":
+          description: The feeds, followed files first.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    feed: {type: string}
+                    readings: {type: integer, description: Published since the server started.}
+                    problem: {type: [string, "null"], description: Null while it works.}
   /api/v1/dead-letters:
     get:
       summary: The refused records that have not been sent again.
@@ -263,7 +312,7 @@ paths:
                     items:
                       type: object
                       properties:
-                        id: {type: string, description: topic/partition/offset}
+                        id: {type: string, description: "topic/partition/offset, or mqtt:client_id/0/number"}
                         received_at: {type: string, format: date-time}
                         reason: {type: string}
   /api/v1/dead-letters/resend:
@@ -281,9 +330,12 @@ paths:
       responses:
         "200": {description: "`resent` lists ids; `left` maps each other id to the cause."}
 components:
+  securitySchemes:
+    Bearer: {type: http, scheme: bearer}
+    Basic: {type: http, scheme: basic, description: "Any user name, and the token as the password."}
   parameters:
     Site: {name: site, in: path, required: true, schema: {type: string}}
-    SentBy: {name: sent_by, in: query, schema: {type: string, default: http}, description: Who goes on record as the sender.}
+    SentBy: {name: sent_by, in: query, schema: {type: string, default: http}, description: "Who goes on record as the sender, where no token's name does."}
     AsOf: {name: as_of, in: query, schema: {type: string, format: date-time}, description: Only the facts received by then.}
     Period: {name: period, in: query, schema: {type: string}, description: "2024, 2024-03 or 2024-03-19."}
     From: {name: from, in: query, schema: {type: string}, description: A local date or hour.}
@@ -303,8 +355,11 @@ components:
                 items:
                   type: object
                   properties:
-                    row: {type: integer, description: Counted from 1.}
+                    row: {type: integer, description: "In JSON, counted from 1."}
+                    line: {type: integer, description: "In a table, counted from 1."}
                     cause: {type: string}
+              warnings: {type: array, items: {type: string}, description: Among them each cell that was taken as missing.}
+              understood: {type: object, additionalProperties: {type: string}, description: How a table was read.}
   schemas:
     Waiting:
       type: array

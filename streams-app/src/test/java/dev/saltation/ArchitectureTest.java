@@ -34,6 +34,7 @@ class ArchitectureTest {
           List.of("kafka", "embedded"),
           List.of("topology", "view"),
           List.of("delivery", "server"),
+          List.of("ingest", "access"),
           List.of("web"),
           List.of("client"),
           List.of("cli"));

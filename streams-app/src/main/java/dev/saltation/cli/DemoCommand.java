@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.saltation.access.Access;
+import dev.saltation.access.Tokens;
 import dev.saltation.client.FactSender;
 import dev.saltation.client.ServerClient;
 import dev.saltation.demo.CalaCalaStudy;
 import dev.saltation.demo.SimulatedStorm;
+import dev.saltation.embedded.Ports;
 import dev.saltation.fact.Definition;
+import dev.saltation.ingest.FeedsFile;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Selection;
@@ -65,7 +69,13 @@ final class DemoCommand implements Callable<Integer> {
       embedded.data = folder.resolve("data");
       embedded.kafkaPort = 0;
       err.println("Starting a Kafka broker, a schema registry and the topologies.");
-      URI url = server.start(embedded, requireNonNullElse(port, exit ? 0 : 8080), err);
+      URI url =
+          server.start(
+              embedded,
+              Access.of(Ports.LOOPBACK, Tokens.NONE),
+              requireNonNullElse(port, exit ? 0 : 8080),
+              FeedsFile.NONE,
+              err);
       ServerClient client = new ServerClient(url);
       showStudy(client, folder);
       if (!exit) {

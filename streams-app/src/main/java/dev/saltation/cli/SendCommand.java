@@ -7,7 +7,6 @@ import dev.saltation.client.ServerClient;
 import dev.saltation.history.DefinitionDiff;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
-import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import java.io.PrintWriter;
@@ -47,30 +46,14 @@ final class SendCommand implements Runnable {
 
   @Mixin private FactFiles files;
 
-  @Option(
-      names = "--sent-by",
-      paramLabel = "NAME",
-      description = "Who goes on record as the sender (default: your user name).")
-  private String sentBy = System.getProperty("user.name");
-
-  @Option(
-      names = "--wait",
-      description =
-          "Return once all of it, and all that was acknowledged before, shows in the inventory.")
-  private boolean waits;
-
-  @Option(
-      names = "--timeout-s",
-      paramLabel = "N",
-      description = "How long --wait may take (default: 3600).")
-  private int timeoutS = 3600;
+  @Mixin private SendingOptions sending;
 
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
     ServerClient client = server.client();
     Site site = site(client);
-    FactSender sender = new FactSender(client, site.id(), sentBy, err::println);
+    FactSender sender = new FactSender(client, site.id(), sending.sentBy, err::println);
     // The definition waits for the first fact, so that files which are refused change nothing.
     Deque<Site> unsent = new ArrayDeque<>(siteFile == null ? List.of() : List.of(site));
     try {
@@ -90,12 +73,7 @@ final class SendCommand implements Runnable {
       throw e;
     }
     err.println("Sent " + sender.acknowledged() + " for site '" + site.id() + "'.");
-    if (waits) {
-      client
-          .awaitResults(site.id(), timeoutS)
-          .forEach(facts -> err.println(InventoryQuery.waitingWarning(facts)));
-      err.println("The results are up to date.");
-    }
+    sending.awaitIfAsked(client, site.id(), err);
   }
 
   private Site site(ServerClient client) {
@@ -106,18 +84,7 @@ final class SendCommand implements Runnable {
       return SiteFile.read(siteFile);
     }
     String id = requireNonNull(siteId);
-    // A definition that was only just sent may not show yet.
-    Optional<String> running =
-        client
-            .definition(id)
-            .or(
-                () -> {
-                  client.awaitResults(id, timeoutS);
-                  return client.definition(id);
-                });
-    return running
-        .map(text -> SiteFile.parse(text, "running definition"))
-        .orElseGet(() -> undefined(id));
+    return sending.runningSite(client, id).orElseGet(() -> undefined(id));
   }
 
   /** Facts may come before their site, but only if they read the same in any time zone. */
@@ -154,7 +121,7 @@ final class SendCommand implements Runnable {
         client
             .definitionIfKnown(site.id())
             .map(running -> DefinitionDiff.between(running, site.text()));
-    client.define(site, sentBy);
+    client.define(site, sending.sentBy);
     if (differences.isEmpty()) {
       err.println("Sent the definition of site '" + site.id() + "'.");
     } else if (differences.get().isEmpty()) {

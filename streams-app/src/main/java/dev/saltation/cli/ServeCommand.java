@@ -1,6 +1,12 @@
 package dev.saltation.cli;
 
+import dev.saltation.access.Access;
+import dev.saltation.access.Tokens;
+import dev.saltation.embedded.Ports;
+import dev.saltation.ingest.FeedsFile;
+import java.nio.file.Path;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,12 +28,34 @@ final class ServeCommand implements Runnable {
       description = "The HTTP port (default: 8080; 0 takes any).")
   private int port = 8080;
 
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description =
+          "The address to listen on (default: 127.0.0.1). Any but loopback needs --tokens.")
+  private String host = Ports.LOOPBACK;
+
+  @Option(
+      names = "--tokens",
+      paramLabel = "FILE",
+      description =
+          "Access tokens, a line each, as 'saltation token' makes them. Every route but health then needs one.")
+  private @Nullable Path tokens;
+
+  @Option(
+      names = "--feeds",
+      paramLabel = "FILE",
+      description = "A YAML file of logger files to follow and MQTT topics to subscribe to.")
+  private @Nullable Path feeds;
+
   @Mixin private ServiceOptions services;
 
   @Override
   public void run() {
+    Access access = Access.of(host, tokens == null ? Tokens.NONE : Tokens.read(tokens));
+    FeedsFile feedsFile = feeds == null ? FeedsFile.NONE : FeedsFile.read(feeds);
     try (Server server = new Server()) {
-      server.start(services, port, spec.commandLine().getErr());
+      server.start(services, access, port, feedsFile, spec.commandLine().getErr());
       server.runsFor(Duration.ofNanos(Long.MAX_VALUE));
     }
   }

@@ -1,9 +1,12 @@
 package dev.saltation.cli;
 
+import dev.saltation.access.Access;
 import dev.saltation.delivery.AlertDelivery;
 import dev.saltation.embedded.FileRegistry;
 import dev.saltation.embedded.Ports;
 import dev.saltation.embedded.RegistryRoutes;
+import dev.saltation.ingest.Feeds;
+import dev.saltation.ingest.FeedsFile;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Patience;
 import dev.saltation.server.Metrics;
@@ -16,7 +19,9 @@ import dev.saltation.view.AlertView;
 import dev.saltation.view.View;
 import dev.saltation.web.AlertRoutes;
 import dev.saltation.web.DeadLetterRoutes;
+import dev.saltation.web.EventRoutes;
 import dev.saltation.web.FactRoutes;
+import dev.saltation.web.FeedRoutes;
 import dev.saltation.web.HealthRoutes;
 import dev.saltation.web.ReportRoutes;
 import dev.saltation.web.ResultRoutes;
@@ -47,8 +52,8 @@ final class Server implements AutoCloseable {
    * Returns the server's URL once it is ready. Health is served from before the services are waited
    * for.
    */
-  URI start(ServiceOptions options, int port, PrintWriter err) {
-    int freePort = Ports.claim(Ports.LOOPBACK, port, "--port");
+  URI start(ServiceOptions options, Access access, int port, FeedsFile feedsFile, PrintWriter err) {
+    int freePort = Ports.claim(access.address(), port, "--port");
     Services services = options.open(resources);
     View view = new View(services.database());
     Metrics metrics = resources.own(new Metrics(view));
@@ -56,6 +61,7 @@ final class Server implements AutoCloseable {
     Readiness readiness = resources.own(new Readiness(pipeline));
     Clock clock = Clock.systemUTC();
     Replays replays = new Replays(pipeline);
+    Feeds feeds = resources.own(new Feeds(feedsFile, metrics.registry(), clock));
     List<Consumer<JavalinDefaultRoutingApi>> routes =
         new ArrayList<>(
             List.of(
@@ -71,15 +77,18 @@ final class Server implements AutoCloseable {
           .own(new AlertDelivery(options.alertmanager, alerts, clock, metrics.registry()))
           .start();
     }
+    routes.add(new EventRoutes(pipeline)::addTo);
+    routes.add(new FeedRoutes(feeds)::addTo);
     if (services.registry() instanceof FileRegistry embedded) {
       routes.add(new RegistryRoutes(embedded)::addTo);
     }
-    resources.own(new WebServer(Ports.LOOPBACK, freePort, routes));
+    resources.own(new WebServer(access, freePort, routes));
     pipeline.start(options.partitions);
+    feeds.start(pipeline.installation(), readiness::awaitReady);
     if (!readiness.awaitReady()) {
       throw new UnavailableException("Stopped while starting.");
     }
-    URI url = URI.create("http://" + Ports.LOOPBACK + ":" + freePort);
+    URI url = access.url(freePort);
     err.println(
         "Saltation is ready at "
             + url

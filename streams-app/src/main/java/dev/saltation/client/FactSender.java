@@ -15,7 +15,10 @@ import java.util.function.Consumer;
  * version.
  */
 public final class FactSender implements Consumer<Fact> {
-  private static final int BATCH_FACTS = 4000;
+  private static final int BATCH_READINGS = 4000;
+
+  /** With the longest notes, still within the server's limit on a request. */
+  private static final int BATCH_EVENTS = 500;
 
   private final ServerClient server;
   private final String site;
@@ -42,7 +45,7 @@ public final class FactSender implements Consumer<Fact> {
     } else {
       server.define(((Definition) fact).site(), sentBy);
     }
-    if (readings.size() + events.size() >= BATCH_FACTS) {
+    if (readings.size() >= BATCH_READINGS || events.size() >= BATCH_EVENTS) {
       flush();
     }
   }

@@ -32,6 +32,7 @@ public final class ServerClient {
   private static final Duration RETRY_UNAVAILABLE_FOR = Duration.ofSeconds(30);
 
   private final String url;
+  private final @Nullable String token;
   private final HttpClient http =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -39,6 +40,11 @@ public final class ServerClient {
           .build();
 
   public ServerClient(URI server) {
+    this(server, null);
+  }
+
+  public ServerClient(URI server, @Nullable String token) {
+    this.token = token;
     if (server.getHost() == null
         || !List.of("http", "https").contains(String.valueOf(server.getScheme()))) {
       throw new BadInputException("--url must be a URL such as http://127.0.0.1:8080");
@@ -142,8 +148,12 @@ public final class ServerClient {
 
   private HttpResponse<byte[]> call(
       String method, String path, String contentType, String body, Duration retryFor) {
+    HttpRequest.Builder builder = HttpRequest.newBuilder(URI.create(url + "/api/v1/" + path));
+    if (token != null) {
+      builder.header("Authorization", "Bearer " + token);
+    }
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create(url + "/api/v1/" + path))
+        builder
             .header("Content-Type", contentType)
             .method(
                 method,
@@ -181,7 +191,15 @@ public final class ServerClient {
       return response;
     }
     String cause = parse(response).path("error").asText("HTTP " + status);
-    throw status == 400 || status == 404
+    if (status == 401) {
+      throw new BadInputException(
+          "The server at "
+              + url
+              + " answers: "
+              + cause
+              + ". Give one with --token-file, --token or SALTATION_TOKEN.");
+    }
+    throw List.of(400, 403, 404, 413).contains(status)
         ? new BadInputException(cause)
         : new UnavailableException("The server at " + url + " answers: " + cause);
   }

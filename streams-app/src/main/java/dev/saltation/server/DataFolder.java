@@ -67,6 +67,11 @@ public final class DataFolder implements AutoCloseable {
     return root.resolve("view.db");
   }
 
+  /** What followed files have sent to that journal. */
+  public Path followed(Journal journal) {
+    return root.resolve("followed").resolve(journal.topicId() + ".db");
+  }
+
   /** Apart for each journal, so that state from one cluster is never taken for another's. */
   Path state(Journal journal) {
     return root.resolve("state").resolve(journal.topicId());

@@ -4,16 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Decoding;
+import dev.saltation.input.Problem;
+import dev.saltation.input.YamlLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
 
@@ -22,8 +19,7 @@ public final class SiteFile {
   /** Well under the 1 MiB that a Kafka record may hold. */
   public static final int MOST_BYTES = 512 * 1024;
 
-  static final int DEEPEST_NESTING = 20;
-  private static final int MOST_ALIASES = 1000;
+  static final int DEEPEST_NESTING = YamlLimits.DEEPEST_NESTING;
 
   private SiteFile() {}
 
@@ -53,41 +49,16 @@ public final class SiteFile {
       faults.add(0, "a site file may have at most " + MOST_BYTES / 1024 + " KiB");
       return Optional.empty();
     }
-    LoadSettings settings =
-        LoadSettings.builder().setMaxAliasesForCollections(MOST_ALIASES).build();
     try {
-      checkNesting(text, settings);
-      Optional<Node> root = new Compose(settings).composeString(text);
+      Optional<Node> root = YamlLimits.compose(text);
       if (root.isEmpty()) {
         faults.add(1, "the file is empty; it needs site, timezone, stations and sources");
       }
       return root;
-    } catch (MarkedYamlEngineException e) {
-      String context =
-          e.getContextMark()
-              .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
-              .orElse("");
-      faults.add(
-          e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0),
-          "not valid YAML: " + e.getProblem() + context);
     } catch (YamlEngineException e) {
-      faults.add(0, "not valid YAML: " + e.getMessage());
+      Problem problem = YamlLimits.problem("", e);
+      faults.add((int) problem.line(), problem.cause());
     }
     return Optional.empty();
-  }
-
-  /** The composer recurses, so depth is checked first on the parser's flat events. */
-  private static void checkNesting(String text, LoadSettings settings) {
-    int depth = 0;
-    for (Event event : new Parse(settings).parseString(text)) {
-      switch (event.getEventId()) {
-        case MappingStart, SequenceStart -> depth++;
-        case MappingEnd, SequenceEnd -> depth--;
-        default -> {}
-      }
-      if (depth > DEEPEST_NESTING) {
-        throw new YamlEngineException("nested more than " + DEEPEST_NESTING + " levels deep");
-      }
-    }
   }
 }

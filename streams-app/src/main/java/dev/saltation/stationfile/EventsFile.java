@@ -45,7 +45,7 @@ public record EventsFile(List<Event> events, FileReport report) {
    */
   public static EventsFile read(Input input, Site site, @Nullable DateOrder dates) {
     EventColumns columns = EventColumns.find(input);
-    Findings findings = new Findings(columns.table().name());
+    Findings findings = new Findings(columns.table().name(), input.faultListener());
     findings.understood(
         "time",
         Column.labels(columns.time().all(), " + ")

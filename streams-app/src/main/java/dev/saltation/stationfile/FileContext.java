@@ -21,9 +21,18 @@ import org.jspecify.annotations.Nullable;
  * @param station the station that the user named for the file, if any
  * @param given the options that the user gave
  * @param nowMs readings stamped over an hour after this are refused
+ * @param intervalS the interval of rows that state none; null takes it from the step between rows
  */
 public record FileContext(
-    @Nullable Site site, @Nullable String station, FileSettings given, long nowMs) {
+    @Nullable Site site,
+    @Nullable String station,
+    FileSettings given,
+    long nowMs,
+    @Nullable Integer intervalS) {
+  public FileContext(
+      @Nullable Site site, @Nullable String station, FileSettings given, long nowMs) {
+    this(site, station, given, nowMs, null);
+  }
 
   ZoneId zone() {
     return site == null ? ZoneOffset.UTC : site.zone();

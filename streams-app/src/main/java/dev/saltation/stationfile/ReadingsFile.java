@@ -21,7 +21,7 @@ public final class ReadingsFile {
 
   private ReadingsFile(Input input, FileContext context) {
     this.context = context;
-    findings = new Findings(input.name());
+    findings = new Findings(input.name(), input.faultListener());
     layout = Layout.of(input, context.columnChoices(), findings);
 
     survey = Survey.of(layout, context, findings);

@@ -33,7 +33,7 @@ public final class RowReader implements AutoCloseable {
     parser = new RowParser(layout, survey.order(), stations, context.zone(), findings);
     chains =
         new PerStation<>(
-            id -> new StationChain(stations.withId(id), layout, context.nowMs(), findings, out));
+            id -> new StationChain(stations.withId(id), layout, context, findings, out));
     sorter = survey.needsSorting() ? new Sorter(chains) : null;
     if (sorter != null) {
       findings.understood("order", "the rows are not oldest first, and were sorted");

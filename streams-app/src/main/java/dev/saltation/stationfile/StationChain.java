@@ -4,6 +4,7 @@ import dev.saltation.fact.Reading;
 import dev.saltation.stationfile.layout.Format.Trait;
 import dev.saltation.stationfile.layout.Layout;
 import dev.saltation.stationfile.layout.RainKind;
+import dev.saltation.stationfile.series.GivenInterval;
 import dev.saltation.stationfile.series.HourlyTotals;
 import dev.saltation.stationfile.series.Sample;
 import dev.saltation.stationfile.series.Stage;
@@ -23,8 +24,9 @@ final class StationChain implements Stage {
   /** In the order that samples pass them, which is also the order to finish them in. */
   private final Deque<Stage> stages = new ArrayDeque<>();
 
-  StationChain(StationSetup setup, Layout layout, long nowMs, Findings findings, Stage out) {
-    this.nowMs = nowMs;
+  StationChain(
+      StationSetup setup, Layout layout, FileContext context, Findings findings, Stage out) {
+    nowMs = context.nowMs();
     this.findings = findings;
     tally = new StationTally(setup.id(), out);
     stages.push(tally);
@@ -36,6 +38,9 @@ final class StationChain implements Stage {
       stages.push(new StartStamps(stages.element(), layout.interval() == null));
     }
     stages.push(new Steps(stages.element(), layout.format().has(Trait.AIRPORT_REPORTS), findings));
+    if (context.intervalS() != null) {
+      stages.push(new GivenInterval(stages.element(), context.intervalS()));
+    }
   }
 
   @Override

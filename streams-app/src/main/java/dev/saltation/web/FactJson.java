@@ -124,7 +124,7 @@ public final class FactJson {
     return readings;
   }
 
-  static Event event(JsonNode json) {
+  public static Event event(JsonNode json) {
     checkFields(json, EVENT_FIELDS);
     JsonNode cancelled = field(json, "cancelled", JsonNode::isBoolean, "true or false");
     return new Event(

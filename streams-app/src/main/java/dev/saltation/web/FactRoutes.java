@@ -1,36 +1,55 @@
 package dev.saltation.web;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Reading;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Decoding;
+import dev.saltation.kafka.Publisher;
 import dev.saltation.server.Barrier;
 import dev.saltation.server.Pipeline;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
+import dev.saltation.stationfile.FileContext;
 import dev.saltation.view.View;
 import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 
 /** Takes facts in. An answer comes only once Kafka has them. */
-public record FactRoutes(Pipeline pipeline, Clock clock) {
+public final class FactRoutes {
+  private static final int BATCH_FACTS = 4000;
+  private static final Duration FOR_A_DEFINITION = Duration.ofSeconds(60);
+
+  private final Pipeline pipeline;
+  private final Clock clock;
+  private final View view;
+  private final RowBodies bodies = new RowBodies();
+
+  /** The texts of definitions that were sent here and that the view may not show yet, by site. */
+  private final Map<String, String> justDefined = new ConcurrentHashMap<>();
+
+  public FactRoutes(Pipeline pipeline, Clock clock) {
+    this.pipeline = pipeline;
+    this.clock = clock;
+    view = new View(pipeline.services().database());
+  }
 
   public void addTo(JavalinDefaultRoutingApi routes) {
     routes.put("/api/v1/sites/{site}/definition", this::define);
-    routes.post("/api/v1/sites/{site}/readings", request -> takeRows(request, this::readings));
+    routes.post(
+        "/api/v1/sites/{site}/readings",
+        request -> bodies.handle(request, body -> take(request, readings(request, body))));
     routes.post(
         "/api/v1/sites/{site}/events",
-        request -> takeRows(request, row -> List.of(FactJson.event(row))));
+        request -> bodies.handle(request, body -> take(request, events(request, body))));
     routes.post("/api/v1/sites/{site}/wait", this::await);
   }
 
@@ -41,56 +60,87 @@ public record FactRoutes(Pipeline pipeline, Clock clock) {
           "the definition is of site '" + site.id() + "', not of '" + Requests.site(request) + "'");
     }
     publish(request, List.of(new Definition(site)));
+    justDefined.put(site.id(), site.text());
     request.json(Map.of("site", site.id()));
   }
 
-  private List<Reading> readings(JsonNode row) {
-    List<Reading> readings = FactJson.readings(row);
-    readings.get(0).checkNotAheadOf(clock.millis());
-    return readings;
+  private PostedRows readings(Context request, byte[] body) {
+    if (RowBodies.isJson(request, body)) {
+      return JsonRows.read(
+          body,
+          row -> {
+            List<Reading> readings = FactJson.readings(row);
+            readings.get(0).checkNotAheadOf(clock.millis());
+            return readings;
+          });
+    }
+    return table(
+        request,
+        (site, query) ->
+            TableRows.readings(
+                body, new FileContext(site, query.station(), query.settings(), clock.millis())));
   }
 
-  /** Takes the good rows, and names each of the others by its number, from 1. */
-  private void takeRows(Context request, Function<JsonNode, List<? extends Fact>> reader) {
-    JsonNode body = Requests.json(request);
-    JsonNode rows = body.isArray() ? body : Requests.JSON.createArrayNode().add(body);
-    List<Fact> facts = new ArrayList<>();
-    ArrayNode refused = Requests.JSON.createArrayNode();
-    for (int i = 0; i < rows.size(); i++) {
-      try {
-        facts.addAll(reader.apply(rows.get(i)));
-      } catch (IllegalArgumentException e) {
-        refused.addObject().put("row", i + 1).put("cause", e.getMessage());
-      }
+  private PostedRows events(Context request, byte[] body) {
+    return RowBodies.isJson(request, body)
+        ? JsonRows.read(body, row -> List.of(FactJson.event(row)))
+        : table(request, (site, query) -> TableRows.events(body, site, query.settings()));
+  }
+
+  private PostedRows table(Context request, BiFunction<Site, TableQuery, PostedRows> reader) {
+    Site site = runningSite(Requests.site(request));
+    try {
+      return reader.apply(site, new TableQuery(request));
+    } catch (BadInputException refusal) {
+      throw TableQuery.reworded(refusal);
     }
-    publish(request, facts);
-    ObjectNode answer =
-        Requests.JSON.createObjectNode().put("accepted", rows.size() - refused.size());
-    request
-        .status(facts.isEmpty() && !refused.isEmpty() ? 422 : 200)
-        .json(answer.set("refused", refused));
+  }
+
+  /** A table is read on the site's clock and by its stations' settings, so it needs the newest. */
+  private Site runningSite(String id) {
+    String expected = justDefined.get(id);
+    Optional<Site> shown =
+        view.site(id).filter(site -> expected == null || expected.equals(site.text()));
+    if (shown.isEmpty()) {
+      awaitResults(id, FOR_A_DEFINITION);
+      shown = view.site(id);
+    }
+    if (expected != null) {
+      justDefined.remove(id, expected);
+    }
+    return shown.orElseThrow(
+        () ->
+            new NotFoundResponse(
+                "site '"
+                    + id
+                    + "' is not defined, so a table's local times cannot be read; define it first, or post JSON"));
+  }
+
+  private void take(Context request, PostedRows rows) {
+    publish(request, rows.facts());
+    request.status(rows.allWereRefused() ? 422 : 200).json(rows.answer());
   }
 
   private void publish(Context request, List<? extends Fact> facts) {
-    pipeline
-        .installation()
-        .services()
-        .publisher()
-        .publishFacts(Requests.site(request), facts, Requests.sender(request));
+    Publisher publisher = pipeline.installation().services().publisher();
+    for (int from = 0; from < facts.size(); from += BATCH_FACTS) {
+      publisher.publishFacts(
+          Requests.site(request),
+          facts.subList(from, Math.min(facts.size(), from + BATCH_FACTS)),
+          Requests.sender(request));
+    }
   }
 
   private void await(Context request) {
     String site = Requests.site(request);
-    try (Barrier barrier =
-        pipeline.barrier(
-            Duration.ofSeconds(Requests.wholeNumber(request, "timeout_s", 600, 86_400)))) {
+    awaitResults(site, Duration.ofSeconds(Requests.wholeNumber(request, "timeout_s", 600, 86_400)));
+    request.json(
+        Map.of("waiting", view.progress(site).map(View.Progress::waiting).orElse(List.of())));
+  }
+
+  private void awaitResults(String site, Duration timeout) {
+    try (Barrier barrier = pipeline.barrier(timeout)) {
       barrier.awaitResults(site);
     }
-    List<String> waiting =
-        new View(pipeline.services().database())
-            .progress(site)
-            .map(View.Progress::waiting)
-            .orElse(List.of());
-    request.json(Map.of("waiting", waiting));
   }
 }

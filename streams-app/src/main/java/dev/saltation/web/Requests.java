@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.saltation.access.Holder;
+import dev.saltation.ingest.JsonText;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Names;
 import io.javalin.http.Context;
@@ -20,10 +22,18 @@ final class Requests {
     return valid(() -> Names.siteId(request.pathParam("site")));
   }
 
-  /** Who goes on record as having sent the request's facts. */
+  /**
+   * Who goes on record as having sent the request's facts. A token's holder cannot pose as another.
+   */
   static String sender(Context request) {
-    return valid(
-        () -> Names.id("sent_by", requireNonNullElse(request.queryParam("sent_by"), "http")));
+    return Gate.holder(request)
+        .map(Holder::name)
+        .orElseGet(
+            () ->
+                valid(
+                    () ->
+                        Names.id(
+                            "sent_by", requireNonNullElse(request.queryParam("sent_by"), "http"))));
   }
 
   static int wholeNumber(Context request, String name, int otherwise, int most) {
@@ -36,17 +46,9 @@ final class Requests {
 
   static JsonNode json(Context request) {
     try {
-      return JSON.readTree(request.body());
+      return JsonText.MAPPER.readTree(request.body());
     } catch (JsonProcessingException e) {
-      String place =
-          e.getLocation() == null
-              ? ""
-              : " at line "
-                  + e.getLocation().getLineNr()
-                  + ", column "
-                  + e.getLocation().getColumnNr();
-      throw new BadInputException(
-          "the body is not valid JSON" + place + ": " + e.getOriginalMessage(), e);
+      throw new BadInputException("the body " + JsonText.fault(e), e);
     }
   }
 

@@ -1,10 +1,12 @@
 package dev.saltation.web;
 
+import dev.saltation.access.Access;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +18,13 @@ import org.slf4j.LoggerFactory;
 /** The HTTP server. Every error is JSON with an {@code error} in words. */
 public final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
-  private static final long MOST_REQUEST_BYTES = 16 * 1024 * 1024;
+
+  /** For bodies that are parsed whole. Those of rows have {@link RowBodies#MOST_BYTES}. */
+  private static final long MOST_REQUEST_BYTES = 1024 * 1024;
 
   private final Javalin javalin;
 
-  public WebServer(String host, int port, List<Consumer<JavalinDefaultRoutingApi>> routes) {
+  public WebServer(Access access, int port, List<Consumer<JavalinDefaultRoutingApi>> routes) {
     javalin =
         Javalin.create(
                 config -> {
@@ -29,8 +33,7 @@ public final class WebServer implements AutoCloseable {
                   config.startup.startupWatcherEnabled = false;
                   config.http.maxRequestSize = MOST_REQUEST_BYTES;
                   config.http.prefer405over404 = true;
-                  config.routes.before(
-                      request -> request.header("X-Content-Type-Options", "nosniff"));
+                  config.routes.before(new Gate(access));
                   routes.forEach(group -> group.accept(config.routes));
                   config.routes.exception(
                       BadInputException.class, (e, request) -> fail(request, 400, e.getMessage()));
@@ -39,7 +42,7 @@ public final class WebServer implements AutoCloseable {
                       (e, request) -> fail(request, 503, e.getMessage()));
                   config.routes.exception(
                       HttpResponseException.class,
-                      (e, request) -> fail(request, e.getStatus(), e.getMessage()));
+                      (e, request) -> fail(request, e.getStatus(), causeOf(e)));
                   config.routes.exception(
                       Exception.class,
                       (e, request) -> {
@@ -48,7 +51,13 @@ public final class WebServer implements AutoCloseable {
                         fail(request, 500, "the server failed; its log says why");
                       });
                 })
-            .start(host, port);
+            .start(access.address(), port);
+  }
+
+  private static String causeOf(HttpResponseException refusal) {
+    return HttpStatus.CONTENT_TOO_LARGE.getMessage().equals(refusal.getMessage())
+        ? "this route's body may have at most 1 MiB"
+        : String.valueOf(refusal.getMessage());
   }
 
   private static void fail(Context request, int status, @Nullable String cause) {

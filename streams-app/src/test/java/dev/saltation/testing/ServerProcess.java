@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,11 @@ public final class ServerProcess implements AutoCloseable {
   public final int kafkaPort = Ports.free();
   public final Path data;
   public final ServerClient client = new ServerClient(url);
+
+  /** May be added to before the server starts. */
+  public final Map<String, String> environment =
+      new HashMap<>(Map.of("SALTATION_KAFKA_PORT", Integer.toString(kafkaPort)));
+
   private final List<Object> options;
   private Child child;
 
@@ -39,8 +45,7 @@ public final class ServerProcess implements AutoCloseable {
   public void launch() throws IOException {
     List<Object> command = Child.saltation("serve", "--port", url.getPort(), "--data", data);
     command.addAll(options);
-    child =
-        new Child("server", Map.of("SALTATION_KAFKA_PORT", Integer.toString(kafkaPort)), command);
+    child = new Child("server", environment, command);
   }
 
   public ServerProcess awaitReady() {

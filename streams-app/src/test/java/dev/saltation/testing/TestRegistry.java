@@ -1,5 +1,7 @@
 package dev.saltation.testing;
 
+import dev.saltation.access.Access;
+import dev.saltation.access.Tokens;
 import dev.saltation.embedded.FileRegistry;
 import dev.saltation.embedded.Ports;
 import dev.saltation.embedded.RegistryRoutes;
@@ -23,7 +25,9 @@ public record TestRegistry(int port, String path, AutoCloseable server) implemen
         port,
         "/registry",
         new WebServer(
-            Ports.LOOPBACK, port, List.of(new RegistryRoutes(new FileRegistry(file))::addTo)));
+            Access.of(Ports.LOOPBACK, Tokens.NONE),
+            port,
+            List.of(new RegistryRoutes(new FileRegistry(file))::addTo)));
   }
 
   /** The real Apicurio server, with BACKWARD compatibility on. */

@@ -15,7 +15,16 @@ import java.util.stream.Stream;
 public final class Findings {
   private static final int MOST_LISTED = 20;
 
+  /** Hears of every bad row and cell, also of those past the listed ones. */
+  @FunctionalInterface
+  public interface Listener {
+    Listener NONE = (line, cause, skipsRow) -> {};
+
+    void found(long line, String cause, boolean skipsRow);
+  }
+
   private final String file;
+  private final Listener listener;
   private final Map<String, Set<String>> understood = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Problem> problems = new ArrayList<>();
@@ -24,7 +33,12 @@ public final class Findings {
   private long skippedRows;
 
   public Findings(String file) {
+    this(file, Listener.NONE);
+  }
+
+  public Findings(String file, Listener listener) {
     this.file = file;
+    this.listener = listener;
   }
 
   public void understood(String topic, String how) {
@@ -42,14 +56,20 @@ public final class Findings {
 
   /** A fault that leaves the rest of its row in use. */
   public void badCell(long line, String cause) {
-    if (problemCount++ < MOST_LISTED) {
-      problems.add(new Problem(file, line, cause));
-    }
+    list(line, cause);
+    listener.found(line, cause, false);
   }
 
   public void badRow(long line, String cause) {
     skippedRows++;
-    badCell(line, "row skipped: " + cause);
+    list(line, "row skipped: " + cause);
+    listener.found(line, cause, true);
+  }
+
+  private void list(long line, String cause) {
+    if (problemCount++ < MOST_LISTED) {
+      problems.add(new Problem(file, line, cause));
+    }
   }
 
   /** The exception for something that the user must settle before the table can be read. */

@@ -23,6 +23,7 @@ public final class Input implements AutoCloseable {
   private boolean isTemporary;
   private @Nullable String part;
   private DoubleConsumer progress = share -> {};
+  private Findings.Listener faults = Findings.Listener.NONE;
 
   private Input(String name, @Nullable Path file, byte[] bytes) {
     this.name = name;
@@ -76,6 +77,14 @@ public final class Input implements AutoCloseable {
   /** The listener hears what share has been read, from 0 to 1 in each pass. */
   public void onProgress(DoubleConsumer listener) {
     progress = listener;
+  }
+
+  public void onFault(Findings.Listener listener) {
+    faults = listener;
+  }
+
+  public Findings.Listener faultListener() {
+    return faults;
   }
 
   @Override

@@ -1,0 +1,74 @@
+package dev.saltation.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the guards look at in a request.
+ *
+ * @param path as it was sent, and as routes are matched: not decoded
+ * @param headers gives a header's value, or null
+ */
+public record Call(String method, String path, Function<String, @Nullable String> headers) {
+  /** These are POSTs only in form: waiting for results, and looking a schema up. */
+  private static final Pattern ONLY_ASKS =
+      Pattern.compile(
+          "/api/v1/sites/[^/]+/wait|/registry/subjects/[^/]+|/registry/compatibility/subjects/[^/]+/versions/latest");
+
+  Optional<String> header(String name) {
+    return Optional.ofNullable(headers.apply(name));
+  }
+
+  boolean hasSafeMethod() {
+    return method.equals("GET") || method.equals("HEAD");
+  }
+
+  boolean writes() {
+    return !hasSafeMethod() && !(method.equals("POST") && ONLY_ASKS.matcher(path).matches());
+  }
+
+  boolean asksForHealth() {
+    return path.equals("/health/live") || path.equals("/health/ready");
+  }
+
+  /** Programs send neither header, and a page can forge neither. */
+  boolean comesFromAnotherOrigin() {
+    Optional<String> fetchSite = header("Sec-Fetch-Site");
+    if (fetchSite.isPresent()) {
+      return !List.of("same-origin", "none").contains(fetchSite.get());
+    }
+    String host = header("Host").orElse("");
+    return header("Origin")
+        .filter(
+            origin ->
+                !origin.equalsIgnoreCase("http://" + host)
+                    && !origin.equalsIgnoreCase("https://" + host))
+        .isPresent();
+  }
+
+  /** A bearer token, or the password of HTTP Basic, which is all that a browser can ask for. */
+  Optional<String> token() {
+    String[] words = header("Authorization").orElse("").strip().split(" +", 2);
+    if (words.length == 2 && words[0].equalsIgnoreCase("Bearer")) {
+      return Optional.of(words[1]);
+    }
+    return words.length == 2 && words[0].equalsIgnoreCase("Basic")
+        ? password(words[1])
+        : Optional.empty();
+  }
+
+  private static Optional<String> password(String base64) {
+    try {
+      String pair = new String(Base64.getDecoder().decode(base64), UTF_8);
+      return Optional.of(pair.substring(pair.indexOf(':') + 1));
+    } catch (IllegalArgumentException notBase64) {
+      return Optional.empty();
+    }
+  }
+}

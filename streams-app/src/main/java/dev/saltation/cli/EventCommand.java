@@ -1,0 +1,201 @@
+package dev.saltation.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.client.FactSender;
+import dev.saltation.client.ServerClient;
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Choices;
+import dev.saltation.inventory.TextTable;
+import dev.saltation.site.Control;
+import dev.saltation.site.Site;
+import dev.saltation.site.Source;
+import dev.saltation.time.Moment;
+import dev.saltation.web.FactJson;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code saltation event}. */
+@Command(
+    name = "event",
+    description = "Log an event on a running server, list those that stand, or withdraw one.",
+    footer = {
+      "",
+      "  saltation event disturbance --source dump --fraction 0.3",
+      "  saltation event disturbance --time 2024-03-01T08:00 --withdraw"
+    })
+final class EventCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private ServerOption server;
+
+  @Option(
+      names = "--site-id",
+      paramLabel = "ID",
+      description = "The site (default: the server's only one).")
+  private @Nullable String siteId;
+
+  @Mixin private EventOptions fields;
+
+  @Option(names = "--list", description = "List the standing events that have the given fields.")
+  private boolean lists;
+
+  @Option(
+      names = "--withdraw",
+      description =
+          "Withdraw the one standing event that has the given fields, among them --id or --time.")
+  private boolean withdraws;
+
+  @Mixin private SendingOptions sending;
+
+  @Override
+  public void run() {
+    if (lists && withdraws) {
+      throw new BadInputException("Give either --list or --withdraw.");
+    }
+    if (withdraws && !fields.namesOne()) {
+      throw new BadInputException(
+          "--withdraw needs the event's --id or --time; --list shows them.");
+    }
+    ServerClient client = server.client();
+    String id = siteId == null ? onlySite(client) : siteId;
+    Site site =
+        sending
+            .runningSite(client, id)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Site '"
+                            + id
+                            + "' is not defined; send it with 'saltation send --site FILE'."));
+    if (lists) {
+      table(matching(client, site), site).print(spec.commandLine().getOut());
+      return;
+    }
+    Event event =
+        withdraws
+            ? fields.withdrawalOf(theOne(matching(client, site), site))
+            : fields.toEvent(site, Instant.now());
+    PrintWriter err = spec.commandLine().getErr();
+    FactSender sender =
+        new FactSender(
+            client,
+            id,
+            sending.sentBy,
+            refusal -> {
+              throw new BadInputException(refusal);
+            });
+    sender.accept(event);
+    sender.flush();
+    err.println(
+        (withdraws ? "Withdrew the " : "Logged the ")
+            + Choices.spelling(event.type())
+            + (event.name() == null ? "" : " '" + event.name() + "'")
+            + " of '"
+            + event.target()
+            + "' at "
+            + Moment.label(event.timeMs(), site.zone())
+            + ".");
+    if (!withdraws) {
+      warnIfUnknown(event, site, err);
+    }
+    sending.awaitIfAsked(client, id, err);
+  }
+
+  private static String onlySite(ServerClient client) {
+    List<String> sites =
+        client.get("sites").valueStream().map(site -> site.path("site").asText()).toList();
+    if (sites.size() != 1) {
+      throw new BadInputException(
+          sites.isEmpty()
+              ? "The server has no site yet; send one with 'saltation send --site FILE --wait'."
+              : "Give --site-id, as one of " + String.join(", ", sites) + ".");
+    }
+    return sites.get(0);
+  }
+
+  private List<Event> matching(ServerClient client, Site site) {
+    return client
+        .get(ServerClient.sitePath(site.id(), "events"))
+        .valueStream()
+        .map(FactJson::event)
+        .filter(fields.filter(site))
+        .toList();
+  }
+
+  /** A withdrawal with a mistyped time would be taken, and leave the event standing. */
+  private Event theOne(List<Event> matching, Site site) {
+    if (matching.isEmpty()) {
+      throw new BadInputException(
+          "No standing event has those fields; --list shows those that stand.");
+    }
+    if (matching.size() > 1) {
+      table(matching, site).print(spec.commandLine().getErr());
+      throw new BadInputException(
+          matching.size() + " events have those fields; give more of them.");
+    }
+    return matching.get(0);
+  }
+
+  private static void warnIfUnknown(Event event, Site site, PrintWriter err) {
+    Set<String> known = event.isAboutSource() ? site.sources().keySet() : site.stations().keySet();
+    if (!known.contains(event.target())) {
+      err.println(
+          "It does not count until the site has a "
+              + (event.isAboutSource() ? "source '" : "station '")
+              + event.target()
+              + "'; "
+              + Choices.hint(event.target(), known));
+    }
+    Source source = site.sources().get(event.target());
+    if (event.type() == EventType.CONTROL && source != null) {
+      Set<String> controls =
+          source
+              .parameters(site.coefficients(), List.of(), (change, why) -> {})
+              .values()
+              .flatMap(parameters -> parameters.controls().stream())
+              .map(Control::name)
+              .collect(Collectors.toCollection(TreeSet::new));
+      String name = requireNonNull(event.name());
+      if (!controls.contains(name)) {
+        err.println(
+            "It does not count until the source has a control '"
+                + name
+                + "'"
+                + (controls.isEmpty() ? "." : "; " + Choices.hint(name, controls)));
+      }
+    }
+  }
+
+  private static TextTable table(List<Event> events, Site site) {
+    TextTable table =
+        new TextTable(8, "time", "type", "about", "name", "amount", "until", "id", "remarks");
+    for (Event event : events) {
+      Double amount = event.fraction() == null ? event.quantity() : event.fraction();
+      Long untilMs = event.untilMs();
+      table.add(
+          Moment.label(event.timeMs(), site.zone()),
+          Choices.spelling(event.type()),
+          event.target(),
+          requireNonNullElse(event.name(), ""),
+          amount == null ? "" : BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString(),
+          untilMs == null ? "" : Moment.label(untilMs, site.zone()),
+          requireNonNullElse(event.id(), ""),
+          event.remarks());
+    }
+    return table;
+  }
+}

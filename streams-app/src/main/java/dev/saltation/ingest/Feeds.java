@@ -1,0 +1,140 @@
+package dev.saltation.ingest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.kafka.Patience;
+import dev.saltation.server.Installation;
+import dev.saltation.server.Resources;
+import dev.saltation.server.Services;
+import dev.saltation.view.View;
+import dev.saltation.wire.Keyed;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs each feed on a thread of its own. One that fails says why, and tries again. */
+public final class Feeds implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Feeds.class);
+  private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(1);
+  private static final Duration FOR_LAST_BATCH = Duration.ofSeconds(5);
+
+  private final FeedsFile file;
+  private final MeterRegistry meters;
+  private final Clock clock;
+  private final Patience running = new Patience();
+  private final Resources resources = new Resources();
+  private final List<FeedState> states = new CopyOnWriteArrayList<>();
+
+  public Feeds(FeedsFile file, MeterRegistry meters, Clock clock) {
+    this.file = file;
+    this.meters = meters;
+    this.clock = clock;
+  }
+
+  /**
+   * Starts every feed.
+   *
+   * @param awaitView returns once the view, where followed files find their site, is first ready
+   */
+  public void start(Installation installation, Runnable awaitView) {
+    Services services = installation.services();
+    if (!file.followed.isEmpty()) {
+      SentReadings sent =
+          resources.own(new SentReadings(services.folder().followed(installation.journal())));
+      file.followed.forEach(files -> follow(files, sent, services, awaitView));
+    }
+    for (MqttBroker broker : file.brokers) {
+      subscribe(broker, services.publisher()::publish, new MqttLetters(services));
+    }
+  }
+
+  void subscribe(MqttBroker broker, Consumer<List<Keyed>> kafka, OpenLetters letters) {
+    FeedState state = newState(broker.name());
+    MqttIntake intake = new MqttIntake(broker, kafka, state, meters);
+    MqttSession session = new MqttSession(broker, intake, state, running, clock);
+    repeat(
+        state,
+        () -> {},
+        () -> {
+          intake.retryLetters(letters, clock);
+          session.run();
+        });
+  }
+
+  public List<FeedState> states() {
+    return List.copyOf(states);
+  }
+
+  private void follow(LoggerFiles files, SentReadings sent, Services services, Runnable awaitView) {
+    FeedState state = newState(files.name());
+    FileFollower follower =
+        new FileFollower(files, sent, services.publisher()::publishFacts, state);
+    View view = new View(services.database());
+    repeat(
+        state,
+        awaitView,
+        () ->
+            view.site(files.site())
+                .ifPresentOrElse(
+                    site -> follower.poll(site, clock.millis()),
+                    () ->
+                        state.failed(
+                            "site '"
+                                + files.site()
+                                + "' is not defined yet; send it with 'saltation send --site FILE'")));
+  }
+
+  private FeedState newState(String name) {
+    FeedState state = new FeedState(name);
+    states.add(state);
+    Gauge.builder("saltation.feed.up", state, feed -> feed.problem().isEmpty() ? 1 : 0)
+        .description("1 while the feed works")
+        .tag("feed", name)
+        .register(meters);
+    FunctionCounter.builder("saltation.feed.readings", state, FeedState::readings)
+        .description("Wind and rain readings that the feed has published")
+        .tag("feed", name)
+        .register(meters);
+    return state;
+  }
+
+  private void repeat(FeedState state, Runnable first, Runnable round) {
+    Thread thread =
+        new Thread(
+            () -> {
+              first.run();
+              do {
+                attempt(state, round);
+              } while (running.pause(BETWEEN_ROUNDS));
+            },
+            "feed-" + states.size());
+    thread.setDaemon(true);
+    thread.start();
+    // A batch that Kafka has should get to be remembered, or acknowledged, before the end.
+    resources.<AutoCloseable>own(() -> thread.join(FOR_LAST_BATCH.toMillis()));
+  }
+
+  private void attempt(FeedState state, Runnable round) {
+    try {
+      round.run();
+    } catch (RuntimeException e) {
+      LOG.debug("{} failed", state.name(), e);
+      if (!running.isClosed()) {
+        state.failed(requireNonNullElse(e.getMessage(), e.toString()));
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    running.close();
+    resources.close();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.saltation.ingest;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.SmallFile;
+import dev.saltation.input.YamlLimits;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** The feeds that a server is told to take readings from. */
+public final class FeedsFile {
+  public static final FeedsFile NONE = new FeedsFile(List.of(), List.of());
+
+  final List<LoggerFiles> followed;
+  final List<MqttBroker> brokers;
+
+  private FeedsFile(List<LoggerFiles> followed, List<MqttBroker> brokers) {
+    this.followed = followed;
+    this.brokers = brokers;
+  }
+
+  /** Reads the file, or throws a {@link BadInputException} with a fault of each faulty feed. */
+  public static FeedsFile read(Path file) {
+    Setting.Keys keys = new Setting(file, "", compose(file)).keys("follow", "mqtt");
+    StringJoiner faults = new StringJoiner("\n");
+    FeedsFile feeds =
+        new FeedsFile(
+            each(keys.items("follow"), LoggerFiles::read, LoggerFiles::name, faults),
+            each(keys.items("mqtt"), MqttBroker::read, MqttBroker::name, faults));
+    if (faults.length() > 0) {
+      throw new BadInputException(faults.toString());
+    }
+    return feeds;
+  }
+
+  private static Node compose(Path file) {
+    try {
+      return YamlLimits.compose(SmallFile.text(file))
+          .orElseThrow(
+              () -> new BadInputException(file + ": the file is empty; it needs follow or mqtt"));
+    } catch (YamlEngineException e) {
+      throw new BadInputException(YamlLimits.problem(file.toString(), e).toString(), e);
+    }
+  }
+
+  private static <T> List<T> each(
+      List<Setting> items,
+      Function<Setting, T> reader,
+      Function<T, String> name,
+      StringJoiner faults) {
+    Map<String, T> feeds = new LinkedHashMap<>();
+    for (Setting item : items) {
+      try {
+        T feed = reader.apply(item);
+        if (feeds.put(name.apply(feed), feed) != null) {
+          throw item.fault(name.apply(feed) + " is listed twice");
+        }
+      } catch (BadInputException fault) {
+        faults.add(fault.getMessage());
+      }
+    }
+    return List.copyOf(feeds.values());
+  }
+}

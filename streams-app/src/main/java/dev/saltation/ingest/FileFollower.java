@@ -1,0 +1,124 @@
+package dev.saltation.ingest;
+
+import dev.saltation.fact.Reading;
+import dev.saltation.input.BadInputException;
+import dev.saltation.site.FileSettings;
+import dev.saltation.site.Site;
+import dev.saltation.stationfile.FileContext;
+import dev.saltation.stationfile.FileReport;
+import dev.saltation.stationfile.ReadingsFile;
+import dev.saltation.stationfile.table.Input;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Sends what is new in a logger's files. A file that has changed is read whole, by the reader of
+ * {@code calc}, since its earlier rows decide how the new ones are understood.
+ */
+final class FileFollower {
+
+  private static final int BATCH_READINGS = 1000;
+
+  /** How the last look at a file ended, and what it rested on. */
+  private record Look(LoggerFiles.Listed file, String definition, Optional<String> refusal) {}
+
+  private final LoggerFiles files;
+  private final SentReadings sent;
+  private final Destination destination;
+  private final FeedState state;
+  private final Map<Path, Look> looks = new HashMap<>();
+  private final Map<Path, FaultLog> faultLogs = new HashMap<>();
+
+  FileFollower(LoggerFiles files, SentReadings sent, Destination destination, FeedState state) {
+    this.files = files;
+    this.sent = sent;
+    this.destination = destination;
+    this.state = state;
+  }
+
+  /** Looks once at each file. One that cannot be understood keeps none of the others waiting. */
+  void poll(Site site, long nowMs) {
+    List<LoggerFiles.Listed> listed = files.list();
+    looks
+        .keySet()
+        .retainAll(listed.stream().map(LoggerFiles.Listed::file).collect(Collectors.toSet()));
+    faultLogs.keySet().retainAll(looks.keySet());
+    Optional<String> problem =
+        listed.isEmpty() ? Optional.of("no file matches yet") : Optional.empty();
+    for (LoggerFiles.Listed file : listed) {
+      Optional<String> refusal = look(file, site, nowMs);
+      problem = refusal.isPresent() ? refusal : problem;
+    }
+    problem.ifPresentOrElse(state::failed, state::works);
+  }
+
+  private Optional<String> look(LoggerFiles.Listed file, Site site, long nowMs) {
+    Look last = looks.get(file.file());
+    if (last != null && last.file.equals(file) && last.definition.equals(site.text())) {
+      return last.refusal;
+    }
+    if (last != null && file.sizeBytes() < last.file.sizeBytes()) {
+      faultLogs.remove(file.file());
+    }
+    Optional<String> refusal;
+    try {
+      refusal = read(file.file(), site, nowMs);
+    } catch (BadInputException e) {
+      refusal = Optional.of(String.valueOf(e.getMessage()));
+      if (e.getCause() instanceof IOException) {
+        // A lock or a missing permission can go while the file stays as it is.
+        return refusal;
+      }
+    }
+    looks.put(file.file(), new Look(file, site.text(), refusal));
+    return refusal;
+  }
+
+  private Optional<String> read(Path file, Site site, long nowMs) {
+    Optional<Input> finished = FinishedLines.of(file);
+    if (finished.isEmpty()) {
+      return Optional.empty();
+    }
+    try (Input input = finished.get()) {
+      FaultLog log = faultLogs.computeIfAbsent(file, FaultLog::new);
+      input.onFault(log);
+      List<Reading> batch = new ArrayList<>();
+      FileReport report =
+          ReadingsFile.understand(
+                  input,
+                  new FileContext(
+                      site, files.station(), FileSettings.NONE, nowMs, files.intervalS()))
+              .read(
+                  reading -> {
+                    batch.add(reading);
+                    if (batch.size() == BATCH_READINGS) {
+                      flush(file, batch);
+                    }
+                  });
+      flush(file, batch);
+      log.finishPass(report);
+      return report.rows() == 0 && report.skippedRows() > 0
+          ? Optional.of("no row could be used: " + report.problems().get(0))
+          : Optional.empty();
+    }
+  }
+
+  private void flush(Path file, List<Reading> batch) {
+    sent.sendNew(
+        files.site(),
+        file,
+        batch,
+        unsent -> {
+          destination.publish(
+              files.site(), unsent, Destination.sender("file:" + file.getFileName()));
+          state.took(unsent.size());
+        });
+    batch.clear();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.saltation.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
+import dev.saltation.input.UnavailableException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.codec.digest.MurmurHash3;
+
+/**
+ * Remembers which readings of followed files Kafka has, for sending one again would outrank a
+ * correction made since. It goes by what a reading says, not by where it lies, so it holds when a
+ * file is renamed, copied, trimmed or collected afresh.
+ */
+final class SentReadings implements AutoCloseable {
+  private final Path file;
+  private final Connection connection;
+
+  SentReadings(Path file) {
+    this.file = file;
+    try {
+      Files.createDirectories(requireNonNull(file.getParent()));
+      connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+      try (Statement statement = connection.createStatement()) {
+        statement.execute("CREATE TABLE IF NOT EXISTS sent (fingerprint INTEGER PRIMARY KEY)");
+      }
+      connection.setAutoCommit(false);
+    } catch (IOException | SQLException e) {
+      throw unusable(e);
+    }
+  }
+
+  /** Hands those that were never sent to {@code send}, and remembers them once it has returned. */
+  synchronized void sendNew(
+      String site, Path from, List<Reading> readings, Consumer<List<Reading>> send) {
+    long[] exact =
+        readings.stream()
+            .mapToLong(reading -> fingerprint(site, reading, "every " + reading.intervalS()))
+            .toArray();
+    try (PreparedStatement insert =
+        connection.prepareStatement("INSERT OR IGNORE INTO sent VALUES (?)")) {
+      try {
+        // A file that only grows splits into the same batches each time, so most end here.
+        if (isNew(insert, fingerprintOfAll(exact))) {
+          List<Reading> unsent = new ArrayList<>();
+          for (int i = 0; i < exact.length; i++) {
+            // Later rows can change the step that a row was given. Sent twice, its rain would
+            // double.
+            boolean isNewInFile = isNew(insert, fingerprint(site, readings.get(i), "in " + from));
+            if (isNew(insert, exact[i]) && isNewInFile) {
+              unsent.add(readings.get(i));
+            }
+          }
+          if (!unsent.isEmpty()) {
+            send.accept(unsent);
+          }
+        }
+        connection.commit();
+      } catch (RuntimeException | SQLException e) {
+        connection.rollback();
+        throw e;
+      }
+    } catch (SQLException e) {
+      throw unusable(e);
+    }
+  }
+
+  private static boolean isNew(PreparedStatement insert, long fingerprint) throws SQLException {
+    insert.setLong(1, fingerprint);
+    return insert.executeUpdate() > 0;
+  }
+
+  /** Stored for good: a change to what goes into it would send every followed file again. */
+  private static long fingerprint(String site, Reading reading, String scope) {
+    byte[] names = String.join("\n", site, reading.station(), scope).getBytes(UTF_8);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(names.length + 1 + 4 * Long.BYTES)
+            .put(names)
+            .putLong(reading.stampMs());
+    if (reading instanceof WindReading wind) {
+      bytes.put((byte) 'w');
+      for (double value : new double[] {wind.meanMS(), wind.gustMS(), wind.directionDeg()}) {
+        bytes.putLong(Double.doubleToLongBits(value));
+      }
+    } else if (reading instanceof RainReading rain) {
+      bytes.put((byte) (rain.isCounter() ? 'c' : 'r')).putDouble(rain.rainMm());
+    }
+    return MurmurHash3.hash128x64(bytes.array())[0];
+  }
+
+  private static long fingerprintOfAll(long[] fingerprints) {
+    ByteBuffer bytes = ByteBuffer.allocate(fingerprints.length * Long.BYTES);
+    bytes.asLongBuffer().put(fingerprints);
+    return MurmurHash3.hash128x64(bytes.array())[0];
+  }
+
+  private UnavailableException unusable(Exception cause) {
+    return new UnavailableException(file + ", the record of what was sent, cannot be used", cause);
+  }
+
+  @Override
+  public synchronized void close() throws SQLException {
+    connection.close();
+  }
+}

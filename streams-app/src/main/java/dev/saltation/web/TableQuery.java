@@ -1,0 +1,66 @@
+package dev.saltation.web;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Choices;
+import dev.saltation.input.Names;
+import dev.saltation.site.FileSettings;
+import dev.saltation.site.FileSettings.DateOrder;
+import dev.saltation.site.FileSettings.RainUnit;
+import dev.saltation.site.FileSettings.Role;
+import dev.saltation.site.FileSettings.Stamp;
+import dev.saltation.site.FileSettings.WindUnit;
+import io.javalin.http.Context;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The query parameters that settle what a posted table leaves unsaid, as {@code send}'s options do.
+ */
+record TableQuery(Context request) {
+  private static final Pattern OPTION =
+      Pattern.compile("--(wind-unit|rain-unit|clock|dates|stamp|column) ?");
+
+  @Nullable String station() {
+    return parameter("station", id -> Names.id("it", id));
+  }
+
+  FileSettings settings() {
+    Map<Role, String> columns = new EnumMap<>(Role.class);
+    for (String column : request.queryParams("column")) {
+      String[] roleAndName = column.split("=", 2);
+      if (roleAndName.length < 2 || roleAndName[1].isBlank()) {
+        throw new BadInputException("column: write ROLE=NAME, such as column=gust=WS_Max");
+      }
+      columns.put(Requests.valid(() -> Role.parse(roleAndName[0])), roleAndName[1].strip());
+    }
+    return new FileSettings(
+        // An offset's plus sign arrives as a space unless it was escaped.
+        parameter("clock", zone -> FileSettings.parseClock(zone.replace(' ', '+'))),
+        parameter("wind_unit", WindUnit::parse),
+        parameter("rain_unit", RainUnit::parse),
+        parameter("dates", word -> Choices.parse(DateOrder.class, word)),
+        parameter("stamp", word -> Choices.parse(Stamp.class, word)),
+        columns);
+  }
+
+  /** The readers' refusals name options, which here are parameters. */
+  static BadInputException reworded(BadInputException refusal) {
+    String words =
+        OPTION
+            .matcher(String.valueOf(refusal.getMessage()))
+            .replaceAll(option -> "?" + option.group(1).replace('-', '_') + "=");
+    return new BadInputException(words.replace("--readings STATION=body", "?station=ID"), refusal);
+  }
+
+  private <T> @Nullable T parameter(String name, Function<String, T> parser) {
+    String text = request.queryParam(name);
+    try {
+      return text == null ? null : parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(name + ": " + e.getMessage(), e);
+    }
+  }
+}
