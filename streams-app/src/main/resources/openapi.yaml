@@ -131,6 +131,18 @@ paths:
                         time: {type: string, format: date-time}
                         wind_10m_m_s: {type: number}
                         potential_g_m2: {type: number}
+  /api/v1/sites/{site}/status:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: All that the status page shows, from one state of the results.
+      description: Its fields follow the page and may change. Scripts should use the other routes.
+      parameters:
+        - {name: If-None-Match, in: header, schema: {type: string}}
+      responses:
+        "200":
+          description: Sources by risk with their last 24 hours, stations, alerts and logged events.
+          content: {application/json: {}}
+        "304": {description: Nothing has changed since the answer with that ETag.}
   /api/v1/sites/{site}/inventory:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
     get:

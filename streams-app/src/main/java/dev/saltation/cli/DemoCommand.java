@@ -13,6 +13,7 @@ import dev.saltation.demo.SimulatedStorm;
 import dev.saltation.embedded.Ports;
 import dev.saltation.fact.Definition;
 import dev.saltation.ingest.FeedsFile;
+import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Selection;
@@ -34,6 +35,7 @@ import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -59,35 +61,50 @@ final class DemoCommand implements Callable<Integer> {
       description = "The HTTP port (default: 8080, or any with --exit).")
   private @Nullable Integer port;
 
+  @Option(
+      names = "--use-server",
+      description = "Send to the running server at --url instead of starting one.")
+  private boolean useServer;
+
+  @Mixin private ServerOption running;
+
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
+    if (!useServer && spec.commandLine().getParseResult().hasMatchedOption("--url")) {
+      throw new BadInputException(
+          "--url needs --use-server, since the demo's sites then stay on that server.");
+    }
     try (Server server = new Server()) {
       Path folder = Files.createTempDirectory("saltation-demo");
       server.resources.own(() -> Utils.delete(folder.toFile()));
-      ServiceOptions embedded = new ServiceOptions();
-      embedded.data = folder.resolve("data");
-      embedded.kafkaPort = 0;
-      err.println("Starting a Kafka broker, a schema registry and the topologies.");
-      URI url =
-          server.start(
-              embedded,
-              Access.of(Ports.LOOPBACK, Tokens.NONE),
-              requireNonNullElse(port, exit ? 0 : 8080),
-              FeedsFile.NONE,
-              err);
-      ServerClient client = new ServerClient(url);
+      URI url = useServer ? running.url() : startEmbedded(server, folder);
+      ServerClient client = useServer ? running.client() : new ServerClient(url);
       showStudy(client, folder);
       if (!exit) {
         err.println(
-            "\nA simulated storm now runs; Ctrl-C stops it. Try: saltation inventory --url "
+            "\nA simulated storm now runs; Ctrl-C stops it. Watch it at "
                 + url
-                + " --site-id "
+                + "/?site="
                 + SimulatedStorm.SITE.id());
         runStorm(server, client);
       }
     }
     return 0;
+  }
+
+  private URI startEmbedded(Server server, Path folder) {
+    PrintWriter err = spec.commandLine().getErr();
+    ServiceOptions embedded = new ServiceOptions();
+    embedded.data = folder.resolve("data");
+    embedded.kafkaPort = 0;
+    err.println("Starting a Kafka broker, a schema registry and the topologies.");
+    return server.start(
+        embedded,
+        Access.of(Ports.LOOPBACK, Tokens.NONE),
+        requireNonNullElse(port, exit ? 0 : 8080),
+        FeedsFile.NONE,
+        err);
   }
 
   private void showStudy(ServerClient client, Path folder) throws IOException {
@@ -113,9 +130,13 @@ final class DemoCommand implements Callable<Integer> {
     FactSender sender = new FactSender(client, site, SENDER, spec.commandLine().getErr()::println);
     sender.accept(new Definition(SimulatedStorm.SITE));
     long stepMs = SimulatedStorm.STEP.toMillis();
-    long stampMs = System.currentTimeMillis() / stepMs * stepMs;
-    SimulatedStorm storm = new SimulatedStorm(stampMs);
+    SimulatedStorm storm = new SimulatedStorm(System.currentTimeMillis());
     try {
+      // Settled first, so that no live reading waits behind it.
+      storm.dayBefore().forEach(sender);
+      sender.flush();
+      client.awaitResults(site, WAIT_S);
+      long stampMs = (System.currentTimeMillis() / stepMs + 1) * stepMs;
       for (int step = 1;
           server.runsFor(Duration.ofMillis(stampMs - System.currentTimeMillis()));
           step++) {

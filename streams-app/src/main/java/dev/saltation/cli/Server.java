@@ -11,11 +11,13 @@ import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Patience;
 import dev.saltation.server.Metrics;
 import dev.saltation.server.Pipeline;
+import dev.saltation.server.PipelineGauges;
 import dev.saltation.server.Readiness;
 import dev.saltation.server.Replays;
 import dev.saltation.server.Resources;
 import dev.saltation.server.Services;
 import dev.saltation.view.AlertView;
+import dev.saltation.view.SiteStatus;
 import dev.saltation.view.View;
 import dev.saltation.web.AlertRoutes;
 import dev.saltation.web.DeadLetterRoutes;
@@ -23,6 +25,7 @@ import dev.saltation.web.EventRoutes;
 import dev.saltation.web.FactRoutes;
 import dev.saltation.web.FeedRoutes;
 import dev.saltation.web.HealthRoutes;
+import dev.saltation.web.PageRoutes;
 import dev.saltation.web.ReportRoutes;
 import dev.saltation.web.ResultRoutes;
 import dev.saltation.web.WebServer;
@@ -56,9 +59,10 @@ final class Server implements AutoCloseable {
     int freePort = Ports.claim(access.address(), port, "--port");
     Services services = options.open(resources);
     View view = new View(services.database());
-    Metrics metrics = resources.own(new Metrics(view));
+    Metrics metrics = resources.own(new Metrics(services.database(), Clock.systemUTC()));
     Pipeline pipeline = resources.own(new Pipeline(services, metrics.registry()));
     Readiness readiness = resources.own(new Readiness(pipeline));
+    resources.own(new PipelineGauges(pipeline, readiness, metrics.registry()));
     Clock clock = Clock.systemUTC();
     Replays replays = new Replays(pipeline);
     Feeds feeds = resources.own(new Feeds(feedsFile, metrics.registry(), clock));
@@ -72,6 +76,7 @@ final class Server implements AutoCloseable {
                 new DeadLetterRoutes(pipeline, view, clock)::addTo));
     AlertView alerts = new AlertView(services.database());
     routes.add(new AlertRoutes(view, alerts)::addTo);
+    routes.add(new PageRoutes(new SiteStatus(services.database()), readiness, clock)::addTo);
     if (options.alertmanager != null) {
       resources
           .own(new AlertDelivery(options.alertmanager, alerts, clock, metrics.registry()))

@@ -32,6 +32,10 @@ final class ServerOption {
       description = "A file that holds only the token.")
   private @Nullable Path tokenFile;
 
+  URI url() {
+    return url;
+  }
+
   ServerClient client() {
     return new ServerClient(url, token());
   }

@@ -5,6 +5,8 @@ import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Millis;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -20,6 +22,9 @@ public final class SimulatedStorm {
       site: simulated-storm
       name: Simulated storm (not measured)
       timezone: America/Santiago
+      pm10_cap_t_per_year: {2020: 400}
+      receptors:
+        - {name: Camp, bearing_deg: 125}
       stations:
         - {id: mast, height_m: 10}
       sources:
@@ -42,6 +47,9 @@ public final class SimulatedStorm {
   /** So that the dust starts to blow within seconds of the start. */
   private static final long START_INTO_CYCLE_MS = 55 * Millis.SECOND;
 
+  private static final Duration LOGGER_STEP = Duration.ofMinutes(10);
+  private static final double BLOW_HOURS_AGO = 13;
+
   private final long startMs;
   private final Random turbulence = new Random(1);
 
@@ -51,11 +59,26 @@ public final class SimulatedStorm {
 
   public WindReading readingAt(long stampMs) {
     double phase = 2 * Math.PI * (stampMs - startMs + START_INTO_CYCLE_MS) / CYCLE_MS;
-    double meanMS = Math.max(0, 9 - 5 * Math.cos(phase) + 0.6 * turbulence.nextGaussian());
+    return reading(stampMs, STEP, 9 - 5 * Math.cos(phase), phase);
+  }
+
+  /** The 24 hours up to the start: light wind, but for one blow that has long died down. */
+  public List<WindReading> dayBefore() {
+    List<WindReading> readings = new ArrayList<>();
+    for (long agoMs = Millis.DAY; agoMs > 0; agoMs -= LOGGER_STEP.toMillis()) {
+      double hoursFromBlow = (double) agoMs / Millis.HOUR - BLOW_HOURS_AGO;
+      double meanMS = 3.5 + 5.5 * Math.exp(-hoursFromBlow * hoursFromBlow / 8);
+      readings.add(reading(startMs - agoMs, LOGGER_STEP, meanMS, hoursFromBlow));
+    }
+    return readings;
+  }
+
+  private WindReading reading(long stampMs, Duration interval, double steadyMS, double phase) {
+    double meanMS = Math.max(0, steadyMS + 0.6 * turbulence.nextGaussian());
     return new WindReading(
         "mast",
         stampMs,
-        (int) STEP.toSeconds(),
+        (int) interval.toSeconds(),
         tenths(meanMS),
         tenths(meanMS * (1.2 + 0.2 * turbulence.nextDouble())),
         Math.rint(300 + 25 * Math.sin(phase) + 8 * turbulence.nextDouble()));

@@ -1,19 +1,19 @@
 package dev.saltation.server;
 
 import dev.saltation.input.UnavailableException;
+import dev.saltation.view.Database;
+import dev.saltation.view.SiteStatus;
 import dev.saltation.view.View;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.MultiGauge;
-import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.util.ArrayList;
+import java.time.Clock;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,43 +21,27 @@ import org.slf4j.LoggerFactory;
 public final class Metrics implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Metrics.class);
 
-  private record SourceGauge(MultiGauge gauge, ToDoubleFunction<View.SourceState> value) {}
-
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-  private final View view;
-  private final List<SourceGauge> sourceGauges;
+  private final Database database;
+  private final Clock clock;
+  private final SiteGauges sites;
+  private volatile double deadLetters = Double.NaN;
 
-  public Metrics(View view) {
-    this.view = view;
+  public Metrics(Database database, Clock clock) {
+    this.database = database;
+    this.clock = clock;
+
     List.of(
             new JvmMemoryMetrics(),
             new JvmThreadMetrics(),
             new ProcessorMetrics(),
             new UptimeMetrics())
         .forEach(binder -> binder.bindTo(registry));
-    sourceGauges =
-        List.of(
-            gauge(
-                "wind.10m.m.s",
-                "The driving wind of the latest usable reading",
-                View.SourceState::windMS),
-            gauge(
-                "potential.g.m2",
-                "The erosion potential of that reading",
-                View.SourceState::potentialGM2),
-            gauge(
-                "reading.time.seconds",
-                "The stamp of that reading",
-                source -> source.stampMs() / 1000.0),
-            gauge(
-                "gross.pm10.since.disturbed.kg",
-                "Gross PM10 since the last disturbance",
-                source -> source.gross().pm10Kg()),
-            gauge(
-                "pm10.since.disturbed.kg",
-                "Net PM10 since the last disturbance",
-                source -> source.net().pm10Kg()));
+    sites = new SiteGauges(registry);
+    Gauge.builder("saltation.dead.letters.waiting", () -> deadLetters)
+        .description("Refused records that have not been sent again")
+        .register(registry);
   }
 
   public MeterRegistry registry() {
@@ -69,34 +53,15 @@ public final class Metrics implements AutoCloseable {
    * stale.
    */
   public synchronized String scrape() {
-    List<View.SourceState> sources = sourceStates();
-    for (SourceGauge each : sourceGauges) {
-      List<MultiGauge.Row<?>> rows = new ArrayList<>();
-      sources.forEach(
-          source ->
-              rows.add(
-                  MultiGauge.Row.of(
-                      Tags.of("site", source.site(), "source", source.source()),
-                      each.value.applyAsDouble(source))));
-      each.gauge.register(rows, true);
-    }
-    return registry.scrape();
-  }
-
-  private List<View.SourceState> sourceStates() {
     try {
-      return view.sourceStates();
+      deadLetters = (double) new View(database).deadLetterCount();
+      sites.show(new SiteStatus(database).ratings(clock.millis()));
     } catch (UnavailableException e) {
       LOG.debug("No metrics of sources", e);
-      return List.of();
+      deadLetters = Double.NaN;
+      sites.show(List.of());
     }
-  }
-
-  private SourceGauge gauge(
-      String name, String description, ToDoubleFunction<View.SourceState> value) {
-    return new SourceGauge(
-        MultiGauge.builder("saltation.source." + name).description(description).register(registry),
-        value);
+    return registry.scrape();
   }
 
   @Override

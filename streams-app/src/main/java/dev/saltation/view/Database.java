@@ -88,7 +88,10 @@ public final class Database implements AutoCloseable {
       action.accept(
           Flyway.configure()
               .dataSource(pool)
-              .locations("classpath:sql")
+              .locations(
+                  isPostgres
+                      ? new String[] {"classpath:sql", "classpath:postgresql"}
+                      : new String[] {"classpath:sql"})
               .schemas(isPostgres ? new String[] {SCHEMA} : new String[0])
               .ignoreMigrationPatterns(new String[0])
               .cleanDisabled(false)

@@ -132,7 +132,7 @@ public final class View {
     return database.inTransaction(ViewOffsets::read);
   }
 
-  private static Optional<Site> site(Sql sql, String site) throws SQLException {
+  static Optional<Site> site(Sql sql, String site) throws SQLException {
     return sql
         .query(
             "SELECT definition FROM sites WHERE site = ?",
@@ -142,7 +142,7 @@ public final class View {
         .findFirst();
   }
 
-  private static Optional<Progress> progress(Sql sql, String site) throws SQLException {
+  static Optional<Progress> progress(Sql sql, String site) throws SQLException {
     return sql.query("SELECT * FROM site_progress WHERE site = ?", View::progress, site).stream()
         .findFirst();
   }

@@ -1,0 +1,7 @@
+apiVersion: 1
+providers:
+  - name: Saltation
+    folder: Saltation
+    type: file
+    options:
+      path: /etc/grafana/dashboards

@@ -1,0 +1,84 @@
+package dev.saltation.server;
+
+import dev.saltation.kafka.Cluster;
+import dev.saltation.kafka.Patience;
+import dev.saltation.view.View;
+import dev.saltation.wire.Topic;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Readiness and lag as metrics. Lag comes from the broker's offsets, since a stage that is stuck
+ * reports none of its own; it is measured in the background, so a scrape never waits for Kafka.
+ */
+public final class PipelineGauges implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(PipelineGauges.class);
+  private static final Duration BETWEEN_MEASUREMENTS = Duration.ofSeconds(5);
+
+  private final Pipeline pipeline;
+  private final Patience pauses = new Patience();
+  private volatile Map<String, Double> lagByStage = Map.of();
+
+  public PipelineGauges(Pipeline pipeline, Readiness readiness, MeterRegistry registry) {
+    this.pipeline = pipeline;
+    for (String check : readiness.checks().keySet()) {
+      Gauge.builder(
+              "saltation.check.ok",
+              () -> Readiness.OK.equals(readiness.checks().get(check)) ? 1 : 0)
+          .description("Whether a check of /health/ready passes")
+          .tag("check", check)
+          .register(registry);
+    }
+    for (String stage : List.of("intake", "ledger", "view")) {
+      Gauge.builder("saltation.lag.records", () -> lagByStage.getOrDefault(stage, Double.NaN))
+          .description("About how many records a stage has yet to read")
+          .tag("stage", stage)
+          .register(registry);
+    }
+    Thread thread = new Thread(this::run, "lag-gauges");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void run() {
+    while (pauses.pause(BETWEEN_MEASUREMENTS)) {
+      try {
+        lagByStage = measure(pipeline.installation());
+      } catch (RuntimeException outage) {
+        LOG.debug("The lag is unknown", outage);
+        lagByStage = Map.of();
+      }
+    }
+  }
+
+  private Map<String, Double> measure(Installation installation) {
+    Cluster cluster = pipeline.services().cluster();
+    return Map.of(
+        "intake", lag(Topic.INPUTS, cluster.committed(installation.intakeId())),
+        "ledger", lag(List.of(Topic.FACTS), cluster.committed(installation.ledgerId())),
+        "view", lag(Topic.OUTPUTS, new View(pipeline.services().database()).offsets()));
+  }
+
+  /** One less in each partition, where the last offset is usually a transaction's marker. */
+  private double lag(List<Topic<?>> topics, Map<TopicPartition, Long> read) {
+    Cluster cluster = pipeline.services().cluster();
+    return cluster
+        .ends(cluster.partitions(pipeline.services().wire().names(topics)))
+        .entrySet()
+        .stream()
+        .mapToDouble(
+            end -> Math.max(0.0, end.getValue() - read.getOrDefault(end.getKey(), 0L) - 1.0))
+        .sum();
+  }
+
+  @Override
+  public void close() {
+    pauses.close();
+  }
+}

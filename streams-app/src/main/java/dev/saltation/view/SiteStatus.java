@@ -1,0 +1,158 @@
+package dev.saltation.view;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.input.Choices;
+import dev.saltation.method.Pile;
+import dev.saltation.site.Site;
+import dev.saltation.site.Source;
+import dev.saltation.site.SourceParameters;
+import dev.saltation.time.Millis;
+import dev.saltation.time.SiteCalendar;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the control room asks of the view: each site as it is now. */
+public record SiteStatus(Database database) {
+  private static final String ALERTS =
+      """
+      SELECT kind, source, station, state, pages, without_data, start_ms, last_ms,
+        peak_wind_10m_m_s, peak_direction_deg, pm10_kg, receptors, detail
+      FROM alerts WHERE site = ? AND (state = 'open' OR (kind = 'erosion' AND last_ms > ?)) AND NOT retracted
+      ORDER BY state DESC, kind <> 'erosion', start_ms DESC, id LIMIT 500
+      """;
+
+  private static final String EVENTS =
+      """
+      SELECT type, source, name, time_ms, fraction, done_by, note FROM logged_events
+      WHERE site = ? AND time_ms BETWEEN ? AND ? AND type IN ('disturbance', 'control')
+        AND NOT retracted
+      ORDER BY time_ms DESC, id LIMIT 20
+      """;
+
+  /** A period in which nothing was measured has no total, rather than one of zero. */
+  private static final String TOTAL =
+      """
+      SELECT pm10_kg FROM inventory_periods
+      WHERE site = ? AND source = ? AND kind = ? AND period = ? AND NOT retracted
+        AND pm10_kg IS NOT NULL AND (pm10_kg > 0 OR coalesce(coverage_pct, 100) > 0)
+      """;
+
+  /** A number that changes whenever anything in the view does, and is cheap to ask for. */
+  public long edition() {
+    return database.inTransaction(ViewOffsets::read).values().stream().reduce(0L, Long::sum);
+  }
+
+  public List<Ratings> ratings(long nowMs) {
+    return database.inTransaction(
+        sql -> {
+          List<Ratings> all = new ArrayList<>();
+          for (String id : sql.query("SELECT site FROM sites", row -> row.getString(1))) {
+            all.add(Ratings.read(sql, View.site(sql, id).orElseThrow(), nowMs));
+          }
+          return all;
+        });
+  }
+
+  /** All that the status page shows of a site, from one state of the view. */
+  public Optional<ObjectNode> describe(String siteId, long nowMs) {
+    return database.inTransaction(
+        sql -> {
+          Optional<Site> site = View.site(sql, siteId);
+          return site.isEmpty() ? Optional.empty() : Optional.of(describe(sql, site.get(), nowMs));
+        });
+  }
+
+  private static ObjectNode describe(Sql sql, Site site, long nowMs) throws SQLException {
+    LocalDate today = new SiteCalendar(site.zone()).dayOf(nowMs).date();
+    SortedMap<Integer, Double> caps = site.pm10CapTPerYear().headMap(today.getYear() + 1);
+    ObjectNode status =
+        RowJson.JSON
+            .createObjectNode()
+            .put("site", site.id())
+            .put("name", site.name())
+            .put("timezone", site.zone().getId())
+            .put("now", RowJson.time(nowMs))
+            .put("settled", View.progress(sql, site.id()).map(View.Progress::settled).orElse(false))
+            .put("today_pm10_kg", totalKg(sql, site, "", "day", today))
+            .put("year_pm10_kg", totalKg(sql, site, "", "year", Year.from(today)))
+            .put("cap_t", caps.isEmpty() ? null : caps.get(caps.lastKey()));
+    Ratings ratings = Ratings.read(sql, site, nowMs);
+    RecentHours hours = new RecentHours(sql, site, nowMs);
+    hours.starts().forEach(status.putArray("hours")::add);
+    ArrayNode sources = status.putArray("sources");
+    for (Ratings.Rating rating : ratings.sources()) {
+      sources.add(
+          source(site, rating, hours, nowMs)
+              .put("today_pm10_kg", totalKg(sql, site, rating.source().id(), "day", today)));
+    }
+    status.set("stations", stations(ratings));
+    long dayAgoMs = nowMs - Millis.DAY;
+    status.putArray("alerts").addAll(sql.query(ALERTS, RowJson::read, site.id(), dayAgoMs));
+    status
+        .putArray("events")
+        .addAll(sql.query(EVENTS, RowJson::read, site.id(), dayAgoMs, nowMs + Millis.MINUTE));
+    return status;
+  }
+
+  private static ObjectNode source(
+      Site site, Ratings.Rating rating, RecentHours hours, long nowMs) {
+    Source source = rating.source();
+    SourceParameters parameters =
+        source.parameters(site.coefficients(), List.of(), (change, unfit) -> {}).at(nowMs);
+    ObjectNode json =
+        RowJson.JSON
+            .createObjectNode()
+            .put("source", source.id())
+            .put("name", source.name())
+            .put("condition", Choices.spelling(rating.condition()))
+            .put("is_pile", parameters.formula() instanceof Pile);
+    ArrayNode loggedControls = json.putArray("logged_controls");
+    parameters.controls().stream()
+        .filter(control -> control.lasts() != null && control.span().holds(nowMs))
+        .forEach(control -> loggedControls.add(control.name()));
+    if (parameters.formula() instanceof Pile pile) {
+      json.put("facing_deg", Double.isNaN(pile.facingDeg()) ? null : pile.facingDeg());
+      json.put("watch_share", site.alerting().stormsOf(source.id()).watchAt());
+      json.set("reading", rating.reading());
+      json.set("hourly_wind_10m_m_s", hours.windsMS(source));
+      json.set("hourly_pm10_kg", hours.pm10Kg(source));
+    }
+    return json;
+  }
+
+  private static ArrayNode stations(Ratings ratings) {
+    ArrayNode stations = RowJson.JSON.createArrayNode();
+    ratings
+        .stations()
+        .forEach(
+            (id, state) -> {
+              Long lastMs = state.lastMs();
+              stations
+                  .addObject()
+                  .put("station", id)
+                  .put("name", requireNonNull(ratings.site().stations().get(id)).name())
+                  .put("last", lastMs == null ? null : RowJson.time(lastMs))
+                  .put("silent", state.silent());
+            });
+    return stations;
+  }
+
+  private static @Nullable Double totalKg(
+      Sql sql, Site site, String source, String kind, Temporal period) throws SQLException {
+    return sql
+        .query(TOTAL, row -> row.getDouble(1), site.id(), source, kind, period.toString())
+        .stream()
+        .findFirst()
+        .orElse(null);
+  }
+}

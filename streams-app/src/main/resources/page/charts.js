@@ -1,0 +1,82 @@
+// A source's last 24 hours: gusts against its threshold, and the emission that they added up to.
+import { html, nothing, svg } from "./lit/lit-html.js";
+import { clock, mass, number, speed } from "./format.js";
+import { words } from "./language.js";
+
+const WIDTH = 360;
+const LABEL_WIDTH = 46;
+const GUST_HEIGHT = 62;
+const EMISSION_HEIGHT = 28;
+const HOURS_A_LABEL = 6;
+
+export function hourCharts(source, status) {
+  const step = (WIDTH - LABEL_WIDTH) / status.hours.length;
+  return html`
+    <figure>
+      <figcaption>${words.gustChart}</figcaption>
+      <svg
+        class="gusts"
+        viewBox="0 0 ${WIDTH} ${GUST_HEIGHT}"
+        role="img"
+        aria-label=${words.gustChart}
+      >
+        ${gusts(source, status.hours, step)}
+      </svg>
+      <figcaption>${words.emissionChart}</figcaption>
+      <svg
+        viewBox="0 -6 ${WIDTH} ${EMISSION_HEIGHT + 20}"
+        role="img"
+        aria-label=${words.emissionChart}
+      >
+        ${runningTotal(source.hourly_pm10_kg, step)} ${hourLabels(status.hours, step)}
+      </svg>
+    </figure>
+  `;
+}
+
+function gusts(source, hours, step) {
+  const onset = source.reading.onset_10m_m_s;
+  const top = Math.max(1.15 * onset, ...source.hourly_wind_10m_m_s);
+  const y = (wind) => GUST_HEIGHT * (1 - wind / top);
+  const bar = (wind, hour) => {
+    const level =
+      wind === null
+        ? "unknown"
+        : wind > onset
+          ? "over"
+          : wind >= source.watch_share * onset
+            ? "near"
+            : "under";
+    const barTop = wind === null ? 0 : Math.min(y(wind), GUST_HEIGHT - 1);
+    return svg`
+      <rect class=${level} x=${hour * step} width=${step - 1.5} y=${barTop} height=${GUST_HEIGHT - barTop}>
+        <title>${clock(hours[hour])} ${wind === null ? words.conditions["no-data"] : speed(wind)}</title>
+      </rect>`;
+  };
+  return svg`
+    ${source.hourly_wind_10m_m_s.map(bar)}
+    <path class="limit" d="M0 ${y(onset)}H${WIDTH - LABEL_WIDTH}" />
+    <text x=${WIDTH - LABEL_WIDTH + 4} y=${y(onset) + 3}>${number(onset, 1)}</text>`;
+}
+
+/** An hour without data leaves a gap, since a level line would say that nothing blew. */
+function runningTotal(hourlyKg, step) {
+  const totalKg = hourlyKg.reduce((sum, kg) => sum + (kg ?? 0), 0);
+  const y = (kg) => EMISSION_HEIGHT * (1 - kg / (totalKg || 1));
+  let soFarKg = 0;
+  const strokes = hourlyKg.map((kg, hour) =>
+    kg === null ? "" : `M${hour * step} ${y(soFarKg)}L${(hour + 1) * step} ${y((soFarKg += kg))}`,
+  );
+  const isKnown = hourlyKg.some((kg) => kg !== null);
+  return svg`
+    <path class="axis" d="M0 ${EMISSION_HEIGHT}H${WIDTH - LABEL_WIDTH}" />
+    <path class="total" d=${strokes.join("")} />
+    <text x=${WIDTH - LABEL_WIDTH + 4} y=${y(totalKg) + 3}>${mass(isKnown ? totalKg : null)}</text>`;
+}
+
+const hourLabels = (hours, step) =>
+  hours.map((start, hour) =>
+    hour % HOURS_A_LABEL === 0
+      ? svg`<text x=${hour * step} y=${EMISSION_HEIGHT + 12}>${clock(start)}</text>`
+      : nothing,
+  );

@@ -1,0 +1,50 @@
+// Keeps the page in step with the server, and says so when it is not.
+import { render } from "./lit/lit-html.js";
+import { fetchSites, fetchStatus } from "./api.js";
+import { showTimesIn } from "./format.js";
+import { language, words } from "./language.js";
+import { sitePage } from "./site.js";
+
+const BETWEEN_POLLS_MS = 400;
+const POLLS_BETWEEN_SITE_LISTS = 25;
+
+const state = {
+  siteId: new URLSearchParams(location.search).get("site"),
+  sites: [],
+  status: null,
+  /** Why the figures may be out of date: "unreachable", "behind", "unknown-site" or "no-sites". */
+  trouble: null,
+};
+
+async function poll(count) {
+  if (count % POLLS_BETWEEN_SITE_LISTS === 0 || state.status === null) {
+    state.sites = await fetchSites();
+  }
+  const latest = state.sites.toSorted((a, b) => (b.last ?? "").localeCompare(a.last ?? ""))[0];
+  state.siteId ??= latest?.site ?? null;
+  if (state.siteId === null) {
+    return "no-sites";
+  }
+  state.status = await fetchStatus(state.siteId);
+  showTimesIn(state.status.timezone, state.status.now);
+  return state.status.ready ? null : "behind";
+}
+
+function show() {
+  const paging = state.status?.alerts.filter((alert) => alert.state === "open" && alert.pages);
+  const mark = state.trouble ? `(${words.notLive}) ` : paging?.length ? `(${paging.length}) ` : "";
+  document.title = `${mark}${state.status?.name ?? ""} · Saltation`.replace(/^ · /, "");
+  render(sitePage(state), document.getElementById("page"));
+}
+
+document.documentElement.lang = language;
+for (let count = 0; ; count++) {
+  const before = { ...state };
+  state.trouble = await poll(count).catch((failure) =>
+    failure.status === 404 ? "unknown-site" : "unreachable",
+  );
+  if (Object.keys(state).some((key) => state[key] !== before[key])) {
+    show();
+  }
+  await new Promise((wake) => setTimeout(wake, BETWEEN_POLLS_MS));
+}

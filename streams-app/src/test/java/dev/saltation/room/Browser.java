@@ -1,0 +1,120 @@
+package dev.saltation.room;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.saltation.testing.Waits;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium on the status page. Screenshots go to {@code target/screenshots}. */
+final class Browser implements AutoCloseable {
+  private final ChromeDriver driver;
+  private final URI server;
+
+  Browser(URI server, String token) {
+    this.server = server;
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(StackFiles.program("chromium", "chromium").toFile())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--accept-lang=en-US");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(
+                    StackFiles.program("chromedriver", "chromium-driver").toFile())
+                .build(),
+            options);
+    // The browser remembers the password, as it does when someone types it.
+    driver.get("http://any:" + token + "@" + server.getAuthority() + "/page/icon.svg");
+  }
+
+  void open(String site, String language, int widthPx) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", widthPx, "height", 1100, "deviceScaleFactor", 1, "mobile", false));
+    complaints();
+    driver.get(server + "/?lang=" + language + "&site=" + URLEncoder.encode(site, UTF_8));
+  }
+
+  /** The visible text of each match, read at one instant. */
+  List<String> texts(String selector) {
+    List<?> texts =
+        (List<?>)
+            evaluate(
+                "[...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.innerText)",
+                selector);
+    return texts.stream()
+        .map(text -> text.toString().replaceAll("[\\s\\u00a0]+", " ").strip())
+        .toList();
+  }
+
+  void awaitText(String selector, String part) {
+    Waits.patiently()
+        .pollInterval(Duration.ofMillis(50))
+        .untilAsserted(
+            () -> assertThat(texts(selector)).as(selector).anyMatch(text -> text.contains(part)));
+  }
+
+  Object evaluate(String expression, Object... arguments) {
+    return driver.executeScript("return " + expression, arguments);
+  }
+
+  void click(String selector) {
+    driver.findElement(By.cssSelector(selector)).click();
+  }
+
+  void type(String selector, String text) {
+    driver.findElement(By.cssSelector(selector)).clear();
+    driver.findElement(By.cssSelector(selector)).sendKeys(text);
+  }
+
+  void setOffline(boolean offline) {
+    ChromiumNetworkConditions conditions = new ChromiumNetworkConditions();
+    conditions.setOffline(offline);
+    driver.setNetworkConditions(conditions);
+  }
+
+  /** What the console has had since the last call: script errors, failed and refused loads. */
+  List<String> complaints() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  void screenshot(String name) throws IOException {
+    Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+    Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

@@ -1,0 +1,39 @@
+package dev.saltation.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.saltation.time.Millis;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConditionTest {
+  @ParameterizedTest
+  @CsvSource({
+    "7.9, '', CALM",
+    "8, '', WATCH",
+    "10, '', WATCH",
+    "10.1, '', ERODING",
+    "2, watch, WATCH",
+    "2, erosion, LULL",
+    "12, erosion, ERODING"
+  })
+  void followsTheGustAndTheOpenAlerts(double windMS, String openKind, Condition expected) {
+    assertThat(Condition.of(windMS, 10, 0.8, Set.of(openKind))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "10, 10, false, true",
+    "10, 10, true, false",
+    "121, 121, false, false",
+    "40, 5, false, false",
+    "30, 5, false, true"
+  })
+  void aReadingIsCurrentUnlessItsStationIsSilentOrHasMovedOn(
+      long usableAgeMin, long stationAgeMin, boolean silent, boolean expected) {
+    Ratings.StationState station = new Ratings.StationState(-stationAgeMin * Millis.MINUTE, silent);
+
+    assertThat(Condition.isCurrent(-usableAgeMin * Millis.MINUTE, station, 0)).isEqualTo(expected);
+  }
+}
