@@ -1,14 +1,24 @@
 package dev.saltation.embedded;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import dev.saltation.input.BadInputException;
-import dev.saltation.input.UnavailableException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Random;
 import java.net.ServerSocket;
+import dev.saltation.input.UnavailableException;
 
 /** Finds out, before anything slow starts, whether a port can be listened on. */
 public final class Ports {
   public static final String LOOPBACK = "127.0.0.1";
+
+  // Below the range that systems give to outgoing connections, one of which could otherwise take
+  // the port between its being found free and its being listened on.
+  private static final int FIRST_SPARE = 15_000;
+  private static final int SPARE_COUNT = 17_000;
+
+  /** Steps on, so that a port which is promised but not yet bound is not handed out again. */
+  private static final AtomicInteger NEXT_SPARE = new AtomicInteger(new Random().nextInt(SPARE_COUNT));
 
   private Ports() {}
 
@@ -21,20 +31,16 @@ public final class Ports {
     if (port < 0 || port > 65_535) {
       throw new BadInputException(option + " must be from 0 to 65535.");
     }
-    try (ServerSocket socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(host, port));
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UnavailableException(
-          "Port "
-              + port
-              + " on "
-              + host
-              + " cannot be used ("
-              + e.getMessage()
-              + "); choose another with "
-              + option
-              + ".");
+    for (int triesLeft = port == 0 ? 100 : 1; ; triesLeft--) {
+      int candidate = port == 0 ? FIRST_SPARE + NEXT_SPARE.getAndIncrement() % SPARE_COUNT : port;
+      try (ServerSocket socket = new ServerSocket()) {
+        socket.bind(new InetSocketAddress(host, candidate));
+        return candidate;
+      } catch (IOException e) {
+        if (triesLeft == 1) {
+          throw new UnavailableException("Port " + candidate + " on " + host + " cannot be used (" + e.getMessage() + "); choose another with " + option + ".");
+        }
+      }
     }
   }
 }

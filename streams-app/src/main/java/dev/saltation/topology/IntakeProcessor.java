@@ -1,5 +1,7 @@
 package dev.saltation.topology;
 
+import dev.saltation.input.UnavailableException;
+
 import dev.saltation.avro.FactRecord;
 import dev.saltation.wire.FactRecords;
 import dev.saltation.wire.Keyed;
@@ -30,7 +32,10 @@ final class IntakeProcessor extends ContextualProcessor<byte[], byte[], byte[], 
     try {
       // A registry that is down says nothing about the record, so this waits for it.
       admitted = shared.patience().untilDone(() -> raw.admit(shared.wire(), input));
-    } catch (IllegalArgumentException refused) {
+    } catch (UnavailableException stopping) {
+      throw stopping;
+    } catch (RuntimeException refused) {
+      // Admitting does nothing but read the record, so it would fail the same way for ever.
       outlet.refuse(raw, refused);
       return;
     }

@@ -44,8 +44,8 @@ record Outlet(ProcessorContext<byte[], byte[]> context, Wire wire, MeterRegistry
         sinkName(Topic.of(keyed.value())));
   }
 
-  void refuse(RawRecord record, IllegalArgumentException cause) {
+  void refuse(RawRecord record, RuntimeException cause) {
     meters.counter("saltation.dead.letters", "topic", place().topic()).increment();
-    send(record.deadLetter(String.valueOf(cause.getMessage())));
+    send(record.deadLetter(cause instanceof IllegalArgumentException ? String.valueOf(cause.getMessage()) : "cannot be read: " + cause));
   }
 }

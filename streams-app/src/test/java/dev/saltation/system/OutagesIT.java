@@ -1,5 +1,7 @@
 package dev.saltation.system;
 
+import java.util.concurrent.CompletableFuture;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -207,6 +209,8 @@ class OutagesIT {
 
   /** For the whole outage the server must be live, and say that it is not ready and why. */
   private static void endure(String service, Cable cable) throws IOException {
+    // As 'send --wait' would, which must sit the outage out.
+    CompletableFuture<List<String>> waiting = CompletableFuture.supplyAsync(() -> server.client.awaitResults("load-1", Waits.LIMIT_S));
     Waits.patiently()
         .during(OUTAGE)
         .pollInterval(Duration.ofMillis(500))
@@ -225,6 +229,7 @@ class OutagesIT {
     cable.plugIn();
     long startNanos = System.nanoTime();
     server.awaitReady().client.awaitResults("load-0", Waits.LIMIT_S);
+    assertThat(waiting.join()).isEmpty();
     Faults.measured(
         "After the %s was down for %d s, results had caught up in %.0f s."
             .formatted(service, OUTAGE.toSeconds(), Faults.secondsSince(startNanos)));
