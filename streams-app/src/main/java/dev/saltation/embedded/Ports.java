@@ -1,12 +1,12 @@
 package dev.saltation.embedded;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import dev.saltation.input.BadInputException;
+import dev.saltation.input.UnavailableException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.Random;
 import java.net.ServerSocket;
-import dev.saltation.input.UnavailableException;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Finds out, before anything slow starts, whether a port can be listened on. */
 public final class Ports {
@@ -18,7 +18,8 @@ public final class Ports {
   private static final int SPARE_COUNT = 17_000;
 
   /** Steps on, so that a port which is promised but not yet bound is not handed out again. */
-  private static final AtomicInteger NEXT_SPARE = new AtomicInteger(new Random().nextInt(SPARE_COUNT));
+  private static final AtomicInteger NEXT_SPARE =
+      new AtomicInteger(new Random().nextInt(SPARE_COUNT));
 
   private Ports() {}
 
@@ -38,7 +39,16 @@ public final class Ports {
         return candidate;
       } catch (IOException e) {
         if (triesLeft == 1) {
-          throw new UnavailableException("Port " + candidate + " on " + host + " cannot be used (" + e.getMessage() + "); choose another with " + option + ".");
+          throw new UnavailableException(
+              "Port "
+                  + candidate
+                  + " on "
+                  + host
+                  + " cannot be used ("
+                  + e.getMessage()
+                  + "); choose another with "
+                  + option
+                  + ".");
         }
       }
     }

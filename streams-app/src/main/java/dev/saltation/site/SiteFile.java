@@ -58,6 +58,12 @@ public final class SiteFile {
     } catch (YamlEngineException e) {
       Problem problem = YamlLimits.problem("", e);
       faults.add((int) problem.line(), problem.cause());
+      int pastedAt = text.indexOf('\u00A0');
+      if (pastedAt >= 0) {
+        faults.add(
+            (int) text.substring(0, pastedAt + 1).lines().count(),
+            "has a no-break space, which YAML does not take for a space; type it again");
+      }
     }
     return Optional.empty();
   }

@@ -1,8 +1,7 @@
 package dev.saltation.topology;
 
-import dev.saltation.input.UnavailableException;
-
 import dev.saltation.avro.FactRecord;
+import dev.saltation.input.UnavailableException;
 import dev.saltation.wire.FactRecords;
 import dev.saltation.wire.Keyed;
 import dev.saltation.wire.RawRecord;

@@ -46,6 +46,10 @@ record Outlet(ProcessorContext<byte[], byte[]> context, Wire wire, MeterRegistry
 
   void refuse(RawRecord record, RuntimeException cause) {
     meters.counter("saltation.dead.letters", "topic", place().topic()).increment();
-    send(record.deadLetter(cause instanceof IllegalArgumentException ? String.valueOf(cause.getMessage()) : "cannot be read: " + cause));
+    send(
+        record.deadLetter(
+            cause instanceof IllegalArgumentException
+                ? String.valueOf(cause.getMessage())
+                : "cannot be read: " + cause));
   }
 }

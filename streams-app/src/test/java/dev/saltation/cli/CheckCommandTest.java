@@ -99,6 +99,8 @@ class CheckCommandTest {
     assertThat(check("a: " + "[".repeat(50_000)).err()).contains("nested more than");
     assertThat(check(SITE + "#".repeat(600_000)).err()).contains("at most 512 KiB");
     assertThat(check("a: &a [1]\nb: [" + "*a,".repeat(2000) + "]").err()).contains("aliases");
+    assertThat(check(SITE.replace("site: ", "site:\u00A0")).err())
+        .contains("site.yaml:1: has a no-break space");
     assertThat(check("").err()).contains("is empty");
     assertThat(Run.of("check", "--site", folder.resolve("absent.yaml")).err())
         .contains("no such file");

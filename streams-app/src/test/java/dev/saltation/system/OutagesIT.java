@@ -1,7 +1,5 @@
 package dev.saltation.system;
 
-import java.util.concurrent.CompletableFuture;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,6 +37,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -210,7 +209,8 @@ class OutagesIT {
   /** For the whole outage the server must be live, and say that it is not ready and why. */
   private static void endure(String service, Cable cable) throws IOException {
     // As 'send --wait' would, which must sit the outage out.
-    CompletableFuture<List<String>> waiting = CompletableFuture.supplyAsync(() -> server.client.awaitResults("load-1", Waits.LIMIT_S));
+    CompletableFuture<List<String>> waiting =
+        CompletableFuture.supplyAsync(() -> server.client.awaitResults("load-1", Waits.LIMIT_S));
     Waits.patiently()
         .during(OUTAGE)
         .pollInterval(Duration.ofMillis(500))
