@@ -127,7 +127,7 @@ class OutagesIT {
     sameNumbers.assertFor("dropped", facts);
     try (Connection connection = DriverManager.getConnection(postgres.jdbcUrl());
         Statement statement = connection.createStatement()) {
-      statement.execute("DROP TABLE saltation.emission_hours, saltation.inventory_periods");
+      statement.execute("DROP TABLE saltation.emission_hours, saltation.inventory_periods CASCADE");
     }
 
     Child.run("rebuild", rebuild("view"));
