@@ -131,6 +131,10 @@ final class StationWatch {
   private void reviewSilence(Notice.Freshness freshness, long overdueMs, long nowMs) {
     Alert.Subject subject = new Alert.Subject(Alert.Type.STATION_SILENT, station);
     Long lastMs = freshness.lastMs();
+    // Where a backfill has gone on, the station was never silent: its readings were on their way.
+    book.open(subject)
+        .filter(open -> !open.pages() && open.startMs() != overdueMs)
+        .ifPresent(open -> book.retract(open, nowMs));
     if (!freshness.silent()) {
       book.close(subject, nowMs);
     } else if (lastMs != null) {

@@ -118,6 +118,17 @@ class SiteAlertsTest {
   }
 
   @Test
+  void aPauseInABackfillIsNoSilence() {
+    define("", "");
+    rig.take(600, readings(10, 3));
+    rig.take(600, readings(300, 3));
+    assertThat(rig.only(STATION_SILENT).startMs()).isEqualTo(at(330));
+
+    rig.take(600, readings(600, 3));
+    assertThat(rig.all(STATION_SILENT)).isEmpty();
+  }
+
+  @Test
   void aStormThatIsStillBlowingWhenItsBacklogArrivesPages() {
     define("", "");
     rig.take(75, readings(10, 20, 3, 3, 3, 15, 15, 15));
