@@ -106,19 +106,7 @@ final class EventOptions {
 
   Event withdrawalOf(Event event) {
     try {
-      return new Event(
-          event.id(),
-          event.type(),
-          event.timeMs(),
-          event.source(),
-          event.station(),
-          event.name(),
-          event.fraction(),
-          event.quantity(),
-          event.untilMs(),
-          true,
-          by == null ? event.by() : by,
-          note == null ? event.note() : note);
+      return event.withdrawn(by, note);
     } catch (IllegalArgumentException e) {
       throw new BadInputException("Not withdrawn: " + e.getMessage() + ".", e);
     }

@@ -102,10 +102,11 @@ final class InspectCommand implements Runnable {
   }
 
   private static void putFigures(ObjectNode json, long gusts, double maxGustMS, double rainMm) {
-    json.put("gusts", gusts).put("max_gust_m_s", orNull(maxGustMS)).put("rain_mm", orNull(rainMm));
+    json.put("gusts", gusts).put("max_gust_m_s", figure(maxGustMS)).put("rain_mm", figure(rainMm));
   }
 
-  private static @Nullable Double orNull(double value) {
+  /** Rounded as the text shows it, and null where nothing was measured. */
+  private static @Nullable Double figure(double value) {
     return Double.isFinite(value) ? FileReportText.rounded(value).doubleValue() : null;
   }
 }

@@ -120,6 +120,15 @@ public record Event(
     return isWithdrawal(cancelled);
   }
 
+  public Event withCancelled(@Nullable Boolean state) {
+    return with(state, by, note);
+  }
+
+  /** The version that withdraws it. Where no new {@code by} or note is given, the old one stays. */
+  public Event withdrawn(@Nullable String newBy, @Nullable String newNote) {
+    return with(true, newBy == null ? by : newBy, newNote == null ? note : newNote);
+  }
+
   /** The share of the surface that a disturbance renews. */
   public double renewedFraction() {
     return requireNonNullElse(fraction, 1.0);
@@ -170,6 +179,12 @@ public record Event(
         + target()
         + " at "
         + Instant.ofEpochMilli(timeMs);
+  }
+
+  private Event with(@Nullable Boolean state, @Nullable String newBy, @Nullable String newNote) {
+    return new Event(
+        id, type, timeMs, source, station, name, fraction, quantity, untilMs, state, newBy,
+        newNote);
   }
 
   private static Settings settings(boolean ofSource, String name, double value) {

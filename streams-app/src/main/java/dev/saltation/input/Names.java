@@ -1,17 +1,25 @@
 package dev.saltation.input;
 
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for ids and free text, which keep every key and record small and printable. */
 public final class Names {
-  private static final int LONGEST_ID = 100;
+  public static final int LONGEST_ID = 100;
   private static final int LONGEST_TEXT = 2000;
   private static final Pattern UNFIT_FOR_A_URL = Pattern.compile(".*[/\\\\%;].*|\\.+");
+
+  /** Every reading of a file brings the same string. A race here costs only another check. */
+  private static @Nullable String lastValidId;
 
   private Names() {}
 
   /** Returns the id of a station, source, control or sender, if it is a valid one. */
+  @SuppressWarnings("ReferenceEquality")
   public static String id(String what, String id) {
+    if (id == lastValidId) {
+      return id;
+    }
     if (id.isEmpty() || id.length() > LONGEST_ID) {
       throw new IllegalArgumentException(what + " must have 1 to " + LONGEST_ID + " characters");
     }
@@ -20,6 +28,7 @@ public final class Names {
         throw new IllegalArgumentException(what + " must not hold control characters");
       }
     }
+    lastValidId = id;
     return id;
   }
 

@@ -56,21 +56,7 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
                       change.ofSource() == event.isAboutSource()
                           && change.target().equals(event.target())
                           && change.displaces(requireNonNull(event.name())))) {
-        ledger.receive(
-            new Event(
-                event.id(),
-                event.type(),
-                event.timeMs(),
-                event.source(),
-                event.station(),
-                event.name(),
-                null,
-                null,
-                null,
-                true,
-                null,
-                null),
-            provenance);
+        ledger.receive(event.withCancelled(true), provenance);
       }
     }
     ledger.receive(new Definition(WhatIf.applyAll(changes, ledger.plan().site())), provenance);

@@ -177,19 +177,7 @@ public record EventsFile(List<Event> events, FileReport report) {
 
   /** Saying outright that an event stands does not make it another event. */
   private static Event withoutState(Event event) {
-    return new Event(
-        event.id(),
-        event.type(),
-        event.timeMs(),
-        event.source(),
-        event.station(),
-        event.name(),
-        event.fraction(),
-        event.quantity(),
-        event.untilMs(),
-        null,
-        event.by(),
-        event.note());
+    return event.withCancelled(null);
   }
 
   private static void warnIfWaiting(Event event, Site site, Findings findings) {

@@ -64,12 +64,6 @@ public final class ReadingsFile {
     return readInto(sample -> sample.toReadings(readings));
   }
 
-  /** For a caller that brings the rows itself, in place of {@link #read}. */
-  public RowReader rowReader(Consumer<? super Reading> readings) {
-    return new RowReader(
-        layout, survey, stations, context, findings, sample -> sample.toReadings(readings));
-  }
-
   private FileReport readInto(Stage out) {
     try (RowReader reader = new RowReader(layout, survey, stations, context, findings, out)) {
       layout.table().forEachBelow(layout.lastTopLine(), reader::accept);

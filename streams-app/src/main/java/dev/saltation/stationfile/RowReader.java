@@ -10,11 +10,8 @@ import dev.saltation.stationfile.table.Row;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes the rows of an understood file one by one and hands over their readings. The rows may come
- * from the file itself or from what has been added to it since.
- */
-public final class RowReader implements AutoCloseable {
+/** Takes the rows of an understood file one by one and hands over their readings. */
+final class RowReader implements AutoCloseable {
   private final Layout layout;
   private final Findings findings;
   private final RowParser parser;
@@ -41,7 +38,7 @@ public final class RowReader implements AutoCloseable {
   }
 
   /** A row without a stated interval is held back until enough others have shown the step. */
-  public void accept(Row row) {
+  void accept(Row row) {
     Sample sample = parser.parse(row);
     if (sample != null) {
       (sorter == null ? chains : sorter).accept(sample);
@@ -49,7 +46,7 @@ public final class RowReader implements AutoCloseable {
   }
 
   /** Hands over what was held back, and says what was understood. */
-  public FileReport finish() {
+  FileReport finish() {
     if (sorter != null) {
       sorter.finish();
     }

@@ -8,24 +8,27 @@ import static org.junit.jupiter.api.Named.named;
 
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.WindReading;
+import dev.saltation.input.Problem;
 import dev.saltation.site.FileSettings;
 import dev.saltation.stationfile.table.Input;
-import dev.saltation.stationfile.table.Row;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file gives the same readings however it was saved. */
 class SavedFormsTest {
@@ -150,21 +153,28 @@ class SavedFormsTest {
         .isEqualTo(READINGS);
   }
 
-  @Test
-  void rowsAddedLaterGoThroughTheSameLayout() {
-    List<Reading> readings = new ArrayList<>();
-    ReadingsFile file =
-        ReadingsFile.understand(
-            Input.of("growing", CLEAN.getBytes(UTF_8)), Read.alone(FileSettings.NONE));
-    try (RowReader reader = file.rowReader(readings::add)) {
-      reader.accept(Row.of(5, List.of("2024-03-21 02:00", "1", "2", "N")));
-      reader.accept(Row.of(6, List.of("2024-03-21 03:00", "3", "4", "SO")));
-      assertThat(reader.finish().rows()).isEqualTo(2);
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void linesOfEveryKindAreReadAndCountedAcrossManyBuffers(String lineEnd) {
+    StringBuilder text = new StringBuilder("time,interval_s,gust_m_s" + lineEnd);
+    List<String> forms = List.of("%s,60,%d", "%s, 60 ,%d", "\"%s\",60,%d", "%s,60,%d\u00a0");
+    int rows = 20_000;
+    for (int i = 0; i < rows; i++) {
+      text.append(forms.get(i % 7 % 4).formatted(Instant.ofEpochSecond(60L * i), i % 30))
+          .append(lineEnd);
     }
+    text.append(Instant.ofEpochSecond(60L * rows)).append(",60,oops");
+    List<Reading> readings = new ArrayList<>();
+
+    FileReport report =
+        ReadingsFile.understand(
+                Input.of("mixed", text.toString().getBytes(UTF_8)), Read.alone(FileSettings.NONE))
+            .read(readings::add);
+
     assertThat(Read.only(WindReading.class, readings))
-        .extracting(Read::describe)
-        .containsExactly(
-            "2024-03-21T02:00:00Z 3600 1.00 2.00 0.0", "2024-03-21T03:00:00Z 3600 3.00 4.00 225.0");
+        .extracting(wind -> wind.stampMs() + " " + (int) wind.gustMS())
+        .isEqualTo(IntStream.range(0, rows).mapToObj(i -> 60_000L * i + " " + i % 30).toList());
+    assertThat(report.problems()).extracting(Problem::line).containsExactly(rows + 2L);
   }
 
   private static Named<byte[]> text(String name, String text) {

@@ -1,6 +1,7 @@
 package dev.saltation.stationfile.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.saltation.input.Decoding;
 import java.io.BufferedInputStream;
@@ -25,8 +26,15 @@ final class Lines implements Closeable {
   private final char[] buffer = new char[Limits.LINE_CHARS + 1];
   private final List<String> ahead = new ArrayList<>();
   private long linesRead;
+
+  /** The buffer's text again, since a string is searched many characters at a time. */
+  private String window = "";
+
+  private boolean isWindowAscii;
   private int at;
   private int end;
+  private int nextFeed;
+  private int nextReturn;
   private boolean followsReturn;
 
   Lines(String name, InputStream bytes) throws IOException {
@@ -64,38 +72,36 @@ final class Lines implements Closeable {
     reader.close();
   }
 
-  /** {@code BufferedReader} would gather a line without limit, and leave a second scan to do. */
+  /** {@code BufferedReader} would gather a line without limit. */
   private @Nullable String read() throws IOException {
     if (followsReturn && (at < end || fill()) && buffer[at] == '\n') {
       at++;
     }
-    int length = 0;
-    boolean isAscii = true;
     do {
-      for (int i = at + length; i < end; i++) {
-        char c = buffer[i];
-        if (c > '\r' && c <= '~') {
-          continue;
-        }
-        if (c == '\n' || c == '\r') {
-          followsReturn = c == '\r';
-          return take(i - at, isAscii);
-        }
-        isAscii &= c == '\t';
+      nextFeed = nextFeed < at ? find('\n') : nextFeed;
+      nextReturn = nextReturn < at ? find('\r') : nextReturn;
+      if (nextFeed < end || nextReturn < end) {
+        followsReturn = nextReturn < nextFeed;
+        return take(Math.min(nextFeed, nextReturn) - at);
       }
-      length = end - at;
-    } while (length <= Limits.LINE_CHARS && fill());
-    return length == 0 ? null : take(length, isAscii);
+    } while (end - at <= Limits.LINE_CHARS && fill());
+    return at == end ? null : take(end - at);
   }
 
-  private String take(int length, boolean isAscii) {
+  /** Its next place in the window, or else the window's end. */
+  private int find(char wanted) {
+    int found = window.indexOf(wanted, at);
+    return found < 0 ? end : found;
+  }
+
+  private String take(int length) {
     linesRead++;
     if (length > Limits.LINE_CHARS) {
       throw Limits.lineTooLong(name, linesRead);
     }
-    String line = new String(buffer, at, length);
+    String line = window.substring(at, at + length);
     at = Math.min(end, at + length + 1);
-    return isAscii ? line : decoded(line);
+    return isWindowAscii || isAscii(line) ? line : decoded(line);
   }
 
   /** Reads on behind what is left in the buffer. False at the end of the text. */
@@ -105,7 +111,16 @@ final class Lines implements Closeable {
     at = 0;
     int count = reader.read(buffer, end, buffer.length - end);
     end += Math.max(0, count);
+    window = new String(buffer, 0, end);
+    isWindowAscii = isAscii(window);
+    nextFeed = -1;
+    nextReturn = -1;
     return count > 0;
+  }
+
+  /** ASCII without NULs needs no decoding. */
+  private static boolean isAscii(String text) {
+    return text.indexOf('\0') < 0 && text.getBytes(UTF_8).length == text.length();
   }
 
   /** Each line is decoded by itself: a file may show its encoding late, or be joined from two. */

@@ -132,8 +132,8 @@ public final class Packing {
           new Part(
               name,
               magic.startsWith("\u001f\u008b")
-                  ? TextTable.withEachSeparator(name, "gzipped ", () -> gunzip(input))
-                  : TextTable.withEachSeparator(name, "", input::open)));
+                  ? SeparatedText.withEachSeparator(name, "gzipped ", () -> gunzip(input))
+                  : SeparatedText.withEachSeparator(name, "", input::open)));
     } catch (IOException e) {
       throw Input.damaged(name, e);
     }
@@ -174,7 +174,7 @@ public final class Packing {
               entry ->
                   new Part(
                       entry,
-                      TextTable.withEachSeparator(
+                      SeparatedText.withEachSeparator(
                           input.name() + "#" + entry, "zipped ", () -> unzip(input, entry))))
           .toList();
     }

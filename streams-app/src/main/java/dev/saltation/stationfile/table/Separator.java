@@ -50,11 +50,9 @@ public enum Separator {
       return new Row(line, text, bounds, size);
     }
     int start = 0;
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == symbol) {
-        bounds = put(bounds, size++, start, i);
-        start = i + 1;
-      }
+    for (int i = text.indexOf(symbol); i >= 0; i = text.indexOf(symbol, start)) {
+      bounds = put(bounds, size++, start, i);
+      start = i + 1;
     }
     return new Row(line, text, put(bounds, size, start, text.length()), size + 1);
   }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A text, read as cells between one kind of separator. */
-record TextTable(String name, String packing, Bytes bytes, Separator separator) implements Table {
+record SeparatedText(String name, String packing, Bytes bytes, Separator separator)
+    implements Table {
 
   /** Opens the text anew for each pass. */
   interface Bytes {
@@ -15,7 +16,7 @@ record TextTable(String name, String packing, Bytes bytes, Separator separator) 
 
   static List<Table> withEachSeparator(String name, String packing, Bytes bytes) {
     return Stream.of(Separator.values())
-        .<Table>map(separator -> new TextTable(name, packing, bytes, separator))
+        .<Table>map(separator -> new SeparatedText(name, packing, bytes, separator))
         .toList();
   }
 
