@@ -74,7 +74,7 @@ final class FileOptions {
         names);
   }
 
-  private static <T> T parse(String option, String text, Function<String, T> parser) {
+  static <T> T parse(String option, String text, Function<String, T> parser) {
     try {
       return parser.apply(text);
     } catch (IllegalArgumentException e) {

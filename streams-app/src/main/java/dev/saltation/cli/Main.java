@@ -7,6 +7,7 @@ import dev.saltation.input.BadInputException;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,28 +22,30 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
-    sortOptions = false,
-    subcommands = {
-      DemoCommand.class,
-      ServeCommand.class,
-      SendCommand.class,
-      EventCommand.class,
-      InventoryCommand.class,
-      HistoryCommand.class,
-      DeadLettersCommand.class,
-      RebuildCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class,
-      TokenCommand.class,
-      InitCommand.class,
-      CalcCommand.class,
-      ReportCommand.class,
-      ExplainCommand.class,
-      ExportCommand.class,
-      CheckCommand.class,
-      InspectCommand.class
-    })
+    sortOptions = false)
 public final class Main {
+  /** In the order of the help: from files first, and then with a server. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          InitCommand.class,
+          CheckCommand.class,
+          InspectCommand.class,
+          CalcCommand.class,
+          ReportCommand.class,
+          ExplainCommand.class,
+          ExportCommand.class,
+          ServeCommand.class,
+          SendCommand.class,
+          EventCommand.class,
+          InventoryCommand.class,
+          HistoryCommand.class,
+          DeadLettersCommand.class,
+          RebuildCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
+          TokenCommand.class);
+
   static final int BAD_INPUT = 2;
   static final int FAILED = 1;
 
@@ -61,6 +64,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Or picocli would search every jar for Groovy, and load JDBC for converters that none use.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.sql\\..*");
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
     System.exit(run(out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), args));
@@ -68,20 +74,29 @@ public final class Main {
 
   /** Runs one command, with results on {@code out} and all else on {@code err}. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    Main main = new Main();
     try {
-      return new CommandLine(main)
-          .setOut(out)
-          .setErr(err)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setExpandAtFiles(false)
-          .setParameterExceptionHandler(Main::explainUsage)
-          .setExecutionExceptionHandler(main::explainFailure)
-          .execute(args);
+      return parserFor(args).setOut(out).setErr(err).execute(args);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Building a command's options is slow, so one that is named first is built alone. */
+  public static CommandLine parserFor(String... args) {
+    Main main = new Main();
+    CommandLine parser = new CommandLine(main);
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Main::explainUsage)
+        .setExecutionExceptionHandler(main::explainFailure);
   }
 
   private static int explainUsage(ParameterException fault, String[] args) {

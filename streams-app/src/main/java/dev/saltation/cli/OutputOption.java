@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.saltation.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,10 +27,8 @@ final class OutputOption {
     }
     try {
       Files.write(file, bytes);
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(file + ": its folder does not exist", e);
     } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be written (" + e.getMessage() + ")", e);
+      throw BadInputException.unwritable(file, e);
     }
     command.getErr().println("Wrote " + file + ".");
   }

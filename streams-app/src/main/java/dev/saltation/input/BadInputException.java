@@ -25,4 +25,15 @@ public class BadInputException extends RuntimeException {
     }
     return new BadInputException(file + ": " + why, cause);
   }
+
+  /** For a file of the user's that cannot be written. */
+  public static BadInputException unwritable(Path file, IOException cause) {
+    String why = "cannot be written (" + cause.getMessage() + ")";
+    if (cause instanceof NoSuchFileException) {
+      why = "its folder does not exist";
+    } else if (cause instanceof AccessDeniedException) {
+      why = "no permission to write it";
+    }
+    return new BadInputException(file + ": " + why, cause);
+  }
 }

@@ -1,7 +1,7 @@
 package dev.saltation.report;
 
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.CutOff;
-import dev.saltation.report.analysis.Findings;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.StationSurvey;
 import dev.saltation.report.analysis.Study;
@@ -26,20 +26,20 @@ public final class Report {
   /** The report of a study, whose facts came from a server's journal, or with null from files. */
   public static Document of(Study study, @Nullable CutOff cutOff, Language language) {
     Wording words = new Wording(language, study.site().zone());
-    Findings findings = Findings.of(study);
+    Analysis analysis = Analysis.of(study);
     List<Document.Section> sections = new ArrayList<>();
     sections.add(
         new Document.Section(
-            "1", words.text("summary"), new SummarySection(findings, words).blocks()));
-    for (SourceTrace trace : findings.traces()) {
+            "1", words.text("summary"), new SummarySection(analysis, words).blocks()));
+    for (SourceTrace trace : analysis.traces()) {
       sections.add(
           new Document.Section(
               "2." + sections.size(),
               words.text("sheet", trace.source().name()),
-              new SourceSheet(findings, trace, words).blocks()));
+              new SourceSheet(analysis, trace, words).blocks()));
     }
-    for (int i = 0; i < findings.stations().size(); i++) {
-      StationSurvey survey = findings.stations().get(i);
+    for (int i = 0; i < analysis.stations().size(); i++) {
+      StationSurvey survey = analysis.stations().get(i);
       sections.add(
           new Document.Section(
               "3." + (i + 1),
@@ -48,10 +48,10 @@ public final class Report {
     }
     sections.add(
         new Document.Section(
-            "4", words.text("quality"), new QualitySection(findings, words).blocks()));
+            "4", words.text("quality"), new QualitySection(analysis, words).blocks()));
     sections.add(
         new Document.Section(
-            "5", words.text("sensitivity"), new SensitivitySection(findings, words).blocks()));
+            "5", words.text("sensitivity"), new SensitivitySection(analysis, words).blocks()));
     sections.add(
         new Document.Section(
             "6", words.text("record"), new RecordSection(study, cutOff, words).blocks()));

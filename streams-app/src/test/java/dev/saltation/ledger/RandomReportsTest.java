@@ -9,8 +9,8 @@ import dev.saltation.inventory.Selection;
 import dev.saltation.method.Masses;
 import dev.saltation.method.ParticleSize;
 import dev.saltation.report.Report;
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.CutOff;
-import dev.saltation.report.analysis.Findings;
 import dev.saltation.report.analysis.JournalReplay;
 import dev.saltation.report.analysis.Removal;
 import dev.saltation.report.analysis.SourceTrace;
@@ -50,12 +50,12 @@ class RandomReportsTest {
         Study.of(ledger, new Selection(Breakdown.TOTAL, seed % 2 == 0 ? null : oneDay, null, null));
     Language language = seed % 4 < 2 ? Language.EN : Language.ES;
 
-    Findings findings = Findings.of(study);
+    Analysis analysis = Analysis.of(study);
     List<Removal> removals = Removal.of(study);
-    for (SourceTrace trace : findings.traces()) {
+    for (SourceTrace trace : analysis.traces()) {
       String source = trace.source().id();
-      double grossKg = requireNonNullElse(findings.total(source).gross(), Masses.ZERO).pm10Kg();
-      double netKg = requireNonNullElse(findings.total(source).net(), Masses.ZERO).pm10Kg();
+      double grossKg = requireNonNullElse(analysis.total(source).gross(), Masses.ZERO).pm10Kg();
+      double netKg = requireNonNullElse(analysis.total(source).net(), Masses.ZERO).pm10Kg();
       assertThat(
               trace.tallies().stream()
                   .filter(tally -> !tally.isEmpty())

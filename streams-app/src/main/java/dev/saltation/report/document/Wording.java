@@ -22,14 +22,20 @@ public final class Wording {
   private final Language language;
   private final ZoneId zone;
 
+  /** The phrases of reports. */
   public Wording(Language language, ZoneId zone) {
+    this("report", language, zone);
+  }
+
+  /** The phrases in another folder of the resources. */
+  public Wording(String folder, Language language, ZoneId zone) {
     this.language = language;
     this.zone = zone;
     // Not a ResourceBundle, which would fall back on the machine's own language.
     try (InputStream in =
         requireNonNull(
             Wording.class.getResourceAsStream(
-                "/report/" + Choices.spelling(language) + ".properties"))) {
+                "/" + folder + "/" + Choices.spelling(language) + ".properties"))) {
       phrases.load(new InputStreamReader(in, UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -37,11 +37,11 @@ public final class Explanation {
 
   private Document document() {
     SourceTrace trace = new SourceTrace(study, plan);
-    Steps steps =
+    Workings steps =
         switch (plan.source().method()) {
-          case EROSION_POTENTIAL -> new ErosionSteps(study, trace, words);
-          case SILT_WIND -> new SiltWindSteps(study, trace, words);
-          default -> new ActivitySteps(study, plan, words);
+          case EROSION_POTENTIAL -> new ErosionWorkings(study, trace, words);
+          case SILT_WIND -> new SiltWindWorkings(study, trace, words);
+          default -> new ActivityWorkings(study, plan, words);
         };
     study.ledger().rerun(Variation.of(plan.source()::equals), trace.andThen(steps));
     return new Document(

@@ -6,37 +6,48 @@ import dev.saltation.erosion.Disturbances;
 import dev.saltation.erosion.SourcePlan;
 import dev.saltation.fact.EventType;
 import dev.saltation.inventory.InventoryQuery;
-import dev.saltation.report.analysis.Findings;
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.StationSurvey;
 import dev.saltation.report.analysis.Tally;
 import dev.saltation.report.document.Wording;
+import dev.saltation.result.Flag;
 import dev.saltation.site.Control;
 import dev.saltation.site.EmissionMethod;
+import dev.saltation.site.Parameter;
 import dev.saltation.site.RainRule;
+import dev.saltation.site.SourceParameters;
 import dev.saltation.site.Station;
+import dev.saltation.site.StationParameters;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
+import dev.saltation.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a reader must know before using a report's figures. */
-record Cautions(Findings findings, Wording words) {
+record Cautions(Analysis analysis, Wording words) {
   private static final long YEAR_MS = 365 * Millis.DAY;
 
   List<String> list() {
     List<String> cautions = new ArrayList<>();
-    findings.years().stream()
+    analysis.years().stream()
         .filter(year -> year.usedPct() > 100)
         .forEach(year -> cautions.add(words.text("caution.cap", year.year())));
-    for (SourceTrace trace : findings.traces()) {
-      if (!findings.study().span().cutBy(trace.source().active()).isEmpty()) {
+    for (SourceTrace trace : analysis.traces()) {
+      if (!analysis.study().span().cutBy(trace.source().active()).isEmpty()) {
         Stream.of(
+                assumed(
+                    "caution.assumed.source",
+                    trace.source().name(),
+                    trace.plan().parameters(),
+                    SourceParameters::listed),
                 missingData(trace),
                 undisturbed(trace),
                 idleControls(trace),
@@ -45,19 +56,51 @@ record Cautions(Findings findings, Wording words) {
             .forEach(cautions::add);
       }
     }
-    for (StationSurvey survey : findings.stations()) {
+    for (StationSurvey survey : analysis.stations()) {
+      stuck(survey).forEach(cautions::add);
+      assumed(
+              "caution.assumed.station",
+              survey.station().name(),
+              analysis.study().plan().anemometer(survey.station().id()).parameters(),
+              StationParameters::listed)
+          .forEach(cautions::add);
       exclusionsInsideLongReadings(survey).forEach(cautions::add);
       if (!survey.hasRain()
-          && findings.traces().stream().anyMatch(trace -> takesRainFrom(trace, survey.station()))) {
+          && analysis.traces().stream().anyMatch(trace -> takesRainFrom(trace, survey.station()))) {
         cautions.add(words.text("caution.no-rain", survey.station().name()));
       }
     }
-    findings
+    analysis
         .study()
         .ledger()
         .waiting()
-        .forEach(facts -> cautions.add(words.text("caution.waiting", facts)));
+        .forEach(
+            facts ->
+                cautions.add(words.text("caution.waiting", WaitingFacts.translated(facts, words))));
     return cautions;
+  }
+
+  /** A dead anemometer reads as calm, and so gives full coverage and no dust. */
+  private Stream<String> stuck(StationSurvey survey) {
+    double stuckPct =
+        100.0 * survey.windFlagged(Flag.STUCK_SPEED) / Math.max(1, survey.windReadings());
+    return 100 - stuckPct < InventoryQuery.COMPLETE_FROM_PCT
+        ? Stream.of(
+            words.text(
+                "caution.stuck", survey.station().name(), words.language().decimals(stuckPct, 1)))
+        : Stream.of();
+  }
+
+  private <P> Stream<String> assumed(
+      String key, String name, Timeline<P> parameters, Function<P, List<Parameter>> listed) {
+    String keys =
+        Phrases.during(parameters, analysis.study().span()).stream()
+            .flatMap(stretch -> listed.apply(stretch.value()).stream())
+            .filter(Parameter::isAssumed)
+            .map(parameter -> words.text("key." + parameter.key()))
+            .distinct()
+            .collect(Collectors.joining("; "));
+    return keys.isEmpty() ? Stream.of() : Stream.of(words.text(key, name, keys));
   }
 
   private static boolean takesRainFrom(SourceTrace trace, Station station) {
@@ -78,7 +121,7 @@ record Cautions(Findings findings, Wording words) {
               name));
     }
     List<String> cautions = new ArrayList<>();
-    Double coveragePct = findings.total(trace.source().id()).coveragePct();
+    Double coveragePct = analysis.total(trace.source().id()).coveragePct();
     if (coveragePct != null && coveragePct < InventoryQuery.COMPLETE_FROM_PCT) {
       cautions.add(words.text("caution.coverage", name, words.language().decimals(coveragePct, 1)));
     }
@@ -95,7 +138,7 @@ record Cautions(Findings findings, Wording words) {
     }
     Disturbances disturbances = trace.plan().disturbances();
     long knownFromMs =
-        findings
+        analysis
             .study()
             .ledger()
             .span()
@@ -150,7 +193,7 @@ record Cautions(Findings findings, Wording words) {
 
   private Stream<String> exclusionsInsideLongReadings(StationSurvey survey) {
     NavigableSet<Long> edgesMs = new TreeSet<>();
-    findings.study().plan().events().stream()
+    analysis.study().plan().events().stream()
         .filter(
             event ->
                 event.type() == EventType.EXCLUSION && event.target().equals(survey.station().id()))

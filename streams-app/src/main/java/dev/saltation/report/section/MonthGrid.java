@@ -1,7 +1,7 @@
 package dev.saltation.report.section;
 
 import dev.saltation.inventory.Inventory;
-import dev.saltation.report.analysis.Findings;
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Columns;
@@ -20,16 +20,16 @@ final class MonthGrid {
   private MonthGrid() {}
 
   static List<Block> of(
-      Findings findings, List<String> sources, Function<Inventory.Row, Cell> value, Wording words) {
+      Analysis analysis, List<String> sources, Function<Inventory.Row, Cell> value, Wording words) {
     Map<List<String>, Cell> cells =
-        findings.months().rows().stream()
+        analysis.months().rows().stream()
             .collect(Collectors.toMap(row -> List.of(row.source(), row.period()), value));
-    List<Period> months = findings.study().periods(Period.Kind.MONTH);
+    List<Period> months = analysis.study().periods(Period.Kind.MONTH);
     List<Block> tables = new ArrayList<>();
     for (int first = 0; first < months.size(); first += MONTHS_ACROSS) {
       Columns<String> columns =
           Columns.of(sources)
-              .text(words.text("source"), source -> Phrases.sourceName(findings.study(), source));
+              .text(words.text("source"), source -> Phrases.sourceName(analysis.study(), source));
       for (Period month : months.subList(first, Math.min(months.size(), first + MONTHS_ACROSS))) {
         columns.cell(
             month.label(),

@@ -7,7 +7,7 @@ import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.method.Masses;
-import dev.saltation.report.analysis.Findings;
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.Reliance;
 import dev.saltation.report.analysis.Removal;
 import dev.saltation.report.analysis.SourceTrace;
@@ -27,7 +27,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** How complete the readings are, what was thrown out, and how many kilograms hang on what. */
-public record QualitySection(Findings findings, Wording words) {
+public record QualitySection(Analysis analysis, Wording words) {
   private static final int MOST_LISTED = 40;
 
   private record Gappy(String source, Tally period, List<Span> gaps) {
@@ -56,7 +56,7 @@ public record QualitySection(Findings findings, Wording words) {
 
   private List<Block> coverage() {
     List<String> sources =
-        findings.totals().rows().stream()
+        analysis.totals().rows().stream()
             .filter(row -> row.coveragePct() != null)
             .map(Inventory.Row::source)
             .toList();
@@ -70,13 +70,13 @@ public record QualitySection(Findings findings, Wording words) {
                 new Block.Heading(words.text("coverage")),
                 new Block.Paragraph(words.text("coverage.key"))));
     blocks.addAll(
-        MonthGrid.of(findings, sources, row -> Phrases.coverage(row.coveragePct()), words));
+        MonthGrid.of(analysis, sources, row -> Phrases.coverage(row.coveragePct()), words));
     return blocks;
   }
 
   private List<Block> gaps() {
     List<Gappy> rows =
-        findings.traces().stream()
+        analysis.traces().stream()
             .filter(trace -> !trace.source().method().isActivity())
             .flatMap(
                 trace ->
@@ -124,7 +124,7 @@ public record QualitySection(Findings findings, Wording words) {
     List<Flag> ofRain =
         List.of(Flag.REJECTED_VALUE, Flag.EXCLUDED, Flag.HEAVY_RAIN, Flag.SLIGHT_WET_DAY);
     Columns<StationSurvey> columns =
-        Columns.of(findings.stations())
+        Columns.of(analysis.stations())
             .text(words.text("station"), survey -> survey.station().name());
     columns
         .under(words.text("wind"))
@@ -141,7 +141,7 @@ public record QualitySection(Findings findings, Wording words) {
 
   private Block.Table rejected() {
     return Columns.of(
-            findings.stations().stream()
+            analysis.stations().stream()
                 .flatMap(
                     survey ->
                         survey.rejected().stream()
@@ -157,7 +157,7 @@ public record QualitySection(Findings findings, Wording words) {
   }
 
   private Block.Table exclusions() {
-    Study study = findings.study();
+    Study study = analysis.study();
     return Columns.of(
             study.plan().events().stream()
                 .filter(
@@ -183,14 +183,14 @@ public record QualitySection(Findings findings, Wording words) {
 
   private Block reliance() {
     Columns<SourceTrace> columns =
-        Columns.of(findings.traces())
+        Columns.of(analysis.traces())
             .text(words.text("source"), trace -> trace.source().name())
             .under(words.text("net-pm10-kg"))
             .summed(
                 words.text("total"),
                 1,
                 trace ->
-                    requireNonNullElse(findings.total(trace.source().id()).net(), Masses.UNKNOWN)
+                    requireNonNullElse(analysis.total(trace.source().id()).net(), Masses.UNKNOWN)
                         .pm10Kg());
     for (Reliance reliance : Reliance.values()) {
       columns.summed(words.name("reliance", reliance), 1, trace -> trace.netPm10KgOn(reliance));
@@ -199,7 +199,7 @@ public record QualitySection(Findings findings, Wording words) {
   }
 
   private List<Block> removals() {
-    List<Removal> removals = Removal.of(findings.study());
+    List<Removal> removals = Removal.of(analysis.study());
     if (removals.stream().allMatch(removal -> removal.control() == null && removal.pm10Kg() == 0)) {
       return List.of(new Block.Paragraph(words.text("removal.none")));
     }
@@ -218,6 +218,6 @@ public record QualitySection(Findings findings, Wording words) {
   }
 
   private String name(String source) {
-    return Phrases.sourceName(findings.study(), source);
+    return Phrases.sourceName(analysis.study(), source);
   }
 }

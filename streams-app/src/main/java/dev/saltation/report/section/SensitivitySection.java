@@ -1,6 +1,6 @@
 package dev.saltation.report.section;
 
-import dev.saltation.report.analysis.Findings;
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.Sensitivity;
 import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Cell;
@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How far the total moves with the wind and with the threshold. */
-public record SensitivitySection(Findings findings, Wording words) {
+public record SensitivitySection(Analysis analysis, Wording words) {
   public List<Block> blocks() {
-    MassLine base = MassLine.sum(words.text("sensitivity.base"), "", findings.totals().rows());
+    MassLine base = MassLine.sum(words.text("sensitivity.base"), "", analysis.totals().rows());
     List<MassLine> cases = new ArrayList<>(List.of(base));
     for (Sensitivity change : Sensitivity.values()) {
       cases.add(
           MassLine.sum(
-              words.name("sensitivity", change), "", change.totals(findings.study()).rows()));
+              words.name("sensitivity", change), "", change.totals(analysis.study()).rows()));
     }
     return List.of(
         new Block.Paragraph(words.text("sensitivity.key")),

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.erosion.SourcePlan;
 import dev.saltation.fact.EventType;
 import dev.saltation.method.ActivityFactor;
-import dev.saltation.report.analysis.Findings;
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.analysis.Tally;
@@ -20,12 +20,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** One source's calculation sheet: formula, parameters, controls, workings and results. */
-public record SourceSheet(Findings findings, SourceTrace trace, Wording words) {
+public record SourceSheet(Analysis analysis, SourceTrace trace, Wording words) {
   /** Enough for a filling plan, and no pages of waterings. */
   private static final int MOST_CONTROL_EVENTS = 16;
 
   public List<Block> blocks() {
-    Study study = findings.study();
+    Study study = analysis.study();
     List<Block> blocks = new ArrayList<>(givens(study, trace.plan(), words));
     Block.Table controlEvents =
         new EventTable(study, trace.plan(), words).of(event -> event.type() == EventType.CONTROL);
@@ -40,18 +40,18 @@ public record SourceSheet(Findings findings, SourceTrace trace, Wording words) {
       blocks.add(Phrases.orElse(activity(), words.text("activity.none")));
     } else {
       blocks.addAll(
-          new GuideTable(requireNonNull(findings.guideBySource().get(id)), words).blocks());
+          new GuideTable(requireNonNull(analysis.guideBySource().get(id)), words).blocks());
     }
     blocks.add(new Block.Heading(words.text("results")));
     blocks.add(
         MassLine.columns(
-                findings.months().rowsOf(Set.of(id)).stream()
+                analysis.months().rowsOf(Set.of(id)).stream()
                     .map(row -> MassLine.of(row.period(), "", row))
                     .toList(),
                 words.text("month"),
                 "",
                 words)
-            .tableClosedBy(List.of(MassLine.of(words.text("total"), "", findings.total(id)))));
+            .tableClosedBy(List.of(MassLine.of(words.text("total"), "", analysis.total(id)))));
     return blocks;
   }
 
@@ -67,7 +67,7 @@ public record SourceSheet(Findings findings, SourceTrace trace, Wording words) {
 
   private Block.Table activity() {
     ActivityFactor factor =
-        (ActivityFactor) trace.plan().parameters().at(findings.study().span().untilMs()).formula();
+        (ActivityFactor) trace.plan().parameters().at(analysis.study().span().untilMs()).formula();
     String unit = Phrases.unit(factor, words);
     EmissionMethod method = trace.source().method();
     return Columns.of(trace.tallies().stream().filter(tally -> !tally.isEmpty()).toList())

@@ -6,8 +6,8 @@ import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.method.Masses;
 import dev.saltation.method.ParticleSize;
+import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.CapYear;
-import dev.saltation.report.analysis.Findings;
 import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Chart;
@@ -20,26 +20,26 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The figures that get filed: by source, group, month and size, and against the cap. */
-public record SummarySection(Findings findings, Wording words) {
+public record SummarySection(Analysis analysis, Wording words) {
   private static final int CHART_BY_DAY_UP_TO_DAYS = 62;
 
   public List<Block> blocks() {
-    MassLine total = MassLine.sum(words.text("total"), "", findings.totals().rows());
-    List<MassLine> days = byPeriod(findings.days());
-    List<MassLine> months = byPeriod(findings.months());
+    MassLine total = MassLine.sum(words.text("total"), "", analysis.totals().rows());
+    List<MassLine> days = byPeriod(analysis.days());
+    List<MassLine> months = byPeriod(analysis.months());
     List<Block> blocks = new ArrayList<>(List.of(headlines(total, days)));
-    List<String> cautions = new Cautions(findings, words).list();
+    List<String> cautions = new Cautions(analysis, words).list();
     if (!cautions.isEmpty()) {
       blocks.add(new Block.Warnings(words.text("cautions"), cautions));
     }
     blocks.add(new Block.Heading(words.text("summary.sources")));
     blocks.add(bySource(total));
     blocks.add(new Block.Paragraph(words.text("summary.key")));
-    if (findings.years().stream().anyMatch(CapYear::hasCap)
-        || !findings.guideBySource().isEmpty()) {
+    if (analysis.years().stream().anyMatch(CapYear::hasCap)
+        || !analysis.guideBySource().isEmpty()) {
       blocks.add(new Block.Heading(words.text("summary.cap")));
       blocks.add(againstCap());
-      if (!findings.guideBySource().isEmpty()) {
+      if (!analysis.guideBySource().isEmpty()) {
         blocks.add(new Block.Paragraph(words.text("summary.cap.guide")));
       }
     }
@@ -52,7 +52,7 @@ public record SummarySection(Findings findings, Wording words) {
         MassLine.columns(months, words.text("month"), "", words).tableClosedBy(List.of(total)));
     blocks.add(
         MassLine.columns(
-                findings.months().rows().stream()
+                analysis.months().rows().stream()
                     .map(row -> MassLine.of(name(row), row.period(), row))
                     .toList(),
                 words.text("source"),
@@ -64,8 +64,8 @@ public record SummarySection(Findings findings, Wording words) {
       blocks.add(new Block.Heading(words.text("summary.grid")));
       blocks.addAll(
           MonthGrid.of(
-              findings,
-              List.copyOf(findings.study().site().sources().keySet()),
+              analysis,
+              List.copyOf(analysis.study().site().sources().keySet()),
               row -> Cell.of(requireNonNullElse(row.net(), Masses.UNKNOWN).pm10Kg(), 0),
               words));
     }
@@ -89,7 +89,7 @@ public record SummarySection(Findings findings, Wording words) {
                             "headline.worst-day.remark",
                             day.label(),
                             largestSourceOn(day.label())))));
-    findings.years().stream()
+    analysis.years().stream()
         .filter(CapYear::hasCap)
         .reduce((earlier, later) -> later)
         .ifPresent(
@@ -116,7 +116,7 @@ public record SummarySection(Findings findings, Wording words) {
 
   private String largestSourceOn(String day) {
     return name(
-        findings.days().rows().stream()
+        analysis.days().rows().stream()
             .filter(row -> row.period().equals(day))
             .max(
                 Comparator.comparingDouble(
@@ -126,17 +126,17 @@ public record SummarySection(Findings findings, Wording words) {
 
   private Block bySource(MassLine total) {
     List<MassLine> sources =
-        findings.totals().rows().stream()
+        analysis.totals().rows().stream()
             .map(
                 row ->
                     MassLine.of(
                         name(row),
                         words.name(
-                            "method", findings.study().source(row.source()).source().method()),
+                            "method", analysis.study().source(row.source()).source().method()),
                         row))
             .toList();
     List<MassLine> sums = new ArrayList<>();
-    findings
+    analysis
         .totals()
         .groups()
         .forEach(
@@ -145,21 +145,21 @@ public record SummarySection(Findings findings, Wording words) {
                     MassLine.sum(
                         group,
                         words.text("subtotal", members.size()),
-                        findings.totals().rowsOf(members))));
+                        analysis.totals().rowsOf(members))));
     sums.add(total);
     return MassLine.columns(sources, words.text("source"), words.text("method"), words)
         .tableClosedBy(sums);
   }
 
   private Block againstCap() {
-    return Columns.of(findings.years())
+    return Columns.of(analysis.years())
         .text(
             words.text("year"),
             year -> words.text(year.isWhole() ? "year.whole" : "year.partial", year.year()))
         .under(words.text("net-pm10-t"))
         .number(words.text("cap.running"), 3, year -> year.runningKg() / 1000)
         .number(words.text("cap.guide"), 3, year -> year.guideExcessKg() / 1000)
-        .onlyIfAny(year -> !findings.guideBySource().isEmpty())
+        .onlyIfAny(year -> !analysis.guideBySource().isEmpty())
         .number(words.text("cap.held"), 3, year -> year.heldKg() / 1000)
         .number(words.text("cap.cap"), 3, year -> year.capKg() / 1000)
         .under("")
@@ -195,6 +195,6 @@ public record SummarySection(Findings findings, Wording words) {
   }
 
   private String name(Inventory.Row row) {
-    return Phrases.sourceName(findings.study(), row.source());
+    return Phrases.sourceName(analysis.study(), row.source());
   }
 }

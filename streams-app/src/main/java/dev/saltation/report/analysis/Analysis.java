@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** All that the sections of a report share, each worked out once. */
-public record Findings(
+public record Analysis(
     Study study,
     Inventory totals,
     Inventory months,
@@ -19,13 +19,13 @@ public record Findings(
     List<CapYear> years,
     List<StationSurvey> stations) {
 
-  public static Findings of(Study study) {
+  public static Analysis of(Study study) {
     List<SourceTrace> traces = SourceTrace.ofAll(study);
     Map<String, List<GuideMonth>> guide = new TreeMap<>();
     traces.stream()
         .filter(trace -> trace.source().method() == EmissionMethod.SILT_WIND)
         .forEach(trace -> guide.put(trace.source().id(), GuideMonth.of(study, trace)));
-    return new Findings(
+    return new Analysis(
         study,
         study.inventory(Breakdown.TOTAL),
         study.inventory(Breakdown.MONTH),

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Each gust that lifted dust, from the sensor to kilograms, under the disturbance that it follows.
  */
-final class ErosionSteps implements Steps {
+final class ErosionWorkings implements Workings {
   private final Study study;
   private final SourceTrace trace;
   private final Wording words;
@@ -36,7 +36,7 @@ final class ErosionSteps implements Steps {
   private final NavigableMap<Long, List<Booking.Gust>> liftingByStamp = new TreeMap<>();
   private Booking.@Nullable Gust lastBeforeSpan;
 
-  ErosionSteps(Study study, SourceTrace trace, Wording words) {
+  ErosionWorkings(Study study, SourceTrace trace, Wording words) {
     this.study = study;
     this.trace = trace;
     this.words = words;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Listens to a source's calculation, and then shows the steps that made its figure. */
-sealed interface Steps extends Consumer<Booking>
-    permits ErosionSteps, SiltWindSteps, ActivitySteps {
+sealed interface Workings extends Consumer<Booking>
+    permits ErosionWorkings, SiltWindWorkings, ActivityWorkings {
   List<Block> blocks();
 }

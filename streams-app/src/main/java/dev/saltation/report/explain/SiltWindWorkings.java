@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The windy readings, in unbroken runs that share their terms, and then the guide's formula. */
-final class SiltWindSteps implements Steps {
+final class SiltWindWorkings implements Workings {
   private final Study study;
   private final SourceTrace trace;
   private final Wording words;
@@ -25,7 +25,7 @@ final class SiltWindSteps implements Steps {
   private final List<List<Booking.MeanWind>> runs = new ArrayList<>();
   private Booking.@Nullable MeanWind lastWindy;
 
-  SiltWindSteps(Study study, SourceTrace trace, Wording words) {
+  SiltWindWorkings(Study study, SourceTrace trace, Wording words) {
     this.study = study;
     this.trace = trace;
     this.words = words;

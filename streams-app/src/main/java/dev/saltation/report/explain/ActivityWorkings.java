@@ -19,13 +19,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The hours of work, joined where they share their events, factor and controls. */
-final class ActivitySteps implements Steps {
+final class ActivityWorkings implements Workings {
   private final Study study;
   private final Wording words;
   private final Reasons reasons;
   private final List<List<Booking.Work>> runs = new ArrayList<>();
 
-  ActivitySteps(Study study, SourcePlan plan, Wording words) {
+  ActivityWorkings(Study study, SourcePlan plan, Wording words) {
     this.study = study;
     this.words = words;
     reasons = new Reasons(study, plan, words);
