@@ -2,39 +2,72 @@ package dev.saltation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltation.cli.Main;
 import dev.saltation.site.SiteFile;
+import dev.saltation.testing.Manual;
 import dev.saltation.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import picocli.CommandLine;
 
 /** What the manual shows must be so. */
 class ManualTest {
-  private static final Path ROOT = Path.of("..");
+  private static final Path ROOT = Manual.ROOT;
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
-  private static final Pattern SITE_FILE =
-      Pattern.compile("```yaml\\n(site: .*?)```", Pattern.DOTALL);
+  private static final String SMALLEST_SITE =
+      """
+      site: sample
+      timezone: America/Santiago
+      stations: [{id: mast, height_m: 10}]
+      sources: [{id: pad, area_m2: 1, threshold_m_s: 1, disturbed: when-logged}]
+      """;
+  private static final Set<String> SITE_KEYS =
+      Set.of("site", "stations", "sources", "alerts", "receptors", "pm10_cap_t_per_year");
 
-  static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
-              docs.filter(file -> file.toString().endsWith(".md")))
-          .toList();
-    }
+  static List<Manual.Call> calls() throws IOException {
+    return Manual.calls();
+  }
+
+  static Stream<Manual.Sample> yamlSamples() throws IOException {
+    return Manual.samples().stream().filter(sample -> sample.language().equals("yaml"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("calls")
+  void everyCommandIsOneThatTheProgramTakes(Manual.Call call) {
+    String[] args = call.args().toArray(String[]::new);
+    CommandLine.ParseResult parsed = Main.parserFor(args).parseArgs(args);
+
+    assertThat(
+            parsed.hasSubcommand()
+                || parsed.isUsageHelpRequested()
+                || parsed.isVersionHelpRequested())
+        .isTrue();
+    assertThat(call.args())
+        .filteredOn(word -> word.startsWith("examples/"))
+        .allSatisfy(file -> assertThat(ROOT.resolve(file)).exists());
   }
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
     List<Path> targets = new ArrayList<>();
-    for (Path page : pages()) {
+    for (Path page : Manual.pages()) {
       LINK.matcher(Files.readString(page))
           .results()
           .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
@@ -42,17 +75,26 @@ class ManualTest {
     assertThat(targets).isNotEmpty().allMatch(Files::exists);
   }
 
+  /** A list is one of sources, and a few of a site's keys are put into the smallest site. */
   @ParameterizedTest
-  @ValueSource(strings = {"site-file.md", "alerts.md"})
-  void theSiteFileOnThePageIsValid(String page) throws IOException {
+  @MethodSource("yamlSamples")
+  void everySiteFileOrPartOfOneIsValid(Manual.Sample sample) {
+    Load yaml = new Load(LoadSettings.builder().build());
+    Object shown = yaml.loadFromString(sample.text());
+    Map<?, ?> keys = shown instanceof Map<?, ?> map ? map : Map.of("sources", shown);
+    if (Collections.disjoint(keys.keySet(), SITE_KEYS)) {
+      // Another kind of file, such as the feeds file, has only to be YAML.
+      assertThat(keys).isNotEmpty();
+      return;
+    }
+    Map<Object, Object> site = new LinkedHashMap<>((Map<?, ?>) yaml.loadFromString(SMALLEST_SITE));
+    site.putAll(keys);
     String text =
-        SITE_FILE
-            .matcher(Files.readString(ROOT.resolve("docs").resolve(page)))
-            .results()
-            .findFirst()
-            .orElseThrow()
-            .group(1);
-    assertThat(SiteFile.parse(text, page).sources()).isNotEmpty();
+        keys.containsKey("site")
+            ? sample.text()
+            : new Dump(DumpSettings.builder().build()).dumpToString(site);
+
+    assertThat(SiteFile.parse(text, sample.page().toString()).sources()).isNotEmpty();
   }
 
   @Test
