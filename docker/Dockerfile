@@ -2,7 +2,7 @@
 FROM maven:3.9.11-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
-RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dquick -Dmaven.test.skip=true package
+RUN --mount=type=cache,target=/root/.m2 mvn -B -ntp -Dquick -Dno-archive -Dmaven.test.skip=true package
 
 FROM eclipse-temurin:17.0.17_10-jre-jammy
 RUN useradd --uid 10001 --user-group --home-dir /data --no-create-home saltation \
