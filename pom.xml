@@ -30,6 +30,8 @@
     <!-- So that -Dtest or -Dit.test may name a test of one module. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <avro.version>1.12.2</avro.version>
+    <!-- The last that runs on Java 17. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <kafka.version>4.4.0</kafka.version>
   </properties>
 
@@ -106,6 +108,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>formatter-for-java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: users need no linter to run the program. -->
     <profile>
       <id>lint</id>
@@ -126,7 +137,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
