@@ -1,7 +1,6 @@
 package dev.saltation.input;
 
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The rules for ids and free text, which keep every key and record small and printable. */
 public final class Names {
@@ -9,10 +8,10 @@ public final class Names {
   private static final int LONGEST_TEXT = 2000;
   private static final Pattern UNFIT_FOR_A_URL = Pattern.compile(".*[/\\\\%;].*|\\.+");
 
-  /** Every reading of a file brings the same string. A race here costs only another check. */
-  private static @Nullable String lastValidId;
-
   private Names() {}
+
+  /** Every reading of a file brings the same string. A race here costs only another check. */
+  private static String lastValidId = "id";
 
   /** Returns the id of a station, source, control or sender, if it is a valid one. */
   @SuppressWarnings("ReferenceEquality")

@@ -24,13 +24,16 @@ class ArchiveIT {
 
   @BeforeAll
   static void unpack() throws IOException {
+    home = unpackedIn(folder.resolve("my programs"));
+  }
+
+  private static Path unpackedIn(Path into) throws IOException {
     Path unzip = Needs.found(Needs.onPath("unzip"), "install unzip");
-    Path into = folder.resolve("my programs");
     try (DirectoryStream<Path> archives =
         Files.newDirectoryStream(Path.of("target"), "saltation-*.zip")) {
       Path archive = archives.iterator().next();
       Child.run("unzip", List.of(unzip, "-q", archive, "-d", into));
-      home = into.resolve(archive.getFileName().toString().replace(".zip", ""));
+      return into.resolve(archive.getFileName().toString().replace(".zip", ""));
     }
   }
 
@@ -58,7 +61,9 @@ class ArchiveIT {
   @Test
   void sharesClassesFromACacheAndDoesWithoutOneThatIsDamagedOrCannotBeMade() throws IOException {
     Path cache = folder.resolve("my cache");
-    Object[] calc = Example.CALA_CALA.withFiles(home.resolve("saltation"), "calc");
+    // Java 17 shares no class of a jar whose own path has a space.
+    Path launcher = unpackedIn(folder.resolve("plain")).resolve("saltation");
+    Object[] calc = Example.CALA_CALA.withFiles(launcher, "calc");
     String expected = output(Map.of("XDG_CACHE_HOME", "/dev/null"), calc);
     assertThat(expected).contains("consolidated-dump").doesNotContain("mkdir");
 
