@@ -45,4 +45,18 @@ export const sourcePicker = () =>
     .includeAll(true)
     .current({ text: ["All"], value: ["$__all"] });
 
+/**
+ * A hidden variable: the sources chosen in a picker, as a regular expression that can stand between
+ * PromQL's backticks. Grafana's own `regex` format leaves a backtick in a name as it is.
+ */
+export const patternOf = (name: string) =>
+  picker(
+    `${name}_pattern`,
+    "",
+    String.raw`SELECT coalesce(string_agg(replace(
+                 regexp_replace(source, '[!-/:-@[-^{-~]', '\\\&', 'g'), chr(96), '\x60'), '|'), '')
+               FROM saltation.report_sources
+               WHERE ${picked("site")} AND ${picked("source", name)}`,
+  ).hide(dashboard.VariableHide.HideVariable);
+
 export const section = (title: string) => new dashboard.RowBuilder(title);

@@ -1,5 +1,5 @@
 import { AnnotationQueryBuilder } from "@grafana/grafana-foundation-sdk/dashboard";
-import { frame, picker, section, sourcePicker } from "./frame.js";
+import { frame, patternOf, picker, section, sourcePicker } from "./frame.js";
 import { KG, LIMIT_LINE, M_S, colouredTiles, dashedThresholds, gauges } from "./panels.js";
 import { lines, rows, stackedBars, steps, words } from "./panels.js";
 import { OF_PILE, OF_SITE, OF_SOURCES, POSTGRES, TOUCHES_RANGE, picked } from "./queries.js";
@@ -216,6 +216,8 @@ export const operations = frame(
        WHERE ${SOURCES} AND onset_10m_m_s IS NOT NULL ORDER BY wind_10m_m_s / onset_10m_m_s DESC`,
     ),
   )
+  .withVariable(patternOf("source"))
+  .withVariable(patternOf("pile"))
   .annotation(
     marks(
       "Disturbances",

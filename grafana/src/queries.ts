@@ -19,10 +19,10 @@ export function picked(column: string, picker = column): string {
 /** A SQL condition: the row's span touches the dashboard's time range. */
 export const TOUCHES_RANGE = "ends_at > $__timeFrom() AND starts_at < $__timeTo()";
 
-/** PromQL matchers. Between backticks a name's quotes and backslashes need no more escaping. */
+/** PromQL matchers. The patterns come from `patternOf`. */
 export const OF_SITE = "site=${site:doublequote}";
-export const OF_SOURCES = OF_SITE + ", source=~`${source:regex}`";
-export const OF_PILE = OF_SITE + ", source=~`${pile:regex}`";
+export const OF_SOURCES = OF_SITE + ", source=~`${source_pattern:raw}`";
+export const OF_PILE = OF_SITE + ", source=~`${pile_pattern:raw}`";
 
 /** The SDK has no builder for PostgreSQL's queries. */
 interface PostgresQuery extends Dataquery {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** A site with a source of each kind, whose names are made to break HTML, SQL and PromQL. */
 final class AwkwardSite {
   static final String NAME = "O'Pit <b>\"north\"";
-  static final String DUMP = "<img src=x onerror=alert(1)> \"o'dump\" \\(a|b)";
+  static final String DUMP = "<img src=x onerror=alert(1)> \"o'dump\" \\(a|`ñ`)";
   static final String MAST = "mast '<i>\"";
   static final String WATERING = "water <u>";
 

@@ -71,8 +71,14 @@ final class Grafana {
     }
   }
 
-  Grafana pick(String picker, String value) {
+  Grafana pick(String picker, String value) throws Exception {
     picked.put(picker, List.of(value));
+    // Hidden variables follow the pickers that they are made from.
+    for (JsonNode variable : dashboard.at("/templating/list")) {
+      if (variable.path("name").asText().equals(picker + "_pattern")) {
+        picked.put(picker + "_pattern", options(variable));
+      }
+    }
     return this;
   }
 
@@ -207,10 +213,7 @@ final class Grafana {
           values.stream()
               .map(value -> '"' + value.replace("\"", "\\\"") + '"')
               .collect(Collectors.joining(","));
-      case "regex" ->
-          values.stream()
-              .map(value -> value.replaceAll("[\\\\^$*+?.()|\\[\\]{}/]", "\\\\$0"))
-              .collect(Collectors.joining("|", "(", ")"));
+      case "raw" -> String.join(",", values);
       default -> throw new IllegalArgumentException("unknown format " + format);
     };
   }
