@@ -148,12 +148,21 @@ class ComposeTest {
     return StackFiles.JSON.readTree(Child.run("compose", config(folder.resolve(".env"), options)));
   }
 
-  private static List<Object> config(Path environment, String... options) {
+  /** Debian 12's is version 1, which cannot read the file. */
+  private static Optional<Path> composeOnPath() throws IOException {
+    Optional<Path> found = Needs.onPath("docker-compose");
+    return found.isPresent()
+            && Child.run("compose", List.of(found.get(), "version", "--short"))
+                .matches("(?ms).*^v?1\\..*")
+        ? Optional.empty()
+        : found;
+  }
+
+  private static List<Object> config(Path environment, String... options) throws IOException {
+    String named = System.getenv("SALTATION_TEST_COMPOSE");
     Path compose =
         Needs.found(
-            Optional.ofNullable(System.getenv("SALTATION_TEST_COMPOSE"))
-                .map(Path::of)
-                .or(() -> Needs.onPath("docker-compose")),
+            named == null ? composeOnPath() : Optional.of(Path.of(named)),
             "install docker-compose 2 or newer, or name it in SALTATION_TEST_COMPOSE");
     List<Object> command =
         new ArrayList<>(

@@ -45,6 +45,8 @@ final class Stack implements AutoCloseable {
 
   Stack(Path folder) throws IOException {
     try {
+      // Asked for first, so that nothing is started only to be skipped.
+      Path prometheus = StackFiles.program("prometheus", "prometheus");
       files = StackFiles.setUp(folder);
       token = Files.readString(files.secret("operator_token"));
       postgres = resources.own(TestPostgres.start());
@@ -62,7 +64,7 @@ final class Stack implements AutoCloseable {
                   "--tokens=" + files.secret("tokens"),
                   "--partitions=2"));
       server.launch();
-      startPrometheus(folder);
+      startPrometheus(prometheus, folder);
       server.awaitReady();
       client = new ServerClient(server.url, token);
       peer = resources.own(new KafkaPeer(kafka.address(), registry.url(), Map.of()));
@@ -109,7 +111,7 @@ final class Stack implements AutoCloseable {
     }
   }
 
-  private void startPrometheus(Path folder) throws IOException {
+  private void startPrometheus(Path program, Path folder) throws IOException {
     Files.copy(DOCKER.resolve("prometheus/rules.yml"), folder.resolve("rules.yml"));
     Path configuration =
         Files.writeString(
@@ -125,7 +127,7 @@ final class Stack implements AutoCloseable {
             "prometheus",
             Map.of(),
             List.of(
-                StackFiles.program("prometheus", "prometheus"),
+                program,
                 "--config.file=" + configuration,
                 "--storage.tsdb.path=" + folder.resolve("prometheus"),
                 "--web.listen-address=" + prometheusUrl.getAuthority())));

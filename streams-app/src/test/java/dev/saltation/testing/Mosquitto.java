@@ -41,7 +41,7 @@ public final class Mosquitto implements AutoCloseable {
     return Needs.found(
         Needs.onPath(name)
             .or(() -> Optional.of(Path.of("/usr/sbin", name)).filter(Files::isExecutable)),
-        "install mosquitto");
+        "install Mosquitto (Debian: mosquitto)");
   }
 
   public void start() throws IOException {

@@ -1,5 +1,6 @@
 package dev.saltation.testing;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -7,6 +8,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -14,20 +17,26 @@ import java.util.stream.Stream;
  * in CI.
  */
 public final class Needs {
+  private static final Set<String> SAID = ConcurrentHashMap.newKeySet();
+
   private Needs() {}
 
   public static <T> T found(Optional<T> found, String howToInstall) {
     if (System.getenv("CI") != null) {
       assertThat(found).as(howToInstall).isPresent();
     }
+    if (found.isEmpty() && SAID.add(howToInstall)) {
+      // Maven shows how many tests were skipped, but not why.
+      System.err.println("Skipping the tests that need it: " + howToInstall);
+    }
     assumeTrue(found.isPresent(), "Skipped: " + howToInstall);
     return found.orElseThrow();
   }
 
   public static Optional<Path> onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+    return Stream.of(requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
         .map(folder -> Path.of(folder, program))
-        .filter(Files::isExecutable)
+        .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
         .findFirst();
   }
 }

@@ -70,15 +70,16 @@ public record TestPostgres(int port, AutoCloseable server) implements AutoClosea
   }
 
   private static Optional<Path> programs() throws IOException {
+    // Debian keeps the server's programs off the PATH, and has this folder for its client alone
+    // too.
     Path debian = Path.of("/usr/lib/postgresql");
-    if (!Files.isDirectory(debian)) {
-      return Needs.onPath("initdb").map(Path::getParent);
-    }
-    try (Stream<Path> versions = Files.list(debian)) {
+    try (Stream<Path> versions = Files.isReadable(debian) ? Files.list(debian) : Stream.of()) {
       return versions
-          .map(version -> version.resolve("bin"))
-          .filter(bin -> Files.exists(bin.resolve("initdb")))
-          .max(Comparator.naturalOrder());
+          .map(version -> version.resolve("bin/initdb"))
+          .filter(Files::isExecutable)
+          .max(Comparator.naturalOrder())
+          .or(() -> Needs.onPath("initdb"))
+          .map(Path::getParent);
     }
   }
 
