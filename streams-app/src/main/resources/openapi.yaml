@@ -341,6 +341,11 @@ paths:
                 all: {type: boolean, description: In place of ids.}
       responses:
         "200": {description: "`resent` lists ids; `left` maps each other id to the cause."}
+  /api/v1/backup:
+    get:
+      summary: All that cannot be worked out again, as the file that `saltation restore` takes.
+      responses:
+        "200": {description: "The backup, with all that was acknowledged before the call.", content: {application/zip: {}}}
 components:
   securitySchemes:
     Bearer: {type: http, scheme: bearer}

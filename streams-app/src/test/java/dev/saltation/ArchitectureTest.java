@@ -35,6 +35,7 @@ class ArchitectureTest {
           List.of("topology", "view"),
           List.of("delivery", "server"),
           List.of("ingest", "access"),
+          List.of("backup"),
           List.of("web"),
           List.of("client"),
           List.of("cli"));

@@ -7,7 +7,6 @@ import dev.saltation.input.Problem;
 import dev.saltation.input.SmallFile;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The access tokens of a server. No message of this class ever quotes one. */
 public final class Tokens {
@@ -81,7 +81,7 @@ public final class Tokens {
 
   /** Compares digests, and all of them, so that the time taken says nothing about any token. */
   Optional<Holder> holderOf(String token) {
-    byte[] digest = digest(token).getBytes(UTF_8);
+    byte[] digest = DigestUtils.sha256Hex(token).getBytes(UTF_8);
     Holder found = null;
     for (Entry entry : entries) {
       if (MessageDigest.isEqual(entry.digest.getBytes(UTF_8), digest)) {
@@ -97,19 +97,10 @@ public final class Tokens {
     if (words.length != 2 && !isReadOnly) {
       throw new IllegalArgumentException("expected 'NAME TOKEN' or 'NAME TOKEN read-only'");
     }
-    String digest = digest(checked(words[1]));
+    String digest = DigestUtils.sha256Hex(checked(words[1]));
     if (earlier.stream().anyMatch(entry -> entry.digest.equals(digest))) {
       throw new IllegalArgumentException("an earlier line has the same token");
     }
     return new Entry(new Holder(words[0], isReadOnly), digest);
-  }
-
-  private static String digest(String token) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
   }
 }

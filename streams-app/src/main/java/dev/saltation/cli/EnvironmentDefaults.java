@@ -16,6 +16,10 @@ final class EnvironmentDefaults implements CommandLine.IDefaultValueProvider {
     if (!(argument instanceof OptionSpec option) || option.usageHelp() || option.versionHelp()) {
       return null;
     }
+    if (option.longestName().equals("--token")) {
+      // ServerOption reads that variable itself, after --token-file.
+      return null;
+    }
     String value =
         System.getenv(
             "SALTATION_"

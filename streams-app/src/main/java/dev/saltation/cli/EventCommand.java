@@ -18,11 +18,11 @@ import dev.saltation.web.FactJson;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,11 +42,7 @@ final class EventCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private ServerOption server;
 
-  @Option(
-      names = "--site-id",
-      paramLabel = "ID",
-      description = "The site (default: the server's only one).")
-  private @Nullable String siteId;
+  @Mixin private SiteIdOption siteId;
 
   @Mixin private EventOptions fields;
 
@@ -70,8 +66,9 @@ final class EventCommand implements Runnable {
       throw new BadInputException(
           "--withdraw needs the event's --id or --time; --list shows them.");
     }
-    ServerClient client = server.client();
-    String id = siteId == null ? onlySite(client) : siteId;
+    PrintWriter err = spec.commandLine().getErr();
+    ServerClient client = sending.client(server, err);
+    String id = siteId.on(client);
     Site site =
         sending
             .runningSite(client, id)
@@ -89,7 +86,6 @@ final class EventCommand implements Runnable {
         withdraws
             ? fields.withdrawalOf(theOne(matching(client, site), site))
             : fields.toEvent(site, Instant.now());
-    PrintWriter err = spec.commandLine().getErr();
     FactSender sender =
         new FactSender(
             client,
@@ -100,31 +96,18 @@ final class EventCommand implements Runnable {
             });
     sender.accept(event);
     sender.flush();
-    err.println(
-        (withdraws ? "Withdrew the " : "Logged the ")
-            + Choices.spelling(event.type())
-            + (event.name() == null ? "" : " '" + event.name() + "'")
-            + " of '"
-            + event.target()
-            + "' at "
-            + Moment.label(event.timeMs(), site.zone())
-            + ".");
+    err.println((withdraws ? "Withdrew the " : "Logged the ") + describe(event, site) + ".");
     if (!withdraws) {
-      warnIfUnknown(event, site, err);
+      List<String> cautions = cautions(event, site);
+      cautions.forEach(err::println);
+      if (!cautions.isEmpty()) {
+        err.println(
+            "To take it back, give the same fields with --time "
+                + Moment.label(event.timeMs(), site.zone())
+                + " --withdraw.");
+      }
     }
     sending.awaitIfAsked(client, id, err);
-  }
-
-  private static String onlySite(ServerClient client) {
-    List<String> sites =
-        client.get("sites").valueStream().map(site -> site.path("site").asText()).toList();
-    if (sites.size() != 1) {
-      throw new BadInputException(
-          sites.isEmpty()
-              ? "The server has no site yet; send one with 'saltation send --site FILE --wait'."
-              : "Give --site-id, as one of " + String.join(", ", sites) + ".");
-    }
-    return sites.get(0);
   }
 
   private List<Event> matching(ServerClient client, Site site) {
@@ -150,10 +133,28 @@ final class EventCommand implements Runnable {
     return matching.get(0);
   }
 
-  private static void warnIfUnknown(Event event, Site site, PrintWriter err) {
+  private static String describe(Event event, Site site) {
+    Long untilMs = event.untilMs();
+    String time = Moment.label(event.timeMs(), site.zone());
+    return Choices.spelling(event.type())
+        + (event.name() == null ? "" : " '" + event.name() + "'")
+        + " of '"
+        + event.target()
+        + (untilMs == null
+            ? "' at " + time
+            : "' from " + time + " until " + Moment.label(untilMs, site.zone()));
+  }
+
+  /** What the event does, or fails to do, that whoever logged it may not have meant. */
+  private static List<String> cautions(Event event, Site site) {
+    List<String> cautions = new ArrayList<>();
+    if (event.type() == EventType.EXCLUSION && event.untilMs() == null) {
+      cautions.add(
+          "It has no end, so it also voids all readings to come. To end it, log it again with --until.");
+    }
     Set<String> known = event.isAboutSource() ? site.sources().keySet() : site.stations().keySet();
     if (!known.contains(event.target())) {
-      err.println(
+      cautions.add(
           "It does not count until the site has a "
               + (event.isAboutSource() ? "source '" : "station '")
               + event.target()
@@ -171,13 +172,14 @@ final class EventCommand implements Runnable {
               .collect(Collectors.toCollection(TreeSet::new));
       String name = requireNonNull(event.name());
       if (!controls.contains(name)) {
-        err.println(
+        cautions.add(
             "It does not count until the source has a control '"
                 + name
                 + "'"
                 + (controls.isEmpty() ? "." : "; " + Choices.hint(name, controls)));
       }
     }
+    return cautions;
   }
 
   private static TextTable table(List<Event> events, Site site) {

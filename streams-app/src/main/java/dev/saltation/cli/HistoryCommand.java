@@ -25,13 +25,11 @@ final class HistoryCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
+    ServerClient client = query.server.client();
     JsonNode entries =
-        query
-            .server
-            .client()
-            .get(
-                ServerClient.withQuery(
-                    ServerClient.sitePath(query.site, "history"), "as_of", query.asOf));
+        client.get(
+            ServerClient.withQuery(
+                ServerClient.sitePath(query.site.on(client), "history"), "as_of", query.asOf));
     if (format == ListFormat.JSON) {
       out.println(entries.toPrettyString());
       return;

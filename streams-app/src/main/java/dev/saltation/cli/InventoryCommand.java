@@ -1,5 +1,6 @@
 package dev.saltation.cli;
 
+import dev.saltation.client.ServerClient;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,8 +15,9 @@ final class InventoryCommand implements Runnable {
 
   @Override
   public void run() {
+    ServerClient client = query.server.client();
     options.print(
-        query.server.client().inventory(query.site, options.selection(), query.asOf),
+        client.inventory(query.site.on(client), options.selection(), query.asOf),
         spec.commandLine());
   }
 }

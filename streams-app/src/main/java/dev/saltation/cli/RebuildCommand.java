@@ -37,7 +37,7 @@ final class RebuildCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     services.checkHasBeenServed();
     try (Server process = new Server()) {
-      Services opened = services.open(process.resources);
+      Services opened = services.openUnserved(process.resources);
       Patience patience = process.resources.own(new Patience());
       Rebuild rebuild =
           new Rebuild(

@@ -51,7 +51,7 @@ final class SendCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    ServerClient client = server.client();
+    ServerClient client = sending.client(server, err);
     Site site = site(client);
     FactSender sender = new FactSender(client, site.id(), sending.sentBy, err::println);
     // The definition waits for the first fact, so that files which are refused change nothing.

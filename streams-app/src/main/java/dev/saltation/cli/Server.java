@@ -9,6 +9,7 @@ import dev.saltation.ingest.Feeds;
 import dev.saltation.ingest.FeedsFile;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Patience;
+import dev.saltation.server.Logbook;
 import dev.saltation.server.Metrics;
 import dev.saltation.server.Pipeline;
 import dev.saltation.server.PipelineGauges;
@@ -20,6 +21,7 @@ import dev.saltation.view.AlertView;
 import dev.saltation.view.SiteStatus;
 import dev.saltation.view.View;
 import dev.saltation.web.AlertRoutes;
+import dev.saltation.web.BackupRoutes;
 import dev.saltation.web.DeadLetterRoutes;
 import dev.saltation.web.EventRoutes;
 import dev.saltation.web.FactRoutes;
@@ -59,31 +61,34 @@ final class Server implements AutoCloseable {
     int freePort = Ports.claim(access.address(), port, "--port");
     Services services = options.open(resources);
     View view = new View(services.database());
-    Metrics metrics = resources.own(new Metrics(services.database(), Clock.systemUTC()));
+    Clock clock = Clock.systemUTC();
+    Metrics metrics = resources.own(new Metrics(services.database(), clock));
     Pipeline pipeline = resources.own(new Pipeline(services, metrics.registry()));
     Readiness readiness = resources.own(new Readiness(pipeline));
     resources.own(new PipelineGauges(pipeline, readiness, metrics.registry()));
-    Clock clock = Clock.systemUTC();
+
     Replays replays = new Replays(pipeline);
     Feeds feeds = resources.own(new Feeds(feedsFile, metrics.registry(), clock));
+    AlertView alerts = new AlertView(services.database());
     List<Consumer<JavalinDefaultRoutingApi>> routes =
         new ArrayList<>(
             List.of(
                 new HealthRoutes(pipeline, readiness, metrics)::addTo,
                 new FactRoutes(pipeline, clock)::addTo,
+                new EventRoutes(new Logbook(pipeline))::addTo,
+                new FeedRoutes(feeds)::addTo,
                 new ResultRoutes(view, replays)::addTo,
                 new ReportRoutes(replays, view, clock)::addTo,
-                new DeadLetterRoutes(pipeline, view, clock)::addTo));
-    AlertView alerts = new AlertView(services.database());
-    routes.add(new AlertRoutes(view, alerts)::addTo);
-    routes.add(new PageRoutes(new SiteStatus(services.database()), readiness, clock)::addTo);
+                new AlertRoutes(view, alerts)::addTo,
+                new PageRoutes(new SiteStatus(services.database()), readiness, clock)::addTo,
+                new DeadLetterRoutes(pipeline, view, feeds, clock)::addTo,
+                new BackupRoutes(pipeline, clock)::addTo));
     if (options.alertmanager != null) {
       resources
           .own(new AlertDelivery(options.alertmanager, alerts, clock, metrics.registry()))
           .start();
     }
-    routes.add(new EventRoutes(pipeline)::addTo);
-    routes.add(new FeedRoutes(feeds)::addTo);
+
     if (services.registry() instanceof FileRegistry embedded) {
       routes.add(new RegistryRoutes(embedded)::addTo);
     }

@@ -16,7 +16,8 @@ final class ServerOption {
   @Option(
       names = "--url",
       paramLabel = "URL",
-      description = "The server (default: http://127.0.0.1:8080).")
+      description = "The server (default: SALTATION_URL, or http://127.0.0.1:8080).",
+      defaultValue = "${env:SALTATION_URL:-http://127.0.0.1:8080}")
   private URI url = URI.create("http://127.0.0.1:8080");
 
   @Option(

@@ -87,6 +87,18 @@ final class ServiceOptions {
 
   /** Opens the services, starting the embedded ones, and leaves their closing to the resources. */
   Services open(Resources resources) {
+    return open(resources, kafkaPort);
+  }
+
+  /**
+   * The same for a command that is no server. Its embedded broker keeps off the port that producers
+   * know.
+   */
+  Services openUnserved(Resources resources) {
+    return open(resources, 0);
+  }
+
+  private Services open(Resources resources, int brokerPort) {
     if ((kafka == null) != (registry == null)) {
       throw new BadInputException(
           "--kafka and --registry go together: give both, or neither for the embedded ones.");
@@ -108,7 +120,7 @@ final class ServiceOptions {
         kafka != null
             ? kafka
             : resources
-                .own(new EmbeddedBroker(folder.kafka(), folder.instanceId(), kafkaPort))
+                .own(new EmbeddedBroker(folder.kafka(), folder.instanceId(), brokerPort))
                 .address();
     Cluster cluster = resources.own(new Cluster(address, settings));
     return new Services(

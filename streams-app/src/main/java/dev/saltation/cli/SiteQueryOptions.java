@@ -8,8 +8,7 @@ import picocli.CommandLine.Option;
 final class SiteQueryOptions {
   @Mixin ServerOption server;
 
-  @Option(names = "--site-id", required = true, paramLabel = "ID", description = "The site.")
-  String site;
+  @Mixin SiteIdOption site;
 
   @Option(
       names = "--as-of",

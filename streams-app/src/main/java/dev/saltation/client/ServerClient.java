@@ -18,6 +18,8 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodySubscribers;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +71,36 @@ public final class ServerClient {
     return query.toString();
   }
 
+  /**
+   * Waits up to that long for a server that has just been started, and answers whether one listens.
+   */
+  public boolean listensWithin(Duration time) {
+    long giveUpAtNanos = System.nanoTime() + time.toNanos();
+    try {
+      do {
+        if (listens()) {
+          return true;
+        }
+        Thread.sleep(250);
+      } while (System.nanoTime() - giveUpAtNanos < 0);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
+  }
+
+  private boolean listens() throws InterruptedException {
+    try {
+      http.send(
+          HttpRequest.newBuilder(URI.create(url + "/health/live")).build(),
+          HttpResponse.BodyHandlers.discarding());
+      return true;
+    } catch (IOException e) {
+      // Any other fault is for the first real call to tell.
+      return !(e instanceof ConnectException);
+    }
+  }
+
   public JsonNode get(String path) {
     return json(call("GET", path, "application/json", ""));
   }
@@ -76,6 +108,18 @@ public final class ServerClient {
   /** An answer that is no JSON, such as a report. */
   public byte[] download(String path) {
     return checked(call("GET", path, "application/json", "")).body();
+  }
+
+  /** An answer that may not fit in memory. It is written over the file, which must be empty. */
+  public void download(String path, Path file) {
+    checked(
+        send(
+            request("GET", path, "application/json", ""),
+            RETRY_UNAVAILABLE_FOR,
+            answer ->
+                answer.statusCode() == 200
+                    ? BodySubscribers.mapping(BodySubscribers.ofFile(file), written -> new byte[0])
+                    : BodySubscribers.ofByteArray()));
   }
 
   public JsonNode post(String path, JsonNode body) {
@@ -114,7 +158,10 @@ public final class ServerClient {
    */
   public Optional<String> definitionIfKnown(String site) {
     return Optional.of(
-            call("GET", sitePath(site, "definition"), "application/yaml", "", Duration.ZERO))
+            send(
+                request("GET", sitePath(site, "definition"), "application/yaml", ""),
+                Duration.ZERO,
+                HttpResponse.BodyHandlers.ofByteArray()))
         .filter(response -> response.statusCode() == 200)
         .map(response -> new String(response.body(), UTF_8));
   }
@@ -143,30 +190,35 @@ public final class ServerClient {
   }
 
   private HttpResponse<byte[]> call(String method, String path, String contentType, String body) {
-    return call(method, path, contentType, body, RETRY_UNAVAILABLE_FOR);
+    return send(
+        request(method, path, contentType, body),
+        RETRY_UNAVAILABLE_FOR,
+        HttpResponse.BodyHandlers.ofByteArray());
   }
 
-  private HttpResponse<byte[]> call(
-      String method, String path, String contentType, String body, Duration retryFor) {
+  private HttpRequest request(String method, String path, String contentType, String body) {
     HttpRequest.Builder builder = HttpRequest.newBuilder(URI.create(url + "/api/v1/" + path));
     if (token != null) {
       builder.header("Authorization", "Bearer " + token);
     }
-    HttpRequest request =
-        builder
-            .header("Content-Type", contentType)
-            .method(
-                method,
-                body.isEmpty()
-                    ? HttpRequest.BodyPublishers.noBody()
-                    : HttpRequest.BodyPublishers.ofString(body))
-            .build();
+    return builder
+        .header("Content-Type", contentType)
+        .method(
+            method,
+            body.isEmpty()
+                ? HttpRequest.BodyPublishers.noBody()
+                : HttpRequest.BodyPublishers.ofString(body))
+        .build();
+  }
+
+  private HttpResponse<byte[]> send(
+      HttpRequest request, Duration retryFor, HttpResponse.BodyHandler<byte[]> body) {
     long giveUpAtNanos = System.nanoTime() + retryFor.toNanos();
     try {
-      HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+      HttpResponse<byte[]> response = http.send(request, body);
       while (response.statusCode() == 503 && System.nanoTime() - giveUpAtNanos < 0) {
         Thread.sleep(250);
-        response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        response = http.send(request, body);
       }
       return response;
     } catch (ConnectException e) {

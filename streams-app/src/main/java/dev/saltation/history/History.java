@@ -15,6 +15,7 @@ import dev.saltation.result.Result;
 import dev.saltation.storage.MemoryByteStore;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Period;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class History implements Consumer<SiteFact> {
   /**
    * One event or definition, or a batch of readings.
    *
-   * @param details the lines of a definition that changed, or who did an event and their note
+   * @param details the lines of a definition that changed, or an event's end, doer and note
    * @param gross how far it moved the site's total over all time
    */
   public record Entry(
@@ -130,7 +131,11 @@ public final class History implements Consumer<SiteFact> {
 
   private List<String> detailsOf(Fact fact) {
     if (fact instanceof Event event) {
-      return Stream.of(event.by() == null ? null : "by " + event.by(), event.note())
+      Long untilMs = event.untilMs();
+      return Stream.of(
+              untilMs == null ? null : "until " + Instant.ofEpochMilli(untilMs),
+              event.by() == null ? null : "by " + event.by(),
+              event.note())
           .filter(Objects::nonNull)
           .toList();
     }

@@ -2,6 +2,7 @@ package dev.saltation.ingest;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.avro.DeadLetterRecord;
 import dev.saltation.kafka.Patience;
 import dev.saltation.server.Installation;
 import dev.saltation.server.Resources;
@@ -14,6 +15,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -31,6 +33,7 @@ public final class Feeds implements AutoCloseable {
   private final Patience running = new Patience();
   private final Resources resources = new Resources();
   private final List<FeedState> states = new CopyOnWriteArrayList<>();
+  private final List<MqttIntake> intakes = new CopyOnWriteArrayList<>();
 
   public Feeds(FeedsFile file, MeterRegistry meters, Clock clock) {
     this.file = file;
@@ -51,13 +54,17 @@ public final class Feeds implements AutoCloseable {
       file.followed.forEach(files -> follow(files, sent, services, awaitView));
     }
     for (MqttBroker broker : file.brokers) {
-      subscribe(broker, services.publisher()::publish, new MqttLetters(services));
+      subscribe(
+          broker,
+          services.publisher()::publish,
+          visitor -> services.reader().forEachOpenLetter((id, letter) -> visitor.accept(letter)));
     }
   }
 
   void subscribe(MqttBroker broker, Consumer<List<Keyed>> kafka, OpenLetters letters) {
     FeedState state = newState(broker.name());
     MqttIntake intake = new MqttIntake(broker, kafka, state, meters);
+    intakes.add(intake);
     MqttSession session = new MqttSession(broker, intake, state, running, clock);
     repeat(
         state,
@@ -66,6 +73,27 @@ public final class Feeds implements AutoCloseable {
           intake.retryLetters(letters, clock);
           session.run();
         });
+  }
+
+  /**
+   * Has the feed that wrote the dead letter read it again, and says why if that does not take it.
+   */
+  public Optional<String> resend(DeadLetterRecord letter) {
+    return intakes.stream()
+        .filter(intake -> intake.wrote(letter))
+        .findFirst()
+        .map(
+            intake ->
+                intake
+                    .retry(letter, clock.instant())
+                    .map(
+                        faults -> faults + ". If the feeds file is at fault, mend it and restart."))
+        .orElseGet(
+            () ->
+                Optional.of(
+                    "it came from "
+                        + letter.getOrigin().getTopic()
+                        + ", which is no input topic and none of this instance's feeds"));
   }
 
   public List<FeedState> states() {

@@ -15,6 +15,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -88,7 +89,12 @@ final class MqttIntake {
       return;
     }
     long takenBefore = state.readings();
-    letters.forEachOpen(origin(), letter -> retry(letter, clock.instant()));
+    letters.forEach(
+        letter -> {
+          if (wrote(letter) && !letter.getTruncated()) {
+            retry(letter, clock.instant());
+          }
+        });
     hasRetriedLetters = true;
     if (state.readings() > takenBefore) {
       LOG.info(
@@ -98,18 +104,25 @@ final class MqttIntake {
     }
   }
 
-  void retry(DeadLetterRecord letter, Instant now) {
+  boolean wrote(DeadLetterRecord letter) {
+    return letter.getOrigin().getTopic().equals(origin());
+  }
+
+  /** Takes the letter's readings and marks it, or says why the mapping still cannot read it. */
+  Optional<String> retry(DeadLetterRecord letter, Instant now) {
     MqttTopic topic = MqttTopic.of(new String(Utils.toArray(letter.getKey()), UTF_8));
     Mapped mapped =
         map(
             new Message(topic, letter.getValue(), false, letter.getReceivedAt().toEpochMilli()),
             reading -> letter.getSentAt());
-    if (mapped.faults.isEmpty()) {
-      kafka.accept(mapped.records);
-      kafka.accept(
-          List.of(RawRecord.keyed(DeadLetterRecord.newBuilder(letter).setResentAt(now).build())));
-      state.took(mapped.records.size());
+    if (!mapped.faults.isEmpty()) {
+      return Optional.of(String.join("; ", mapped.faults));
     }
+    kafka.accept(mapped.records);
+    kafka.accept(
+        List.of(RawRecord.keyed(DeadLetterRecord.newBuilder(letter).setResentAt(now).build())));
+    state.took(mapped.records.size());
+    return Optional.empty();
   }
 
   /** Each subscription that matches has its say, so one payload can feed several stations. */

@@ -6,6 +6,6 @@ import java.util.function.Consumer;
 /** The dead letters that a feed wrote and may yet be able to use. */
 @FunctionalInterface
 interface OpenLetters {
-  /** Visits those of that origin that are whole, and have not been taken since. */
-  void forEachOpen(String origin, Consumer<DeadLetterRecord> visitor);
+  /** Visits those of every origin that have not been taken since. */
+  void forEach(Consumer<DeadLetterRecord> visitor);
 }

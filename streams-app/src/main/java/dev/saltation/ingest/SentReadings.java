@@ -7,6 +7,7 @@ import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.WindReading;
 import dev.saltation.input.UnavailableException;
+import dev.saltation.view.Database;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.function.Consumer;
 import org.apache.commons.codec.digest.MurmurHash3;
 
@@ -26,7 +28,7 @@ import org.apache.commons.codec.digest.MurmurHash3;
  * correction made since. It goes by what a reading says, not by where it lies, so it holds when a
  * file is renamed, copied, trimmed or collected afresh.
  */
-final class SentReadings implements AutoCloseable {
+public final class SentReadings implements AutoCloseable {
   private final Path file;
   private final Connection connection;
 
@@ -34,13 +36,24 @@ final class SentReadings implements AutoCloseable {
     this.file = file;
     try {
       Files.createDirectories(requireNonNull(file.getParent()));
-      connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+      connection = connect(file);
       try (Statement statement = connection.createStatement()) {
         statement.execute("CREATE TABLE IF NOT EXISTS sent (fingerprint INTEGER PRIMARY KEY)");
       }
       connection.setAutoCommit(false);
     } catch (IOException | SQLException e) {
       throw unusable(e);
+    }
+  }
+
+  /** Copies the file as of one moment, though it may be in use, to one that is missing or empty. */
+  public static void copy(Path file, Path to) throws IOException {
+    try (Connection reader = connect(file);
+        PreparedStatement copy = reader.prepareStatement("VACUUM INTO ?")) {
+      copy.setString(1, to.toString());
+      copy.execute();
+    } catch (SQLException e) {
+      throw new IOException(file + " cannot be copied: " + e.getMessage(), e);
     }
   }
 
@@ -77,6 +90,13 @@ final class SentReadings implements AutoCloseable {
     } catch (SQLException e) {
       throw unusable(e);
     }
+  }
+
+  /** A copy and a batch on its way to Kafka wait for each other. */
+  private static Connection connect(Path file) throws SQLException {
+    Properties settings = new Properties();
+    settings.setProperty("busy_timeout", "60000");
+    return DriverManager.getConnection(Database.sqliteUrl(file), settings);
   }
 
   private static boolean isNew(PreparedStatement insert, long fingerprint) throws SQLException {

@@ -43,9 +43,18 @@ public final class BoundedReader implements AutoCloseable {
   /** Visits all before the offset. */
   public void readUntil(
       TopicPartition partition, long end, Consumer<ConsumerRecord<byte[], byte[]>> visitor) {
+    readBetween(partition, 0, end, visitor);
+  }
+
+  /** Visits all from the first offset on and before the second. */
+  public void readBetween(
+      TopicPartition partition,
+      long from,
+      long end,
+      Consumer<ConsumerRecord<byte[], byte[]>> visitor) {
     read(
         partition,
-        0,
+        from,
         end,
         record -> {
           visitor.accept(record);

@@ -90,7 +90,11 @@ public final class Cluster implements AutoCloseable {
 
   /** A producer whose acknowledgement means that every in-sync replica has the record. */
   public KafkaProducer<byte[], byte[]> producer() {
-    return new KafkaProducer<>(
+    return producer(Map.of());
+  }
+
+  KafkaProducer<byte[], byte[]> producer(Map<String, Object> fixed) {
+    Map<String, Object> settings =
         settings(
             Map.of(
                 ProducerConfig.MAX_BLOCK_MS_CONFIG,
@@ -109,9 +113,9 @@ public final class Cluster implements AutoCloseable {
                 ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG,
                 true,
                 ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
-                MOST_RECORD_BYTES)),
-        new ByteArraySerializer(),
-        new ByteArraySerializer());
+                MOST_RECORD_BYTES));
+    settings.putAll(fixed);
+    return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
   }
 
   public String address() {

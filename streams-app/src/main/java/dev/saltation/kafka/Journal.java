@@ -35,8 +35,11 @@ public record Journal(Cluster cluster, Wire wire, int partitions, String topicId
 
   /** Where Kafka's Java producer puts a record with the site as its key. */
   public TopicPartition partitionOf(String site) {
-    return new TopicPartition(
-        wire.name(Topic.FACTS), Utils.toPositive(Utils.murmur2(site.getBytes(UTF_8))) % partitions);
+    return new TopicPartition(wire.name(Topic.FACTS), partitionOf(site, partitions));
+  }
+
+  public static int partitionOf(String site, int partitions) {
+    return Utils.toPositive(Utils.murmur2(site.getBytes(UTF_8))) % partitions;
   }
 
   /** Visits the site's facts that were received by then, in the journal's order. */

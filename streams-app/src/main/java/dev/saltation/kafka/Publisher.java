@@ -43,22 +43,20 @@ public final class Publisher implements AutoCloseable {
   }
 
   public void publish(List<Keyed> records) {
-    send(
-        records.stream()
-            .map(
-                keyed ->
-                    new ProducerRecord<>(
-                        wire.name(Topic.of(keyed.value())),
-                        keyed.key().getBytes(UTF_8),
-                        wire.encode(keyed.value())))
-            .toList());
+    send(records.stream().map(keyed -> recordOf(keyed, wire)).toList());
+  }
+
+  static ProducerRecord<byte[], byte[]> recordOf(Keyed keyed, Wire wire) {
+    return new ProducerRecord<>(
+        wire.name(Topic.of(keyed.value())),
+        keyed.key().getBytes(UTF_8),
+        wire.encode(keyed.value()));
   }
 
   /** Puts a refused record back on its topic with its first version, and marks its dead letter. */
-  public void resend(DeadLetterRecord letter, Instant now) {
+  public void resend(DeadLetterRecord letter, Topic<?> input, Instant now) {
     ProducerRecord<byte[], byte[]> again =
-        new ProducerRecord<>(
-            letter.getOrigin().getTopic(), bytes(letter.getKey()), bytes(letter.getValue()));
+        new ProducerRecord<>(wire.name(input), bytes(letter.getKey()), bytes(letter.getValue()));
     again
         .headers()
         .add(

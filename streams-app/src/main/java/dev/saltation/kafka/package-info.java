@@ -1,6 +1,6 @@
 /**
- * Kafka outside the topologies: client settings, creating and checking topics, publishing, bounded
- * reads, and how far consumers have come.
+ * Kafka outside the topologies: client settings, creating and checking topics, publishing and
+ * reading records, and which generation is in force.
  */
 @NullMarked
 package dev.saltation.kafka;

@@ -49,21 +49,28 @@ public final class Barrier implements AutoCloseable {
         () -> reader.isPast(cluster.committed(installation.intakeId()), ends));
   }
 
-  /** Until every input about the site shows in the view. */
-  public void awaitResults(String site) {
+  /**
+   * Until the ledger has taken in every input about the site. Returns where its journal then ended.
+   */
+  long awaitTakenIn(String site) {
     awaitJournalled();
     TopicPartition partition = installation.journal().partitionOf(site);
     Map<TopicPartition, Long> end = eventually(() -> cluster.ends(List.of(partition)));
     awaitLedger(end);
+    return requireNonNull(end.get(partition));
+  }
+
+  /** Until every input about the site shows in the view. */
+  public void awaitResults(String site) {
+    long journalEnd = awaitTakenIn(site);
+    // Afterwards the view knows whether the site is settled.
+    awaitView();
     // Under a steady feed a site is seldom seen settled, but its settled offset moves on.
     until(
         "the site is still being worked out",
         () ->
             view.progress(site)
-                .map(
-                    progress ->
-                        progress.settled()
-                            || progress.settledOffset() >= requireNonNull(end.get(partition)))
+                .map(progress -> progress.settled() || progress.settledOffset() >= journalEnd)
                 .orElse(true));
     awaitView();
   }
@@ -71,6 +78,7 @@ public final class Barrier implements AutoCloseable {
   /** Until all that the journal holds shows in the view, with no more coming in. */
   void awaitAllResults() {
     awaitLedger(endsOf(List.of(Topic.FACTS)));
+    awaitView();
     until(
         "sites are still being worked out",
         () -> view.progress().stream().allMatch(View.Progress::settled));
@@ -82,12 +90,10 @@ public final class Barrier implements AutoCloseable {
     until("the SQL view has not caught up", () -> reader.isPast(view.offsets(), ends));
   }
 
-  /** Afterwards the view knows of each site whose facts are taken in but not yet settled. */
   private void awaitLedger(Map<TopicPartition, Long> journalEnds) {
     until(
         "the ledger has not caught up",
         () -> reader.isPast(cluster.committed(installation.ledgerId()), journalEnds));
-    awaitView();
   }
 
   private Map<TopicPartition, Long> endsOf(List<Topic<?>> topics) {

@@ -18,6 +18,16 @@ import org.rocksdb.NativeLibraryLoader;
 
 /** The folder that an instance keeps everything in. Only one process can hold it. */
 public final class DataFolder implements AutoCloseable {
+  /** Another process holds the folder. */
+  public static final class InUse extends UnavailableException {
+    InUse(Path root) {
+      super(
+          "The data folder "
+              + root
+              + " is in use by another Saltation; stop that one, or choose another with --data.");
+    }
+  }
+
   private static final int FORMAT = 1;
 
   private final Path root;
@@ -33,13 +43,12 @@ public final class DataFolder implements AutoCloseable {
               root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (!tryLock(lock)) {
         lock.close();
-        throw new UnavailableException(
-            "The data folder "
-                + root
-                + " is in use by another Saltation; stop that one, or choose another with --data.");
+        throw new InUse(root);
       }
       instanceId = readOrCreateIdentity(root.resolve("saltation.properties"));
-      unpackNativeLibrariesIn(root.resolve("native"));
+      // In the system's temporary folder, each crash would leave files behind for good.
+      Utils.delete(scratch().toFile());
+      unpackNativeLibrariesIn(Files.createDirectories(scratch()));
     } catch (IOException e) {
       throw new UnavailableException(
           "The data folder "
@@ -70,6 +79,15 @@ public final class DataFolder implements AutoCloseable {
   /** What followed files have sent to that journal. */
   public Path followed(Journal journal) {
     return root.resolve("followed").resolve(journal.topicId() + ".db");
+  }
+
+  /** A new and empty file, which is gone by the next start at the latest. */
+  public Path scratchFile() throws IOException {
+    return Files.createTempFile(scratch(), null, null);
+  }
+
+  private Path scratch() {
+    return root.resolve("scratch");
   }
 
   /** Apart for each journal, so that state from one cluster is never taken for another's. */
@@ -104,10 +122,7 @@ public final class DataFolder implements AutoCloseable {
     return identity.getProperty("instance");
   }
 
-  /** In the system's temporary folder, each crash would leave a copy behind for good. */
   private static void unpackNativeLibrariesIn(Path folder) throws IOException {
-    Utils.delete(folder.toFile());
-    Files.createDirectories(folder);
     System.setProperty("org.sqlite.tmpdir", folder.toString());
     NativeLibraryLoader.getInstance().loadLibrary(folder.toString());
   }

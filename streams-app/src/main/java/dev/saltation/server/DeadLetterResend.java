@@ -1,23 +1,25 @@
 package dev.saltation.server;
 
 import dev.saltation.avro.DeadLetterRecord;
-import dev.saltation.kafka.BoundedReader;
-import dev.saltation.wire.RawRecord;
+import dev.saltation.kafka.Origins;
 import dev.saltation.wire.Topic;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import org.apache.kafka.common.TopicPartition;
+import java.util.function.Function;
 
-/** Sends refused records again, byte for byte, for when what refused them has been mended. */
-public record DeadLetterResend(Services services) {
-
+/**
+ * Sends refused records again, for when what refused them has been mended. Those of an input topic
+ * go back to it byte for byte.
+ *
+ * @param feeds takes a letter that came from no topic, or says why it cannot
+ */
+public record DeadLetterResend(
+    Services services, Function<DeadLetterRecord, Optional<String>> feeds) {
   /** What was sent, and for each that was not, why. */
   public record Outcome(List<String> resent, SortedMap<String, String> left) {}
 
@@ -26,60 +28,29 @@ public record DeadLetterResend(Services services) {
     Outcome outcome = new Outcome(new ArrayList<>(), new TreeMap<>());
     ids.forEach(
         id -> outcome.left.put(id, "there is no such dead letter, or it was sent again already"));
-    Set<String> resentBefore = new HashSet<>();
-    List<TopicPartition> partitions =
-        services.cluster().partitions(List.of(services.wire().name(Topic.DEAD_LETTERS)));
-    Map<TopicPartition, Long> ends = services.cluster().ends(partitions);
-    try (BoundedReader reader = new BoundedReader(services.cluster())) {
-      forEachLetter(
-          reader,
-          ends,
-          (id, letter) -> {
-            if (letter.getResentAt() != null) {
-              resentBefore.add(id);
-            }
-          });
-      // Up to the same ends, or a record that is refused once more would go round again.
-      forEachLetter(
-          reader,
-          ends,
-          (id, letter) -> {
-            if ((ids.isEmpty() || ids.contains(id)) && resentBefore.add(id)) {
-              resend(id, letter, now, outcome);
-            }
-          });
-    }
+    services
+        .reader()
+        .forEachOpenLetter(
+            (id, letter) -> {
+              if (ids.isEmpty() || ids.contains(id)) {
+                outcome.left.remove(id);
+                resend(letter, now)
+                    .ifPresentOrElse(
+                        why -> outcome.left.put(id, why), () -> outcome.resent.add(id));
+              }
+            });
     return outcome;
   }
 
-  private void resend(String id, DeadLetterRecord letter, Instant now, Outcome outcome) {
-    if (letter.getTruncated()
-        || !services.wire().names(Topic.INPUTS).contains(letter.getOrigin().getTopic())) {
-      outcome.left.put(
-          id,
-          letter.getTruncated()
-              ? "it was too large to copy whole"
-              : "it did not come from an input topic");
-      return;
+  private Optional<String> resend(DeadLetterRecord letter, Instant now) {
+    if (letter.getTruncated()) {
+      return Optional.of("it was too large to copy whole");
     }
-    services.publisher().resend(letter, now);
-    outcome.left.remove(id);
-    outcome.resent.add(id);
-  }
-
-  private void forEachLetter(
-      BoundedReader reader,
-      Map<TopicPartition, Long> ends,
-      BiConsumer<String, DeadLetterRecord> visitor) {
-    ends.forEach(
-        (partition, end) ->
-            reader.readUntil(
-                partition,
-                end,
-                record -> {
-                  DeadLetterRecord letter =
-                      RawRecord.of(record).decode(services.wire(), Topic.DEAD_LETTERS);
-                  visitor.accept(RawRecord.keyed(letter).key(), letter);
-                }));
+    Optional<Topic<?>> input = Origins.inputOf(letter.getOrigin(), services.wire());
+    if (input.isEmpty()) {
+      return feeds.apply(letter);
+    }
+    services.publisher().resend(letter, input.get(), now);
+    return Optional.empty();
   }
 }

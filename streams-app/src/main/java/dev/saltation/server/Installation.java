@@ -2,7 +2,6 @@ package dev.saltation.server;
 
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.kafka.Cluster;
-import dev.saltation.kafka.Generations;
 import dev.saltation.kafka.Journal;
 import dev.saltation.kafka.Patience;
 import dev.saltation.kafka.TopicSetup;
@@ -11,30 +10,67 @@ import dev.saltation.topology.StreamsSettings;
 import dev.saltation.topology.Topologies;
 import dev.saltation.view.ViewWriter;
 import dev.saltation.wire.Wire;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Services whose topics, schemas and generation are in place. */
 public record Installation(
     Services services, Journal journal, GenerationRecord generation, short replicas) {
 
+  /** For a wait that only the user can end. */
+  static final Duration AS_LONG_AS_IT_TAKES = Duration.ofDays(30);
+
   /** Creates what is missing and checks what is there. Waits for Kafka and the registry. */
   public static Installation prepare(Services services, int journalPartitions, Patience patience) {
+    return prepare(
+        services, journalPartitions, patience, journal -> services.generations().current());
+  }
+
+  /** The same, for a generation other than the one in force. */
+  public static Installation prepare(
+      Services services,
+      int journalPartitions,
+      Patience patience,
+      Function<Journal, GenerationRecord> generation) {
     Cluster cluster = services.cluster();
     Wire wire = services.wire();
     patience.untilRun(() -> new TopicSetup(cluster, wire).ensure(journalPartitions));
     patience.untilRun(wire::registerAll);
     return patience.untilDone(
-        () ->
-            new Installation(
-                services,
-                Journal.describe(cluster, wire),
-                generations(services).current(),
-                TopicSetup.replicasFor(cluster.brokerCount())));
+        () -> {
+          Journal journal = Journal.describe(cluster, wire);
+          return new Installation(
+              services,
+              journal,
+              generation.apply(journal),
+              TopicSetup.replicasFor(cluster.brokerCount()));
+        });
+  }
+
+  /**
+   * Runs this generation's ledger over the whole journal, with no intake. Then it stops the ledger,
+   * takes the last step, and waits until the view shows what that published too.
+   */
+  public <T> T catchUp(Patience patience, Supplier<T> lastStep) {
+    try (ViewWriter writer = startView();
+        Barrier barrier = new Barrier(this, patience, AS_LONG_AS_IT_TAKES)) {
+      try (Application ledger =
+          startLedger(
+              new Topologies(services.wire(), patience, new SimpleMeterRegistry(), () -> false))) {
+        barrier.awaitAllResults();
+      }
+      T outcome = lastStep.get();
+      barrier.awaitView();
+      return outcome;
+    }
   }
 
   Installation nextGeneration(Instant now) {
     return new Installation(
-        services, journal, generations(services).startAfter(generation, now), replicas);
+        services, journal, services.generations().startAfter(generation, now), replicas);
   }
 
   String intakeId() {
@@ -70,9 +106,5 @@ public record Installation(
         services.folder().state(journal),
         services.folder().instanceId(),
         replicas);
-  }
-
-  private static Generations generations(Services services) {
-    return new Generations(services.cluster(), services.wire(), services.publisher());
   }
 }

@@ -31,45 +31,34 @@ public final class Replays {
 
   /** Empty where the site was not defined by then. */
   public Optional<Inventory> inventory(String site, long asOfMs, Selection selection) {
-    return oneOfFew(
+    Ledger ledger = new Ledger(new MemoryByteStore(), site);
+    return afterFacts(
+        site,
+        asOfMs,
+        sent -> ledger.receive(sent.fact(), sent.provenance()),
         () -> {
-          Ledger ledger = new Ledger(new MemoryByteStore(), site);
-          pipeline
-              .installation()
-              .journal()
-              .read(site, asOfMs, sent -> ledger.receive(sent.fact(), sent.provenance()));
           ledger.settle();
           return ledger.site().map(defined -> InventoryQuery.of(ledger, selection));
         });
   }
 
   public List<History.Entry> history(String site, long asOfMs) {
-    return oneOfFew(
-        () -> {
-          History history = new History(site);
-          pipeline.installation().journal().read(site, asOfMs, history);
-          return history.finish();
-        });
+    History history = new History(site);
+    return afterFacts(site, asOfMs, history, history::finish);
   }
 
   /** Hands the facts received by then to the reader, and gives what is made of them afterwards. */
   public <T> T afterFacts(
       String site, long asOfMs, Consumer<SiteFact> reader, Supplier<T> product) {
-    return oneOfFew(
-        () -> {
-          pipeline.installation().journal().read(site, asOfMs, reader);
-          return product.get();
-        });
-  }
 
-  private <T> T oneOfFew(Supplier<T> replay) {
     // A fact that was received in time must not be missed because intake has yet to reach it.
     try (Barrier barrier = pipeline.barrier(FOR_INTAKE)) {
       barrier.awaitJournalled();
     }
     running.acquireUninterruptibly();
     try {
-      return replay.get();
+      pipeline.installation().journal().read(site, asOfMs, reader);
+      return product.get();
     } finally {
       running.release();
     }

@@ -1,5 +1,8 @@
 package dev.saltation.web;
 
+import static dev.saltation.web.JsonValues.measured;
+import static dev.saltation.web.JsonValues.time;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.input.Choices;
 import dev.saltation.view.AlertView;
@@ -7,10 +10,8 @@ import dev.saltation.view.View;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.router.JavalinDefaultRoutingApi;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Lists a site's alerts, the newest first. */
 public record AlertRoutes(View view, AlertView alerts) {
@@ -52,23 +53,15 @@ public record AlertRoutes(View view, AlertView alerts) {
             .put("start", time(alert.startMs()))
             .put("last", time(alert.lastMs()))
             .put("closed_at", time(alert.closedMs()))
-            .put("peak_wind_10m_m_s", orNull(alert.peakWindMS()))
-            .put("peak_direction_deg", orNull(alert.peakDirectionDeg()))
-            .put("gross_pm10_kg", orNull(alert.grossPm10Kg()))
-            .put("pm10_kg", orNull(alert.pm10Kg()))
+            .put("peak_wind_10m_m_s", measured(alert.peakWindMS()))
+            .put("peak_direction_deg", measured(alert.peakDirectionDeg()))
+            .put("gross_pm10_kg", measured(alert.grossPm10Kg()))
+            .put("pm10_kg", measured(alert.pm10Kg()))
             .put("detail", alert.detail())
             .put("summary", alert.summary());
     alert.sectors().forEach(json.putArray("sectors")::add);
     alert.controls().forEach(json.putArray("controls")::add);
     alert.receptors().forEach(json.putArray("receptors")::add);
     return json;
-  }
-
-  private static @Nullable Double orNull(double value) {
-    return Double.isNaN(value) ? null : value;
-  }
-
-  private static @Nullable String time(@Nullable Long epochMs) {
-    return epochMs == null ? null : Instant.ofEpochMilli(epochMs).toString();
   }
 }

@@ -3,6 +3,7 @@ package dev.saltation.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.ingest.Feeds;
 import dev.saltation.input.BadInputException;
 import dev.saltation.server.DeadLetterResend;
 import dev.saltation.server.Pipeline;
@@ -10,12 +11,11 @@ import dev.saltation.view.View;
 import io.javalin.http.Context;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Lists what was refused, and sends it again. */
-public record DeadLetterRoutes(Pipeline pipeline, View view, Clock clock) {
+public record DeadLetterRoutes(Pipeline pipeline, View view, Feeds feeds, Clock clock) {
 
   public void addTo(JavalinDefaultRoutingApi routes) {
     routes.get("/api/v1/dead-letters", this::list);
@@ -31,7 +31,7 @@ public record DeadLetterRoutes(Pipeline pipeline, View view, Clock clock) {
                 newest
                     .addObject()
                     .put("id", letter.id())
-                    .put("received_at", Instant.ofEpochMilli(letter.receivedAtMs()).toString())
+                    .put("received_at", JsonValues.time(letter.receivedAtMs()))
                     .put("reason", letter.reason()));
     request.json(answer);
   }
@@ -44,7 +44,8 @@ public record DeadLetterRoutes(Pipeline pipeline, View view, Clock clock) {
       throw new BadInputException("give either {\"ids\": […]} or {\"all\": true}");
     }
     DeadLetterResend.Outcome outcome =
-        new DeadLetterResend(pipeline.installation().services()).resend(ids, clock.instant());
+        new DeadLetterResend(pipeline.installation().services(), feeds::resend)
+            .resend(ids, clock.instant());
     request.json(outcome);
   }
 }

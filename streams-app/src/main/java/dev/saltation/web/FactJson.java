@@ -11,41 +11,37 @@ import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.WindReading;
 import dev.saltation.input.Choices;
+import dev.saltation.wire.Topic;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Readings and events as JSON objects, with the column names of the plain files. */
 public final class FactJson {
-  private static final List<String> READING_FIELDS =
-      List.of(
-          "time",
-          "station",
-          "interval_s",
-          "mean_m_s",
-          "gust_m_s",
-          "direction_deg",
-          "rain_mm",
-          "rain_counter_mm");
-  private static final List<String> EVENT_FIELDS =
-      List.of(
-          "id",
-          "type",
-          "time",
-          "source",
-          "station",
-          "name",
-          "fraction",
-          "quantity",
-          "until",
-          "cancelled",
-          "by",
-          "note");
+  /**
+   * Those of the input topics, but for what the request as a whole says. Loaded only by readers.
+   */
+  private static final class Fields {
+    static final List<String> READING = of(Topic.WIND, Topic.RAIN);
+    static final List<String> EVENT = of(Topic.EVENTS);
+
+    private Fields() {}
+
+    private static List<String> of(Topic<?>... topics) {
+      return Stream.of(topics)
+          .flatMap(topic -> topic.schema().getFields().stream())
+          .map(Schema.Field::name)
+          .filter(name -> !List.of("site", "sent_by", "sent_at").contains(name))
+          .distinct()
+          .toList();
+    }
+  }
 
   private FactJson() {}
 
@@ -53,7 +49,7 @@ public final class FactJson {
     ObjectNode json =
         JsonNodeFactory.instance
             .objectNode()
-            .put("time", Instant.ofEpochMilli(reading.stampMs()).toString())
+            .put("time", JsonValues.time(reading.stampMs()))
             .put("station", reading.station())
             .put("interval_s", reading.intervalS());
     if (reading instanceof WindReading wind) {
@@ -67,18 +63,18 @@ public final class FactJson {
   }
 
   public static ObjectNode write(Event event) {
-    Long untilMs = event.untilMs();
+
     return JsonNodeFactory.instance
         .objectNode()
         .put("id", event.id())
         .put("type", Choices.spelling(event.type()))
-        .put("time", Instant.ofEpochMilli(event.timeMs()).toString())
+        .put("time", JsonValues.time(event.timeMs()))
         .put("source", event.source())
         .put("station", event.station())
         .put("name", event.name())
         .put("fraction", event.fraction())
         .put("quantity", event.quantity())
-        .put("until", untilMs == null ? null : Instant.ofEpochMilli(untilMs).toString())
+        .put("until", JsonValues.time(event.untilMs()))
         .put("cancelled", event.cancelled())
         .put("by", event.by())
         .put("note", event.note());
@@ -86,7 +82,7 @@ public final class FactJson {
 
   /** The wind and the rain reading of one object, as far as it has them. */
   static List<Reading> readings(JsonNode json) {
-    checkFields(json, READING_FIELDS);
+    checkFields(json, Fields.READING);
     long stampMs = required("time", time(json, "time"));
     String station = required("station", text(json, "station"));
     double intervalS = required("interval_s", number(json, "interval_s"));
@@ -125,7 +121,7 @@ public final class FactJson {
   }
 
   public static Event event(JsonNode json) {
-    checkFields(json, EVENT_FIELDS);
+    checkFields(json, Fields.EVENT);
     JsonNode cancelled = field(json, "cancelled", JsonNode::isBoolean, "true or false");
     return new Event(
         text(json, "id"),
@@ -144,8 +140,7 @@ public final class FactJson {
 
   private static void putMeasured(ObjectNode json, String name, double value) {
     if (!Double.isNaN(value)) {
-      // JSON has no infinity. Quality control rejects the largest number just the same.
-      json.put(name, Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value)));
+      json.put(name, JsonValues.measured(value));
     }
   }
 

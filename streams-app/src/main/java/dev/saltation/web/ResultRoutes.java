@@ -1,5 +1,6 @@
 package dev.saltation.web;
 
+import static dev.saltation.web.JsonValues.time;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -17,7 +18,6 @@ import dev.saltation.view.View;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.router.JavalinDefaultRoutingApi;
-import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -148,9 +148,5 @@ public record ResultRoutes(View view, Replays replays) {
             + site
             + "'"
             + (known.isEmpty() ? "" : "; " + Choices.hint(site, known)));
-  }
-
-  private static String time(long epochMs) {
-    return Instant.ofEpochMilli(epochMs).toString();
   }
 }

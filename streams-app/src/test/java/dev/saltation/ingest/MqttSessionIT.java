@@ -52,7 +52,7 @@ class MqttSessionIT {
           }
           records.forEach(keyed -> gustsMS.add(((WindRecord) keyed.value()).getGustMS()));
         },
-        (origin, visitor) -> {});
+        visitor -> {});
     return feeds;
   }
 

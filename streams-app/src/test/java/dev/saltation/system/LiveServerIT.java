@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.saltation.client.ServerClient;
 import dev.saltation.embedded.Ports;
 import dev.saltation.testing.Child;
@@ -166,6 +167,13 @@ class LiveServerIT {
       mosquitto.publish("fed/mast", true, payload(5, 25));
       Waits.patiently().until(() -> client.get("dead-letters").path("count").asInt() == 2);
       assertThat(ok("dead-letters")).contains("mqtt:live", "fed/mast: none of the fields");
+      assertThat(
+              client
+                  .post(
+                      "dead-letters/resend", JsonNodeFactory.instance.objectNode().put("all", true))
+                  .path("left"))
+          .hasSize(2)
+          .allMatch(why -> why.asText().matches("none of the fields.*mend it and restart."));
       assertThat(post("fed/readings", table(row(1, 31), row(5, 35)))).startsWith("200");
 
       server.stop();

@@ -1,0 +1,187 @@
+package dev.saltation.backup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.avro.DeadLetterRecord;
+import dev.saltation.avro.FactRecord;
+import dev.saltation.avro.GenerationRecord;
+import dev.saltation.avro.Origin;
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.UnavailableException;
+import dev.saltation.kafka.BoundedReader;
+import dev.saltation.kafka.Cluster;
+import dev.saltation.kafka.Journal;
+import dev.saltation.kafka.TopicReader;
+import dev.saltation.server.Services;
+import dev.saltation.topology.StreamsSettings;
+import dev.saltation.wire.FactRecords;
+import dev.saltation.wire.RawRecord;
+import dev.saltation.wire.Topic;
+import dev.saltation.wire.Wire;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * Every input that was acknowledged by one moment, just once: as a fact or as a dead letter. Intake
+ * may be running, stopped or behind. What it had not reached is admitted here as it would be there.
+ */
+final class Cut {
+  private final Cluster cluster;
+  private final Wire wire;
+  private final TopicReader topics;
+  private final int journalPartitions;
+  private final Map<TopicPartition, Long> inputEnds;
+  private final Map<TopicPartition, Long> intakeOffsets;
+  private final Map<TopicPartition, Long> journalEnds;
+  private final Map<TopicPartition, Long> letterEnds;
+
+  /** The inputs from intake's offset on that it turned out to have dealt with. */
+  private final Map<TopicPartition, BitSet> dealtWith = new HashMap<>();
+
+  private final Set<Origin> refusedByLedger = new HashSet<>();
+
+  /**
+   * The order of these questions matters: all before intake's offsets then lies before the later
+   * ends.
+   */
+  Cut(Services services, GenerationRecord generation) {
+    cluster = services.cluster();
+    wire = services.wire();
+    topics = services.reader();
+    journalPartitions = generation.getJournalPartitions();
+    inputEnds = cluster.ends(cluster.partitions(wire.names(Topic.INPUTS)));
+    intakeOffsets = cluster.committed(StreamsSettings.intakeId(wire));
+    journalEnds = cluster.ends(topics.partitions(Topic.FACTS));
+    letterEnds = cluster.ends(topics.partitions(Topic.DEAD_LETTERS));
+    topics.readLetters(
+        letterEnds,
+        (id, letter) -> {
+          see(letter.getOrigin());
+          if (letter.getOrigin().getTopic().equals(wire.name(Topic.FACTS))) {
+            refusedByLedger.add(letter.getOrigin());
+          }
+        });
+  }
+
+  /** Each site's come in order. */
+  void forEachFact(Consumer<FactRecord> visitor) {
+    // Where partitions were added to the journal, a site's later facts lie away from its first
+    // ones.
+    readJournal(true, visitor);
+    if (journalEnds.size() != journalPartitions) {
+      readJournal(false, visitor);
+    }
+    readWaiting(visitor, letter -> {});
+  }
+
+  /** To be called after {@link #forEachFact}, which finds out what intake has dealt with. */
+  void forEachDeadLetter(Consumer<DeadLetterRecord> visitor) {
+    topics.readLetters(letterEnds, (id, letter) -> visitor.accept(letter));
+    readWaiting(fact -> {}, visitor);
+  }
+
+  private void readJournal(boolean inFirstPartition, Consumer<FactRecord> visitor) {
+    boolean wasRepartitioned = journalEnds.size() != journalPartitions;
+    try (BoundedReader reader = new BoundedReader(cluster)) {
+      journalEnds.forEach(
+          (partition, end) ->
+              reader.readUntil(
+                  partition,
+                  end,
+                  record ->
+                      decode(record)
+                          .ifPresent(
+                              fact -> {
+                                if (!wasRepartitioned
+                                    || inFirstPartition
+                                        == (Journal.partitionOf(
+                                                FactRecords.siteOf(fact), journalPartitions)
+                                            == partition.partition())) {
+                                  see(fact.getOrigin());
+                                  visitor.accept(fact);
+                                }
+                              })));
+    }
+  }
+
+  private Optional<FactRecord> decode(ConsumerRecord<byte[], byte[]> record) {
+    try {
+      return Optional.of(RawRecord.of(record).decode(wire, Topic.FACTS));
+    } catch (IllegalArgumentException e) {
+      if (refusedByLedger.contains(
+          new Origin(record.topic(), record.partition(), record.offset()))) {
+        return Optional.empty();
+      }
+      throw new BadInputException(
+          "Offset "
+              + record.offset()
+              + " of "
+              + record.topic()
+              + "-"
+              + record.partition()
+              + " cannot be read, so a backup would lack it: "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  private void readWaiting(Consumer<FactRecord> facts, Consumer<DeadLetterRecord> letters) {
+    try (BoundedReader reader = new BoundedReader(cluster)) {
+      // Definitions first, so that the history shows what the readings moved.
+      for (Topic<?> input : List.of(Topic.SITES, Topic.EVENTS, Topic.WIND, Topic.RAIN)) {
+        for (TopicPartition partition : topics.partitions(input)) {
+          long from = intakeOffsets.getOrDefault(partition, 0L);
+          BitSet done = dealtWith.getOrDefault(partition, new BitSet());
+          reader.readBetween(
+              partition,
+              from,
+              inputEnds.getOrDefault(partition, 0L),
+              record -> {
+                if (!done.get(Math.toIntExact(record.offset() - from))) {
+                  admit(RawRecord.of(record), input, facts, letters);
+                }
+              });
+        }
+      }
+    }
+  }
+
+  private void admit(
+      RawRecord record,
+      Topic<?> input,
+      Consumer<FactRecord> facts,
+      Consumer<DeadLetterRecord> letters) {
+    FactRecord fact;
+    try {
+      fact = record.admit(wire, input);
+    } catch (UnavailableException outage) {
+      throw outage;
+    } catch (RuntimeException refused) {
+      letters.accept(
+          (DeadLetterRecord)
+              record
+                  .deadLetter(requireNonNullElse(refused.getMessage(), refused.toString()))
+                  .value());
+      return;
+    }
+    facts.accept(fact);
+  }
+
+  private void see(Origin origin) {
+    TopicPartition partition = new TopicPartition(origin.getTopic(), origin.getPartition());
+    long from = intakeOffsets.getOrDefault(partition, 0L);
+    if (origin.getOffset() >= from && origin.getOffset() < inputEnds.getOrDefault(partition, 0L)) {
+      dealtWith
+          .computeIfAbsent(partition, unused -> new BitSet())
+          .set(Math.toIntExact(origin.getOffset() - from));
+    }
+  }
+}

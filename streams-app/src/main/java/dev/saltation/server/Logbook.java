@@ -1,0 +1,47 @@
+package dev.saltation.server;
+
+import dev.saltation.avro.FactRecord;
+import dev.saltation.avro.LogbookRecord;
+import dev.saltation.avro.Origin;
+import dev.saltation.fact.Event;
+import dev.saltation.wire.FactRecords;
+import dev.saltation.wire.Topic;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A site's events as they stand, from the logbook topic. It needs no SQL view. */
+public record Logbook(Pipeline pipeline) {
+  private static final Duration FOR_THE_LEDGER = Duration.ofMinutes(2);
+
+  /** In time order, with all that was acknowledged before the call. */
+  public List<Event> standing(String site) {
+    try (Barrier barrier = pipeline.barrier(FOR_THE_LEDGER)) {
+      barrier.awaitTakenIn(site);
+    }
+    List<Event> events = new ArrayList<>();
+    pipeline
+        .services()
+        .reader()
+        .forEachLatest(
+            Topic.LOGBOOK,
+            (key, entry) -> {
+              if (entry.getSite().equals(site) && !entry.getRetracted()) {
+                events.add(eventOf(entry));
+              }
+            });
+    events.sort(Comparator.comparingLong(Event::timeMs).thenComparing(Event::identity));
+    return events;
+  }
+
+  /** Only a journal's record can be made a fact, so the event is wrapped in one. */
+  private static Event eventOf(LogbookRecord entry) {
+    return (Event)
+        FactRecords.fromJournal(
+                new FactRecord(
+                    entry.getEvent(), "logbook", Instant.EPOCH, Instant.EPOCH, new Origin()))
+            .fact();
+  }
+}
