@@ -5,12 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.client.ServerClient;
 import dev.saltation.input.BadInputException;
 import dev.saltation.inventory.Breakdown;
-import dev.saltation.inventory.Selection;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.site.SiteFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -70,19 +67,7 @@ final class StudyOptions {
 
   /** The path of something about the site, with the span, the cut-off and these further values. */
   String path(String what, List<String> namesAndValues) {
-    Selection selection = span.selection(Breakdown.TOTAL);
-    List<@Nullable String> query = new ArrayList<>(namesAndValues);
-    query.addAll(
-        Arrays.asList(
-            "period",
-            selection.period(),
-            "from",
-            selection.from(),
-            "to",
-            selection.to(),
-            "as_of",
-            asOf));
-    return ServerClient.withQuery(
-        ServerClient.sitePath(requireNonNull(siteId), what), query.toArray(String[]::new));
+    return ServerClient.spanPath(
+        requireNonNull(siteId), what, span.selection(Breakdown.TOTAL), asOf, namesAndValues);
   }
 }

@@ -21,6 +21,8 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodySubscribers;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -129,18 +131,26 @@ public final class ServerClient {
   public Inventory inventory(String site, Selection selection, @Nullable String asOf) {
     return InventoryJson.read(
         get(
-            withQuery(
-                sitePath(site, "inventory"),
-                "by",
-                Choices.spelling(selection.by()),
-                "period",
-                selection.period(),
-                "from",
-                selection.from(),
-                "to",
-                selection.to(),
-                "as_of",
-                asOf)));
+            spanPath(
+                site,
+                "inventory",
+                selection,
+                asOf,
+                List.of("by", Choices.spelling(selection.by())))));
+  }
+
+  /** The path of something about a site, with a span, a cut-off and these further values. */
+  public static String spanPath(
+      String site,
+      String what,
+      Selection span,
+      @Nullable String asOf,
+      List<String> namesAndValues) {
+    List<@Nullable String> query = new ArrayList<>(namesAndValues);
+    query.addAll(
+        Arrays.asList(
+            "period", span.period(), "from", span.from(), "to", span.to(), "as_of", asOf));
+    return withQuery(sitePath(site, what), query.toArray(String[]::new));
   }
 
   /** The text of the definition that is running. */
