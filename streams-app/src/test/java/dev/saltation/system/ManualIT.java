@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,15 +25,15 @@ import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
 /**
- * Runs the manual's commands, in their order, against one embedded server. Those that start, stop
- * or copy a server, or that name the reader's own files and sites, are only parsed, by ManualTest.
+ * Runs the manual's commands, in their order, against one embedded server. Those that start or
+ * rebuild a server, or need a stopped one, a cluster or the reader's own files and sites, are only
+ * parsed, by ManualTest.
  */
 class ManualIT {
-  private static final Set<String> NOT_RUN =
-      Set.of("serve", "demo", "backup", "restore", "rebuild");
-  private static final Set<String> OUTPUTS = Set.of("--out", "--output", "-o");
+  private static final Set<String> NOT_RUN = Set.of("serve", "demo", "rebuild");
+  private static final Set<String> OUTPUTS = Set.of("--out", "--output", "-o", "backup");
   private static final Set<String> INPUTS =
-      Set.of("--site", "--readings", "--events", "--token-file", "init", "inspect");
+      Set.of("--site", "--readings", "--events", "--token-file", "init", "inspect", "restore");
   private static final String USUAL_URL = "http://127.0.0.1:8080";
 
   @TempDir static Path folder;
@@ -65,14 +66,27 @@ class ManualIT {
     }
     assertThat(runnable)
         .extracting(call -> call.args().get(0))
-        .contains("init", "check", "calc", "report", "explain", "export", "send", "inventory");
+        .contains(
+            "init",
+            "check",
+            "calc",
+            "report",
+            "explain",
+            "export",
+            "send",
+            "inventory",
+            "backup",
+            "restore");
     return runnable.stream().map(call -> DynamicTest.dynamicTest(call.toString(), () -> run(call)));
   }
 
   private static boolean canRun(Manual.Call call, Set<List<Object>> written) {
     boolean namesSite = valuesOf(call, Set.of("--site", "--site-id")).findAny().isPresent();
     return !NOT_RUN.contains(call.args().get(0))
-        && (namesSite || !takesServer(call))
+        && (namesSite
+            || !takesServer(call)
+            || (call.args().contains("backup") && !call.args().contains("--data")))
+        && !call.args().contains("--kafka")
         && call.args().stream().noneMatch(word -> word.contains("$"))
         && valuesOf(call, Set.of("--url")).allMatch(USUAL_URL::equals)
         && valuesOf(call, Set.of("--site-id")).allMatch(id -> Files.isDirectory(example(id)))
@@ -89,7 +103,7 @@ class ManualIT {
     for (String word : call.args()) {
       if (isExample(word)) {
         args.add(word.replace("examples/", Manual.ROOT + "/examples/"));
-      } else if (INPUTS.contains(before) || OUTPUTS.contains(before)) {
+      } else if (INPUTS.contains(before) || OUTPUTS.contains(before) || before.equals("--data")) {
         args.add(own.resolve(Path.of(word).getFileName()));
       } else if (before.equals("--as-of")) {
         // This server had no facts at the page's instant.
@@ -101,7 +115,7 @@ class ManualIT {
     }
     if (takesServer(call)
         && !call.args().contains("--url")
-        && (call.args().contains("--site-id") || call.args().contains("send"))) {
+        && !Collections.disjoint(call.args(), Set.of("--site-id", "send", "backup"))) {
       args.addAll(List.of("--url", server.url));
     }
 
