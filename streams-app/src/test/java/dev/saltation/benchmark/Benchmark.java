@@ -1,0 +1,52 @@
+package dev.saltation.benchmark;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures Saltation beside its baselines. It is no test: it asserts results, and reports times. */
+@Command(name = "benchmark", mixinStandardHelpOptions = true, description = "Measure Saltation beside its baselines.")
+public final class Benchmark implements Callable<Integer> {
+  enum Part { BACKLOG, LATENCY, LATE, HISTORY, SIZES, CALC, SOAK }
+
+  @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all but SOAK.")
+  private List<Part> parts = new ArrayList<>();
+
+  @Option(names = "--runs", description = "Runs of each side, after one to warm up. Default: 5.")
+  private int runs = 5;
+
+  @Option(names = "--years", description = "The long history. Default: 10.")
+  private int years = 10;
+
+  @Option(names = "--soak-minutes", description = "Default: 20.")
+  private int soakMinutes = 20;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    Scoreboard board = new Scoreboard(runs);
+    try (Rig rig = new Rig()) {
+      for (Part part : parts.isEmpty() ? EnumSet.range(Part.BACKLOG, Part.CALC) : parts) {
+        switch (part) {
+          case BACKLOG -> new BacklogThroughput(rig).measure(board);
+          case LATENCY -> Latency.besidePassThrough(rig, board);
+          case LATE -> Latency.withLateReadings(rig, board);
+          case HISTORY -> new LongHistory(rig, years).measure(board);
+          case SIZES -> new LiveSizes(rig).measure(board);
+          case CALC -> new CalcSpeed(rig.folder, years).measure(board);
+          case SOAK -> new Soak(rig.folder).measure(board, Duration.ofMinutes(soakMinutes));
+        }
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.saltation.benchmark;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import dev.saltation.fact.WindReading;
+
+/** The readings of some mines in their order of arrival, with the moment at which each was sent. */
+final class Feed {
+  static final int WEEK_MINUTES = 7 * Mine.MINUTES_A_DAY;
+
+  /** A station, numbered across the mines, and one of its minutes or hours. */
+  record Slot(int station, int index) {}
+
+  private final List<Mine> mines;
+  private final double lateShare;
+  private final Map<Integer, List<Slot>> heldUntilMinute = new HashMap<>();
+  private final Deque<Slot> due = new ArrayDeque<>();
+  private final Random random = new Random(7);
+  private final List<Slot> sent = new ArrayList<>();
+  private int minute;
+
+  /** Late readings are held back by anything up to a week. */
+  Feed(List<Mine> mines, double lateShare) {
+    this.mines = mines;
+    this.lateShare = lateShare;
+  }
+
+  void define(Stage stage) {
+    mines.forEach(mine -> stage.send(mine, mine.definition()));
+    stage.flush();
+  }
+
+  int stations() {
+    return 2 * mines.size();
+  }
+
+  Slot next() {
+    while (due.isEmpty()) {
+      due.addAll(heldUntilMinute.getOrDefault(minute, List.of()));
+      heldUntilMinute.remove(minute);
+      for (int station = 0; station < stations(); station++) {
+        Collection<Slot> queue = random.nextDouble() < lateShare
+            ? heldUntilMinute.computeIfAbsent(minute + 1 + random.nextInt(WEEK_MINUTES), unused -> new ArrayList<>())
+            : due;
+        queue.add(new Slot(station, minute));
+      }
+      minute++;
+    }
+    sent.add(due.getFirst());
+    return due.removeFirst();
+  }
+
+  void send(Slot slot, Stage stage) {
+    stage.send(mines.get(slot.station / 2), reading(slot));
+  }
+
+  /** What {@code calc} makes of all that was sent. */
+  Expected expected() {
+    Expected expected = new Expected();
+    sent.stream().collect(Collectors.groupingBy(slot -> mines.get(slot.station / 2)))
+        .forEach((mine, slots) -> expected.add(mine, slots.stream().map(this::reading)));
+    return expected;
+  }
+
+  private WindReading reading(Slot slot) {
+    return mines.get(slot.station / 2).wind(slot.station % 2, slot.index);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.saltation.benchmark;
+
+import java.io.IOException;
+import java.util.List;
+
+/** The 99th percentile of the time from a reading's send to its committed output. */
+final class Latency {
+  private static final String MEASURE = "p99 from send to commit, at " + LiveSide.READINGS_PER_S + " readings/s";
+
+  /** The mines' afternoon breeze is up by then, so that the first run has alerts too. */
+  private static final int NOON_MINUTE = Mine.MINUTES_A_DAY / 2;
+
+  private Latency() {}
+
+  static void besidePassThrough(Rig rig, Scoreboard board) throws IOException {
+    List<Mine> mines = Mine.first(200);
+    try (LiveSide saltation = LiveSide.saltation("Saltation", rig.stage(), new Feed(mines, 0), NOON_MINUTE);
+        LiveSide baseline = LiveSide.passThrough(rig.stage(), new Feed(mines, 0))) {
+      for (int round = 0; round < board.rounds; round++) {
+        saltation.run();
+        baseline.run();
+      }
+      saltation.check();
+      board.compare(MEASURE, "ms", saltation.output, baseline.output, "target at most 2");
+      board.compare(MEASURE, "ms", saltation.alerts, baseline.output, "target at most 2");
+    }
+  }
+
+  /** After a week of history, as many readings arrive late as are held back. */
+  static void withLateReadings(Rig rig, Scoreboard board) throws IOException {
+    List<Mine> mines = Mine.first(20);
+    try (LiveSide late = LiveSide.saltation("5% late", rig.stage(), new Feed(mines, 0.05), Feed.WEEK_MINUTES);
+        LiveSide inOrder = LiveSide.saltation("in order", rig.stage(), new Feed(mines, 0), Feed.WEEK_MINUTES)) {
+      for (int round = 0; round < board.rounds; round++) {
+        late.run();
+        inOrder.run();
+      }
+      late.check();
+      inOrder.check();
+      board.compare(MEASURE + ", 20 sites", "ms", late.output, inOrder.output, "target at most 1.5");
+      board.compare(MEASURE + ", 20 sites", "ms", late.alerts, inOrder.alerts, "target at most 1.5");
+    }
+  }
+}

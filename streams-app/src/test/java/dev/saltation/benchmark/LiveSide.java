@@ -1,0 +1,131 @@
+package dev.saltation.benchmark;
+
+import dev.saltation.topology.Application;
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import java.time.Duration;
+import java.io.IOException;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import java.util.List;
+import java.util.Map;
+import dev.saltation.wire.Topic;
+import org.apache.kafka.common.TopicPartition;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** One side under a steady feed, with a consumer of its committed output. */
+final class LiveSide implements AutoCloseable {
+  static final int READINGS_PER_S = 5000;
+  private static final int RUN_S = 10;
+
+  final Scoreboard.Runs output;
+  final Scoreboard.Runs alerts;
+  private final Stage stage;
+  private final Feed feed;
+  private final boolean isSaltation;
+  private final Stopwatch stopwatch = new Stopwatch();
+  private final List<Application> applications = new ArrayList<>();
+  private final KafkaConsumer<byte[], byte[]> consumer;
+
+  private LiveSide(String name, Stage stage, Feed feed, boolean isSaltation) {
+    this.stage = stage;
+    this.feed = feed;
+    this.isSaltation = isSaltation;
+    output = new Scoreboard.Runs(name);
+    alerts = new Scoreboard.Runs(name + ", alerts");
+    consumer = stage.cluster.consumer(Map.of(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000));
+  }
+
+  /** Saltation, with these minutes of the feed worked in beforehand. */
+  static LiveSide saltation(String name, Stage stage, Feed feed, int historyMinutes) {
+    LiveSide side = new LiveSide(name, stage, feed, true);
+    feed.define(stage);
+    for (int count = historyMinutes * feed.stations(); count > 0; count--) {
+      Feed.Slot reading = feed.next();
+      side.stopwatch.preloaded(reading);
+      feed.send(reading, stage);
+    }
+    side.applications.addAll(List.of(stage.startLedger(), stage.startIntake()));
+    stage.awaitSettled();
+    side.follow(stage.wire.names(List.of(Topic.EMISSIONS, Topic.ALERTS)));
+    return side;
+  }
+
+  static LiveSide passThrough(Stage stage, Feed feed) {
+    LiveSide side = new LiveSide("pass-through", stage, feed, false);
+    Baseline.PASS_THROUGH.prepare(stage);
+    side.applications.add(Baseline.PASS_THROUGH.start(stage));
+    side.follow(List.of(Baseline.PASS_THROUGH.output(stage)));
+    return side;
+  }
+
+  /** Feeds it for some seconds, and waits until every reading has shown. */
+  void run() {
+    stopwatch.newRun();
+    CompletableFuture<Void> feeding = CompletableFuture.runAsync(this::feed, task -> new Thread(task, "feed").start());
+    long startNanos = System.nanoTime();
+    while (!feeding.isDone() || stopwatch.isWaiting()) {
+      Scoreboard.check(Scoreboard.secondsSince(startNanos) < 30 * RUN_S, "some readings never showed");
+      poll();
+    }
+    feeding.join();
+    output.add(stopwatch.outputP99Ms());
+    if (isSaltation) {
+      poll();
+      alerts.add(stopwatch.alertP99Ms());
+      stage.awaitSettled();
+    }
+  }
+
+  void check() {
+    feed.expected().check(stage);
+  }
+
+  private void follow(List<String> topics) {
+    Map<TopicPartition, Long> ends = stage.ends(topics);
+    consumer.assign(ends.keySet());
+    ends.forEach(consumer::seek);
+  }
+
+  private void feed() {
+    long startNanos = System.nanoTime();
+    for (int count = 0; count < RUN_S * READINGS_PER_S; count++) {
+      // Ten at a time, since a thread cannot be woken every 0.2 ms for free.
+      long dueNanos = startNanos + count / 10 * 10 * (1_000_000_000L / READINGS_PER_S);
+      Rig.pauseUntil(dueNanos);
+      Feed.Slot reading = feed.next();
+      stopwatch.sent(reading, dueNanos);
+      feed.send(reading, stage);
+    }
+  }
+
+  private void poll() {
+    ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofMillis(100));
+    long nowNanos = System.nanoTime();
+    for (ConsumerRecord<byte[], byte[]> record : records) {
+      if (!isSaltation) {
+        stopwatch.see(Baseline.decode(stage, record.value()), nowNanos);
+      } else if (isOfWitness(new String(record.key(), UTF_8))) {
+        if (record.topic().endsWith(Topic.ALERTS.suffix())) {
+          stopwatch.see(stage.wire.decode(Topic.ALERTS, record.value(), null), nowNanos);
+        } else {
+          stopwatch.see(stage.wire.decode(Topic.EMISSIONS, record.value(), null), nowNanos);
+        }
+      }
+    }
+  }
+
+  /** A site's sources are committed together, so one for each station tells the time of all. */
+  private static boolean isOfWitness(String key) {
+    return key.contains(Mine.WITNESSES.get(0)) || key.contains(Mine.WITNESSES.get(1));
+  }
+
+  @Override
+  public void close() throws IOException {
+    applications.forEach(Application::close);
+    consumer.close();
+    stage.close();
+  }
+}

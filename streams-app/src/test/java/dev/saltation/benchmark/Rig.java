@@ -1,0 +1,95 @@
+package dev.saltation.benchmark;
+
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import dev.saltation.kafka.Cluster;
+import java.util.Comparator;
+import java.time.Duration;
+import dev.saltation.embedded.FileRegistry;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.saltation.embedded.Ports;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+
+/** The scratch folder and the broker that all sides share. */
+final class Rig implements AutoCloseable {
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(20);
+
+  final Path folder;
+  private Process broker;
+  private Cluster cluster;
+  private int stages;
+
+  Rig() throws IOException {
+    folder = Files.createTempDirectory(Path.of("target"), "benchmark-").toAbsolutePath();
+  }
+
+  /** A new set of Saltation's topics. The broker starts with the first. */
+  Stage stage() throws IOException {
+    if (cluster == null) {
+      int port = Ports.free();
+      broker = start(new ProcessBuilder(java(PlainBroker.class, List.of("-Xms1g", "-Xmx1g"), folder.resolve("kafka"), port)).inheritIO());
+      cluster = new Cluster(Ports.LOOPBACK + ":" + port, Map.of());
+    }
+    return new Stage(cluster, new FileRegistry(folder.resolve("schemas.json")), folder, "stage" + ++stages + ".");
+  }
+
+  static List<String> java(Class<?> main, List<String> options, Object... args) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    Stream.of(args).map(String::valueOf).forEach(command::add);
+    return command;
+  }
+
+  /** The launcher, as users run it. */
+  static ProcessBuilder saltation(Object... args) {
+    return new ProcessBuilder(Stream.concat(Stream.of("../saltation"), Stream.of(args).map(String::valueOf)).toList());
+  }
+
+  static Process start(ProcessBuilder builder) throws IOException {
+    Process process = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    return process;
+  }
+
+  static void until(String what, BooleanSupplier condition) {
+    long startNanos = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      Scoreboard.check(Scoreboard.secondsSince(startNanos) < LONGEST_WAIT.toSeconds(), "gave up waiting for " + what);
+      pauseUntil(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(40));
+    }
+  }
+
+  static void pauseUntil(long nanos) {
+    while (nanos - System.nanoTime() > 0) {
+      java.util.concurrent.locks.LockSupport.parkNanos(nanos - System.nanoTime());
+    }
+  }
+
+  static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.sorted(Comparator.reverseOrder()).toList();
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    for (Path file : filesIn(folder)) {
+      Files.delete(file);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (cluster != null) {
+      cluster.close();
+      broker.destroyForcibly().onExit().join();
+    }
+    delete(folder);
+  }
+}
