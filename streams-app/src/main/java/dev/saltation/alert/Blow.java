@@ -1,5 +1,8 @@
 package dev.saltation.alert;
 
+import java.util.ArrayList;
+import java.util.SortedMap;
+
 import dev.saltation.erosion.Booking;
 import dev.saltation.erosion.Peak;
 import dev.saltation.method.Masses;
@@ -34,21 +37,21 @@ public record Blow(
   static Blow of(Booking.Gust gust, Alerting.Storms settings) {
     CheckedWind wind = gust.reading().wind();
     Pile pile = gust.parameters().pile();
-    return new Blow(
-        gust.stampMs(),
-        gust.stampMs(),
-        new Peak(wind.drivingMS(), wind.directionDeg()),
-        pile.type(wind.directionDeg()).sectors().stream()
-            .filter(sector -> pile.sectorPotentialGM2(sector, wind.drivingMS()) > 0)
-            .map(PileType.Sector::exposure)
-            .toList(),
-        gust.gross().tspKg(),
-        gust.net().tspKg(),
-        List.copyOf(gust.abatement().efficiencies().keySet()),
-        settings.receptors().stream()
-            .filter(receptor -> receptor.isDownwindOf(wind.directionDeg()))
-            .map(Alerting.Receptor::name)
-            .toList());
+    List<Double> sectors = new ArrayList<>(0);
+    for (PileType.Sector sector : pile.type(wind.directionDeg()).sectors()) {
+      if (pile.sectorPotentialGM2(sector, wind.drivingMS()) > 0) {
+        sectors.add(sector.exposure());
+      }
+    }
+    List<String> receptors = new ArrayList<>(0);
+    for (Alerting.Receptor receptor : settings.receptors()) {
+      if (receptor.isDownwindOf(wind.directionDeg())) {
+        receptors.add(receptor.name());
+      }
+    }
+    SortedMap<String, Double> controls = gust.abatement().efficiencies();
+    return new Blow(gust.stampMs(), gust.stampMs(), new Peak(wind.drivingMS(), wind.directionDeg()), sectors, gust.gross().tspKg(), gust.net().tspKg(),
+        controls.isEmpty() ? List.of() : List.copyOf(controls.keySet()), receptors);
   }
 
   public Masses gross() {

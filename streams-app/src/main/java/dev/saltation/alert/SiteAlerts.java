@@ -1,5 +1,8 @@
 package dev.saltation.alert;
 
+import dev.saltation.erosion.GustWatcher;
+import dev.saltation.ledger.Scope;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.erosion.Booking;
@@ -30,10 +33,7 @@ public final class SiteAlerts {
   private final Map<String, SourceStorms> sources = new TreeMap<>();
   private final Map<String, StationWatch> stations = new TreeMap<>();
 
-  /** The hour of each source that the ledger is working through. */
-  private final Map<String, HourInHand> inHand = new HashMap<>();
-
-  private record HourInHand(Span hour, StormHour.Builder builder) {}
+  
 
   public SiteAlerts(ByteStore store, String site, Ledger ledger) {
     this.ledger = ledger;
@@ -44,34 +44,21 @@ public final class SiteAlerts {
   }
 
   /**
-   * Does as {@link Ledger#settle}, and then reports and saves the alerts.
+   * Does as {@link Ledger#settle}, and then reports the alerts.
    *
    * @return when to call again even if no fact comes, or {@link Long#MAX_VALUE}
    */
-  public long settle(
-      Consumer<Result> results, Consumer<Notice> notices, BooleanSupplier hasTime, long nowMs) {
-    ledger.settle(results.andThen(this::see), hasTime, this::see);
-    List.copyOf(inHand.keySet()).forEach(this::finishHour);
+  public long settle(Scope scope, Consumer<Result> results, Consumer<Notice> notices, BooleanSupplier hasTime, long nowMs) {
+    GustWatcher watcher = ledger.site().map(site -> new StormWatcher(site.alerting(), this::source)).orElse(null);
+    ledger.settle(scope, results.andThen(this::see), hasTime, watcher);
     long dueMs = ledger.site().isPresent() ? review(ledger.plan(), notices, nowMs) : Long.MAX_VALUE;
     book.report(notices);
-    storage.save();
     return dueMs;
   }
 
-  private void see(Booking booking) {
-    if (booking instanceof Booking.Gust gust) {
-      HourInHand current = inHand.get(gust.source());
-      if (current == null || !current.hour.holds(gust.stampMs())) {
-        finishHour(gust.source());
-        SitePlan plan = ledger.plan();
-        current =
-            new HourInHand(
-                plan.calendar().hourOf(gust.stampMs()),
-                new StormHour.Builder(plan.site().alerting().stormsOf(gust.source())));
-        inHand.put(gust.source(), current);
-      }
-      current.builder.add(gust);
-    }
+  /** Writes to the store all that is only on the heap. */
+  public void save() {
+    storage.save();
   }
 
   private void see(Result result) {
@@ -87,12 +74,7 @@ public final class SiteAlerts {
     }
   }
 
-  private void finishHour(String source) {
-    HourInHand finished = inHand.remove(source);
-    if (finished != null) {
-      source(source).setHour(finished.hour.afterMs(), finished.builder.build());
-    }
-  }
+  
 
   private long review(SitePlan plan, Consumer<Notice> notices, long nowMs) {
     Site site = plan.site();
@@ -101,7 +83,7 @@ public final class SiteAlerts {
     site.sources().keySet().forEach(this::source);
     for (Map.Entry<String, SourceStorms> storms : sources.entrySet()) {
       Source source = site.sources().get(storms.getKey());
-      if (source == null || erodes(source)) {
+      if (source == null || source.erodes()) {
         dueMs =
             Math.min(
                 dueMs,
@@ -135,15 +117,13 @@ public final class SiteAlerts {
   private static boolean exists(Alert.Subject subject, Site site) {
     Source source = site.sources().get(subject.target());
     return switch (subject.type()) {
-      case WATCH, EROSION -> source != null && erodes(source);
+      case WATCH, EROSION -> source != null && source.erodes();
       case STATION_SILENT, SENSOR_SUSPECT -> site.stations().containsKey(subject.target());
       case CAP -> true;
     };
   }
 
-  private static boolean erodes(Source source) {
-    return source.method() == EmissionMethod.EROSION_POTENTIAL;
-  }
+  
 
   private SourceStorms source(String id) {
     return sources.computeIfAbsent(id, unused -> new SourceStorms(storage, id, book));

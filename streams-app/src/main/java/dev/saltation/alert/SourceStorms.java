@@ -1,5 +1,8 @@
 package dev.saltation.alert;
 
+import dev.saltation.time.Millis;
+import dev.saltation.time.SpanSet;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.site.Alerting;
@@ -19,27 +22,26 @@ import org.jspecify.annotations.Nullable;
  * give the same storms, and finding them again around a change takes a few summaries.
  */
 final class SourceStorms {
-  private static final int HOURS_KEPT = 8;
+  
   private static final List<Alert.Type> LEVELS = List.of(Alert.Type.WATCH, Alert.Type.EROSION);
 
   private final String source;
   private final Shelf<StormHour> hours;
   private final AlertBook book;
 
-  /** The starts of the hours that changed, from the first to the last. */
-  private @Nullable Span changed;
+  /** The hours that changed, each from its start. */
+  private final SpanSet changed = new SpanSet();
 
   SourceStorms(SiteStorage storage, String source, AlertBook book) {
     this.source = source;
     this.book = book;
-    hours = storage.shelf(Kind.STORM_HOUR, source, StormHour.CODEC, HOURS_KEPT);
+    hours = storage.hourShelf(Kind.STORM_HOUR, source, StormHour.CODEC);
   }
 
   /** Sets an hour, or with null takes it out. */
   void setHour(long startMs, @Nullable StormHour hour) {
     if (hours.replace(startMs, hour)) {
-      changed =
-          changed == null ? new Span(startMs, startMs) : changed.hull(new Span(startMs, startMs));
+      changed.add(new Span(startMs, startMs + Millis.HOUR));
     }
   }
 
@@ -56,9 +58,7 @@ final class SourceStorms {
     Review review = new Review(settings, nowMs < overdueMs, nowMs);
     for (Alert.Type level : LEVELS) {
       Alert.Subject subject = new Alert.Subject(level, source);
-      if (changed != null) {
-        review.findAgain(subject, changed);
-      }
+      review.findAgain(subject, changed.spans());
       book.open(subject)
           .filter(open -> open.withoutData() == review.isLive)
           .ifPresent(
@@ -67,7 +67,7 @@ final class SourceStorms {
                       review.alert(
                           subject, new Spells.Storm(requireNonNull(open.blow()), null), open)));
     }
-    changed = null;
+    changed.removeUntil(Long.MAX_VALUE - 1);
     return review.isLive ? overdueMs : Long.MAX_VALUE;
   }
 
@@ -82,26 +82,39 @@ final class SourceStorms {
       this.nowMs = nowMs;
     }
 
-    /** Runs the machine between the nearest calms, on the two sides, that no storm can span. */
-    void findAgain(Alert.Subject subject, Span changedHours) {
-      Margin before = new Margin(settings.closesAfterMs());
-      hours.walkDown(
-          changedHours.afterMs() - 1,
-          (startMs, hour) -> before.takeBackwards(hour.spells(subject.type())));
+    /** Takes the changes in time order, each with those that its storms run into. */
+    void findAgain(Alert.Subject subject, List<Span> changes) {
+      int next = 0;
+      while (next < changes.size()) {
+        Span starts = changes.get(next++).widened(0, -1);
+        Margin after = marginAfter(subject, starts.untilMs());
+        while (next < changes.size() && changes.get(next).afterMs() <= after.edgeMs(Long.MAX_VALUE)) {
+          starts = starts.hull(changes.get(next++).widened(0, -1));
+          after = marginAfter(subject, starts.untilMs());
+        }
+        findAgain(subject, starts, after);
+      }
+    }
+
+    private Margin marginAfter(Alert.Subject subject, long lastStartMs) {
       Margin after = new Margin(settings.closesAfterMs());
-      hours.walkUp(
-          changedHours.untilMs() + 1,
-          Long.MAX_VALUE,
-          (startMs, hour) -> hour.spells(subject.type()).stream().allMatch(after::take));
+      hours.walkUp(lastStartMs + 1, Long.MAX_VALUE, (startMs, hour) -> hour.spells(subject.type()).stream().allMatch(after::take));
+      return after;
+    }
+
+    /** Runs the machine between the nearest calms, on the two sides, that no storm can span. */
+    private void findAgain(Alert.Subject subject, Span changedStarts, Margin after) {
+      Margin before = new Margin(settings.closesAfterMs());
+      hours.walkDown(changedStarts.afterMs() - 1, (startMs, hour) -> before.takeBackwards(hour.spells(subject.type())));
 
       Spells machine = new Spells(settings.closesAfterMs());
       for (int i = before.taken.size() - 1; i >= 0; i--) {
         machine.add(before.taken.get(i));
       }
-      hours
-          .between(changedHours.afterMs(), changedHours.untilMs())
-          .values()
-          .forEach(hour -> hour.spells(subject.type()).forEach(machine::add));
+      hours.walkUp(changedStarts.afterMs(), changedStarts.untilMs(), (startMs, hour) -> {
+        hour.spells(subject.type()).forEach(machine::add);
+        return true;
+      });
       after.taken.forEach(machine::add);
 
       SortedMap<Long, Alert> known =
@@ -163,8 +176,12 @@ final class SourceStorms {
     }
 
     boolean takeBackwards(List<Spell> spells) {
-      return IntStream.range(0, spells.size())
-          .allMatch(back -> take(spells.get(spells.size() - 1 - back)));
+      for (int i = spells.size() - 1; i >= 0; i--) {
+        if (!take(spells.get(i))) {
+          return false;
+        }
+      }
+      return true;
     }
 
     /** A stamp within that calm, or where the readings ended first, the end of time. */

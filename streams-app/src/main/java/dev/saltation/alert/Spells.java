@@ -1,5 +1,7 @@
 package dev.saltation.alert;
 
+import dev.saltation.weather.SourceWind;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,22 @@ final class Spells {
       addBlow(blow);
     } else {
       spells.add(next);
+    }
+  }
+
+  /** The same as adding each reading as a calm. */
+  void addCalm(List<SourceWind> readings) {
+    int last = spells.size() - 1;
+    long lackingMs = closesAfterMs - (last >= 0 && spells.get(last) instanceof Calm calm ? calm.measuredMs() : 0);
+    long measuredMs = 0;
+    for (int i = 0; i < readings.size(); i++) {
+      measuredMs += readings.get(i).ownMs();
+      boolean closes = lackingMs > 0 && measuredMs >= lackingMs;
+      if (closes || i == readings.size() - 1) {
+        add(new Calm(measuredMs, readings.get(i).stampMs()));
+        measuredMs = 0;
+        lackingMs = 0;
+      }
     }
   }
 

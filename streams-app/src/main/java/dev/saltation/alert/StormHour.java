@@ -1,5 +1,7 @@
 package dev.saltation.alert;
 
+import dev.saltation.weather.SourceWind;
+
 import dev.saltation.erosion.Booking;
 import dev.saltation.method.Pile;
 import dev.saltation.site.Alerting;
@@ -42,6 +44,16 @@ record StormHour(int intervalS, List<Spell> watch, List<Spell> erosion) {
       this.settings = settings;
       watch = new Spells(settings.closesAfterMs());
       erosion = new Spells(settings.closesAfterMs());
+    }
+
+    double watchAt() {
+      return settings.watchAt();
+    }
+
+    void addCalm(List<SourceWind> readings) {
+      watch.addCalm(readings);
+      erosion.addCalm(readings);
+      intervalS = readings.get(readings.size() - 1).wind().measured().intervalS();
     }
 
     /** Only the wind decides. Rain never mutes an alert, since wind can shake a gauge. */

@@ -25,7 +25,7 @@ public final class ActivityRun {
     controls = shift.controls();
     winds =
         source.method().usesWind()
-            ? shift.weather().wind(shift.plan().wind(), shift.wholeHours())
+            ? shift.plan().wind().within(shift.wholeHours(), shift.weather().checked())
             : List.of();
   }
 

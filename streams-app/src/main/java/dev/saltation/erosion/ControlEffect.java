@@ -1,5 +1,7 @@
 package dev.saltation.erosion;
 
+import java.util.Collections;
+
 import dev.saltation.fact.Event;
 import dev.saltation.method.Surface;
 import dev.saltation.result.Advice;
@@ -46,6 +48,9 @@ public final class ControlEffect {
   }
 
   Abatement abatement(List<Control> controls, long stampMs, boolean wet) {
+    if (controls.isEmpty()) {
+      return new Abatement(Collections.emptySortedMap(), 1, wet);
+    }
     SortedMap<String, Double> efficiencies = new TreeMap<>();
     controls.forEach(control -> efficiencies.put(control.name(), efficiency(control, stampMs)));
     efficiencies.values().removeIf(efficiency -> efficiency == 0);

@@ -1,5 +1,7 @@
 package dev.saltation.erosion;
 
+import dev.saltation.time.Timeline;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.method.Masses;
@@ -20,6 +22,7 @@ public final class ErosionRun {
   private final Disturbances disturbances;
   private final ControlEffect controls;
   private final Wetness wetness;
+  private final @Nullable GustWatcher watcher;
   private final List<BookedHour> booked = new ArrayList<>();
   private Checkpoint state;
 
@@ -48,7 +51,10 @@ public final class ErosionRun {
     nextUpsetMs =
         firstUpsetAtOrAfter(
             previous == null ? shift.wholeHours().afterMs() : previous.hour().untilMs());
-    book(shift.hours(), shift.winds());
+    watcher = shift.audience().watcher();
+    for (WindHour hour : shift.winds()) {
+      book(hour);
+    }
   }
 
   public List<BookedHour> booked() {
@@ -78,34 +84,49 @@ public final class ErosionRun {
             .advise(wind.directionDeg(), wet, ofLastDay));
   }
 
-  private void book(List<Span> hours, List<SourceWind> winds) {
-    int next = 0;
-    for (Span hour : hours) {
-      int first = next;
-      long coveredMs = 0;
-      Peak peak = Peak.NONE;
-      grossKg = 0;
-      netKg = 0;
-      flags = 0;
-      for (; next < winds.size() && winds.get(next).stampMs() <= hour.untilMs(); next++) {
-        blow(winds.get(next));
-        coveredMs += winds.get(next).ownMs();
-        peak =
-            peak.orHigher(
-                winds.get(next).wind().drivingMS(), winds.get(next).wind().directionDeg());
+  private void book(WindHour hour) {
+    grossKg = 0;
+    netKg = 0;
+    flags = 0;
+    if (watcher != null) {
+      watcher.startHour(plan.source().id(), hour.span());
+    }
+    List<SourceWind> readings = hour.readings();
+    double quietBelowMS = quietBelowMS(hour.span());
+    int quietFrom = 0;
+    if (hour.peak().drivingMS() >= quietBelowMS) {
+      for (int i = 0; i < readings.size(); i++) {
+        if (readings.get(i).wind().drivingMS() >= quietBelowMS) {
+          passQuiet(readings, quietFrom, i);
+          blow(readings.get(i));
+          quietFrom = i + 1;
+        }
       }
-      if (next > first) {
-        lastWind = winds.get(next - 1);
-        afterLastWind = state;
-        upsetBefore(hour.untilMs());
-        Figure figure =
-            new Figure(
-                Masses.ofErosion(grossKg),
-                Masses.ofErosion(netKg),
-                coveredMs,
-                plan.source().coverableMs(hour));
-        booked.add(new BookedHour(hour, figure, flags, state, peak));
-      }
+    }
+    passQuiet(readings, quietFrom, readings.size());
+    if (watcher != null) {
+      watcher.finishHour();
+    }
+    lastWind = hour.last();
+    upsetBefore(lastWind.stampMs());
+    afterLastWind = state;
+    upsetBefore(hour.span().untilMs());
+    Figure figure = new Figure(Masses.ofErosion(grossKg), Masses.ofErosion(netKg), hour.coveredMs(), plan.source().coverableMs(hour.span()));
+    booked.add(new BookedHour(hour.span(), figure, flags, state, hour.peak()));
+  }
+
+  /** Readings below this wind lift nothing and interest no one, as is so for most. */
+  private double quietBelowMS(Span hour) {
+    Timeline.Stretch<SourceParameters> stretch = plan.parameters().stretchAt(hour.untilMs());
+    if (shift.isTraced() || stretch.span().afterMs() > hour.afterMs()) {
+      return 0;
+    }
+    return stretch.value().pile().safeBelowMS() * (watcher == null ? 1 : watcher.quietBelowShare());
+  }
+
+  private void passQuiet(List<SourceWind> readings, int from, int until) {
+    if (watcher != null && from < until) {
+      watcher.seeQuiet(readings.subList(from, until));
     }
   }
 
@@ -132,9 +153,8 @@ public final class ErosionRun {
           new Checkpoint(
               before.gross().afterGust(potentialGM2), before.net().afterGust(controlledGM2));
     }
-    if (shift.trace() != null) {
-      shift.tell(
-          new Booking.Gust(
+    if (shift.isTraced() || watcher != null) {
+      Booking.Gust gust = new Booking.Gust(
               plan.source().id(),
               reading,
               parameters,
@@ -142,7 +162,11 @@ public final class ErosionRun {
               before,
               controls.abatement(parameters.controls(), stampMs, isWet(reading, parameters)),
               Masses.ofErosion(liftedKg),
-              Masses.ofErosion(escapedKg)));
+              Masses.ofErosion(escapedKg));
+      shift.tell(gust);
+      if (watcher != null) {
+        watcher.see(gust);
+      }
     }
   }
 

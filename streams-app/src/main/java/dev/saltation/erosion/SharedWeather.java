@@ -1,13 +1,14 @@
 package dev.saltation.erosion;
 
-import dev.saltation.time.Span;
 import dev.saltation.weather.CheckedRain;
-import dev.saltation.weather.RainGauge;
-import dev.saltation.weather.SourceWind;
-import dev.saltation.weather.WindSupply;
+import dev.saltation.weather.CheckedWinds;
 import java.util.HashMap;
 import java.util.List;
+import dev.saltation.time.LocalDay;
 import java.util.Map;
+import dev.saltation.weather.RainGauge;
+import dev.saltation.time.Span;
+import dev.saltation.weather.WindSupply;
 
 /** The weather of one day's recomputation, worked out once for all the sources that share it. */
 public final class SharedWeather {
@@ -15,17 +16,20 @@ public final class SharedWeather {
 
   private record RainKey(RainGauge gauge, Span stamps) {}
 
-  private final Map<WindKey, List<SourceWind>> winds = new HashMap<>();
+  private final CheckedWinds checked = new CheckedWinds();
+  private final Map<WindKey, List<WindHour>> winds = new HashMap<>();
   private final Map<RainKey, List<CheckedRain>> rains = new HashMap<>();
 
-  List<SourceWind> wind(WindSupply supply, Span stamps) {
-    return winds.computeIfAbsent(new WindKey(supply, stamps), unused -> supply.within(stamps));
+  public CheckedWinds checked() {
+    return checked;
   }
 
-  /** Only the rain that can wet a surface, which in a desert is nearly always none. */
+  /** The stamps must lie within the day. */
+  List<WindHour> wind(WindSupply supply, LocalDay day, Span stamps) {
+    return winds.computeIfAbsent(new WindKey(supply, stamps), unused -> WindHour.of(day.hoursTouching(stamps), supply.within(stamps, checked)));
+  }
+
   List<CheckedRain> wettingRain(RainGauge gauge, Span stamps) {
-    return rains.computeIfAbsent(
-        new RainKey(gauge, stamps),
-        unused -> gauge.within(stamps).stream().filter(CheckedRain::wetsSurface).toList());
+    return rains.computeIfAbsent(new RainKey(gauge, stamps), unused -> gauge.wetting(stamps));
   }
 }

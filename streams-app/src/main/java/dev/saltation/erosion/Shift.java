@@ -1,32 +1,21 @@
 package dev.saltation.erosion;
 
+import java.util.function.Consumer;
+import java.util.List;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.Span;
-import dev.saltation.weather.SourceWind;
 import java.time.ZoneId;
-import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Some whole hours of one day, which a run works out for one source.
- *
- * @param trace is told each step, where someone wants to know
- */
-public record Shift(
-    SourcePlan plan,
-    LocalDay day,
-    Span wholeHours,
-    SharedWeather weather,
-    ZoneId zone,
-    @Nullable Consumer<Booking> trace) {
+/** Some whole hours of one day, which a run works out for one source. */
+public record Shift(SourcePlan plan, LocalDay day, Span wholeHours, SharedWeather weather, ZoneId zone, Audience audience) {
   List<Span> hours() {
     return day.hoursTouching(wholeHours);
   }
 
-  /** The usable readings while the source is active, in order. */
-  List<SourceWind> winds() {
-    return weather.wind(plan.wind(), wholeHours.cutBy(plan.source().active()));
+  /** The hours with usable readings while the source is active, in order. */
+  List<WindHour> winds() {
+    Span active = wholeHours.cutBy(plan.source().active());
+    return active.isEmpty() ? List.of() : weather.wind(plan.wind(), day, active);
   }
 
   ControlEffect controls() {
@@ -34,10 +23,15 @@ public record Shift(
   }
 
   Wetness wetness() {
-    return new Wetness(plan, weather, day, wholeHours, zone);
+    return new Wetness(this);
+  }
+
+  boolean isTraced() {
+    return audience.trace() != null;
   }
 
   void tell(Booking booking) {
+    Consumer<Booking> trace = audience.trace();
     if (trace != null) {
       trace.accept(booking);
     }

@@ -1,15 +1,15 @@
 package dev.saltation.erosion;
 
-import dev.saltation.method.Masses;
-import dev.saltation.method.SiltWind;
+import dev.saltation.weather.CheckedWind;
 import dev.saltation.result.Figure;
+import java.util.List;
+import dev.saltation.method.LogLaw;
+import dev.saltation.method.Masses;
+import dev.saltation.time.Millis;
+import dev.saltation.method.SiltWind;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
-import dev.saltation.time.Millis;
-import dev.saltation.time.Span;
 import dev.saltation.weather.SourceWind;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Works out a silt-wind source's hours. Each windy reading books the formula for its own time. */
 public final class SiltWindRun {
@@ -17,6 +17,12 @@ public final class SiltWindRun {
   private final Source source;
   private final ControlEffect controls;
   private final Wetness wetness;
+
+  /** The wind at the source's height over that at 10 m, for the height and the ground last met. */
+  private double windRatio = Double.NaN;
+
+  private double ratioHeightM = Double.NaN;
+  private double ratioRoughnessM = Double.NaN;
 
   private SiltWindRun(Shift shift) {
     this.shift = shift;
@@ -27,59 +33,43 @@ public final class SiltWindRun {
 
   public static List<BookedHour> book(Shift shift) {
     SiltWindRun run = new SiltWindRun(shift);
-    List<SourceWind> winds = shift.winds();
-    List<BookedHour> booked = new ArrayList<>();
-    int next = 0;
-    for (Span hour : shift.hours()) {
-      int first = next;
-      while (next < winds.size() && winds.get(next).stampMs() <= hour.untilMs()) {
-        next++;
-      }
-      if (next > first) {
-        booked.add(run.book(hour, winds.subList(first, next)));
-      }
-    }
-    return booked;
+    return shift.winds().stream().map(run::book).toList();
   }
 
-  private BookedHour book(Span hour, List<SourceWind> winds) {
+  private BookedHour book(WindHour hour) {
     Masses gross = Masses.ZERO;
     Masses net = Masses.ZERO;
-    long coveredMs = 0;
     int flags = 0;
-    for (SourceWind reading : winds) {
-      Booking booking = blow(reading);
-      shift.tell(booking);
-      gross = gross.plus(booking.gross());
-      net = net.plus(booking.net());
-      coveredMs += reading.ownMs();
-      flags |= booking.gross().isNothing() ? 0 : booking.flags();
+    for (SourceWind reading : hour.readings()) {
+      SourceParameters parameters = shift.plan().parameters().at(reading.stampMs());
+      SiltWind formula = (SiltWind) parameters.formula();
+      double meanMS = meanAtMS(reading.wind(), formula.windHeightM());
+      boolean isWindy = SiltWind.isWindy(meanMS);
+      // A calm reading books zeros, which count only for a size that is not estimated.
+      if (!isWindy && !shift.isTraced() && formula.k().isWhollyEstimated()) {
+        continue;
+      }
+      Masses lifted = formula.emission(parameters.areaM2(), (double) reading.ownMs() / Millis.DAY, isWindy ? 100 : 0);
+      boolean wet = wetness.isWet(parameters.rain(), reading.wind().measured().interval());
+      Masses escaped = lifted.times(wet ? 0 : controls.remaining(parameters.controls(), reading.stampMs()));
+      gross = gross.plus(lifted);
+      net = net.plus(escaped);
+      flags |= lifted.isNothing() ? 0 : reading.meanFlags();
+      if (shift.isTraced()) {
+        shift.tell(new Booking.MeanWind(source.id(), reading, parameters, meanMS, controls.abatement(parameters.controls(), reading.stampMs(), wet), lifted, escaped));
+      }
     }
-    return new BookedHour(
-        hour, new Figure(gross, net, coveredMs, source.coverableMs(hour)), flags, Checkpoint.FRESH);
+    return new BookedHour(hour.span(), new Figure(gross, net, hour.coveredMs(), source.coverableMs(hour.span())), flags, Checkpoint.FRESH);
   }
 
-  private Booking blow(SourceWind reading) {
-    SourceParameters parameters = shift.plan().parameters().at(reading.stampMs());
-    SiltWind formula = (SiltWind) parameters.formula();
-    double meanMS = reading.wind().meanAtMS(formula.windHeightM());
-    Masses gross =
-        formula.emission(
-            parameters.areaM2(),
-            (double) reading.ownMs() / Millis.DAY,
-            SiltWind.isWindy(meanMS) ? 100 : 0);
-    Abatement abatement =
-        controls.abatement(
-            parameters.controls(),
-            reading.stampMs(),
-            wetness.isWet(parameters.rain(), reading.wind().measured().interval()));
-    return new Booking.MeanWind(
-        source.id(),
-        reading,
-        parameters,
-        meanMS,
-        abatement,
-        gross,
-        gross.times(abatement.wet() ? 0 : abatement.leftByControls()));
+  /** The mean at that height, or at the lowest at which the log law holds. */
+  private double meanAtMS(CheckedWind wind, double heightM) {
+    double roughnessM = wind.station().roughnessM();
+    if (heightM != ratioHeightM || roughnessM != ratioRoughnessM) {
+      windRatio = LogLaw.ratio(LogLaw.REFERENCE_HEIGHT_M, Math.max(heightM, LogLaw.lowestHeightM(roughnessM)), roughnessM);
+      ratioHeightM = heightM;
+      ratioRoughnessM = roughnessM;
+    }
+    return wind.mean10MS() * windRatio;
   }
 }

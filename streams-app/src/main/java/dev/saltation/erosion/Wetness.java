@@ -1,41 +1,49 @@
 package dev.saltation.erosion;
 
-import dev.saltation.method.RainSums;
-import dev.saltation.site.RainRule;
-import dev.saltation.time.LocalDay;
-import dev.saltation.time.Span;
 import dev.saltation.weather.CheckedRain;
-import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.saltation.site.RainRule;
+import dev.saltation.method.RainSums;
+import dev.saltation.time.Span;
 
-/** Whether rain has wetted a source's surface, for the readings of some hours of one day. */
-record Wetness(SourcePlan plan, SharedWeather weather, LocalDay day, Span wholeHours, ZoneId zone) {
+/** Whether rain has wetted a source's surface, for the readings of one shift. */
+final class Wetness {
+  private final Shift shift;
+
+  /** The rain that can matter under the rule last asked about. */
+  private List<CheckedRain> rain = List.of();
+
+  private @Nullable RainRule rainIsFor;
+
+  Wetness(Shift shift) {
+    this.shift = shift;
+  }
 
   boolean isWet(RainRule rule, Span interval) {
-    return switch (rule.kind()) {
-      case IGNORE -> false;
-      case WET_DAY ->
-          RainSums.reaches(
-              sumMm(weather.wettingRain(plan.gauge(), day.span()), day.span()),
-              RainSums.WET_DAY_MM);
-      case RECENT -> isWetFromRecentRain(rule, interval.afterMs());
-    };
+    if (rule.kind() == RainRule.Kind.IGNORE) {
+      return false;
+    }
+    boolean byDay = rule.kind() == RainRule.Kind.WET_DAY;
+    if (!rule.equals(rainIsFor)) {
+      Span possible = byDay ? shift.day().span() : shift.wholeHours().widened(rule.driesIn().longestMs() + shift.plan().longestIntervalMs(), 0);
+      rain = shift.weather().wettingRain(shift.plan().gauge(), possible);
+      rainIsFor = rule;
+    }
+    if (rain.isEmpty()) {
+      return false;
+    }
+    long startMs = interval.afterMs();
+    return byDay
+        ? RainSums.reaches(sumMm(shift.day().span()), RainSums.WET_DAY_MM)
+        : RainSums.reaches(sumMm(new Span(rule.driesIn().from(startMs, shift.zone(), -1), startMs)), rule.wetAfterMm());
   }
 
-  private boolean isWetFromRecentRain(RainRule rule, long startMs) {
-    Span possible = wholeHours.widened(rule.driesIn().longestMs() + plan.longestIntervalMs(), 0);
-    List<CheckedRain> rain = weather.wettingRain(plan.gauge(), possible);
-    return !rain.isEmpty()
-        && RainSums.reaches(
-            sumMm(rain, new Span(rule.driesIn().from(startMs, zone, -1), startMs)),
-            rule.wetAfterMm());
-  }
-
-  private static double sumMm(List<CheckedRain> rains, Span stamps) {
+  private double sumMm(Span stamps) {
     double sumMm = 0;
-    for (CheckedRain rain : rains) {
-      if (stamps.holds(rain.stampMs())) {
-        sumMm += rain.rainMm();
+    for (CheckedRain fall : rain) {
+      if (stamps.holds(fall.stampMs())) {
+        sumMm += fall.rainMm();
       }
     }
     return sumMm;

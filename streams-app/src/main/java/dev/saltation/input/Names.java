@@ -1,12 +1,9 @@
 package dev.saltation.input;
 
-import java.util.regex.Pattern;
-
 /** The rules for ids and free text, which keep every key and record small and printable. */
 public final class Names {
   public static final int LONGEST_ID = 100;
   private static final int LONGEST_TEXT = 2000;
-  private static final Pattern UNFIT_FOR_A_URL = Pattern.compile(".*[/\\\\%;].*|\\.+");
 
   private Names() {}
 
@@ -33,11 +30,24 @@ public final class Names {
 
   /** A site's id is also a segment of URLs. */
   public static String siteId(String id) {
-    if (UNFIT_FOR_A_URL.matcher(id("site", id)).matches()) {
+    if (!fitsInUrl(id("site", id))) {
       throw new IllegalArgumentException(
           "site must not hold a slash, a backslash, a percent sign or a semicolon, nor be only dots");
     }
     return id;
+  }
+
+  /** Each fact is checked, so this is no regular expression. */
+  private static boolean fitsInUrl(String id) {
+    boolean onlyDots = true;
+    for (int i = 0; i < id.length(); i++) {
+      char next = id.charAt(i);
+      if (next == '/' || next == '\\' || next == '%' || next == ';') {
+        return false;
+      }
+      onlyDots &= next == '.';
+    }
+    return !onlyDots;
   }
 
   public static String text(String what, String text) {

@@ -22,11 +22,13 @@ final class Backlog {
       Codec.of(
           (out, backlog) -> {
             backlog.parts().forEach(part -> part.write(out));
+            backlog.sums.write(out);
             backlog.causes.write(out);
           },
           in -> {
             Backlog backlog = new Backlog();
             backlog.parts().forEach(part -> part.read(in));
+            backlog.sums.read(in);
             backlog.causes.read(in);
             return backlog;
           });
@@ -40,10 +42,15 @@ final class Backlog {
   final DirtySpans weather = new DirtySpans();
 
   final DirtySpans emissions = new DirtySpans();
+  final PendingSums sums = new PendingSums();
   final Causes causes = new Causes();
 
   boolean isEmpty() {
-    return wind.isEmpty() && rain.isEmpty() && weather.isEmpty() && emissions.isEmpty();
+    return !hasHours() && sums.isEmpty();
+  }
+
+  boolean hasHours() {
+    return !(wind.isEmpty() && rain.isEmpty() && weather.isEmpty() && emissions.isEmpty());
   }
 
   /** Marks what an event affects, by coming or going. */

@@ -1,5 +1,8 @@
 package dev.saltation.ledger;
 
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
+
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
 import dev.saltation.result.Cause;
@@ -21,24 +24,64 @@ final class Causes {
   /** The first pending fact, and then each that is about a finished day. */
   private final List<Cause> causes = new ArrayList<>();
 
+  /** The latest run of readings from each sensor, which is added to the causes when they are needed. */
+  private final List<Run> runs = new ArrayList<>();
+
+  private static final class Run {
+    final Reading first;
+    final String sentBy;
+    long receivedAtMs;
+    Span about;
+
+    Run(Reading first, Provenance provenance, Span about) {
+      this.first = first;
+      this.about = about;
+      sentBy = provenance.sentBy();
+      receivedAtMs = provenance.receivedAtMs();
+    }
+
+    boolean takes(Reading reading, Provenance provenance) {
+      return first instanceof WindReading == reading instanceof WindReading && first.station().equals(reading.station()) && sentBy.equals(provenance.sentBy());
+    }
+  }
+
   void note(Fact fact, Provenance provenance, Span about, SiteCalendar calendar) {
-    if (!causes.isEmpty()
-        && !isFinished(calendar.dayOf(about.afterMs() + 1).span(), provenance.receivedAtMs())) {
+    if (!(causes.isEmpty() && runs.isEmpty()) && !isFinished(calendar.dayOf(about.afterMs() + 1).span(), provenance.receivedAtMs())) {
       return;
     }
-    Cause cause = new Cause(fact.subject(), provenance.sentBy(), provenance.receivedAtMs(), about);
+    if (fact instanceof Reading reading) {
+      noteReading(reading, provenance, about);
+    } else {
+      endRuns();
+      add(new Cause(fact.subject(), provenance.sentBy(), provenance.receivedAtMs(), about));
+    }
+  }
+
+  private void noteReading(Reading reading, Provenance provenance, Span about) {
+    for (Run run : runs) {
+      if (run.takes(reading, provenance)) {
+        run.receivedAtMs = Math.max(run.receivedAtMs, provenance.receivedAtMs());
+        run.about = run.about.hull(about);
+        return;
+      }
+    }
+    if (runs.size() == MOST_LISTED) {
+      endRuns();
+    }
+    runs.add(new Run(reading, provenance, about));
+  }
+
+  private void endRuns() {
+    runs.forEach(run -> add(new Cause(run.first.subject(), run.sentBy, run.receivedAtMs, run.about)));
+    runs.clear();
+  }
+
+  private void add(Cause cause) {
     for (int i = 0; i < causes.size(); i++) {
       Cause known = causes.get(i);
-      boolean alike =
-          known.subject().equals(cause.subject()) && known.sentBy().equals(cause.sentBy());
+      boolean alike = known.subject().equals(cause.subject()) && known.sentBy().equals(cause.sentBy());
       if (alike || i == MOST_LISTED - 1) {
-        causes.set(
-            i,
-            new Cause(
-                alike ? cause.subject() : "further facts",
-                cause.sentBy(),
-                Math.max(known.receivedAtMs(), cause.receivedAtMs()),
-                known.about().hull(about)));
+        causes.set(i, new Cause(alike ? cause.subject() : "further facts", cause.sentBy(), Math.max(known.receivedAtMs(), cause.receivedAtMs()), known.about().hull(cause.about())));
         return;
       }
     }
@@ -47,6 +90,7 @@ final class Causes {
 
   /** The likeliest causes of a change to this day, or none where it had not finished by then. */
   List<Cause> restating(Span day) {
+    endRuns();
     List<Cause> late =
         causes.stream().filter(cause -> isFinished(day, cause.receivedAtMs())).toList();
     List<Cause> during =
@@ -62,9 +106,11 @@ final class Causes {
 
   void clear() {
     causes.clear();
+    runs.clear();
   }
 
   void write(Encoder out) {
+    endRuns();
     out.list(
         causes,
         (entry, cause) ->

@@ -1,5 +1,8 @@
 package dev.saltation.ledger;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.storage.Decoder;
@@ -20,7 +23,11 @@ final class DirtySpans {
   void mark(String owner, Span stamps) {
     Span possible = stamps.cutBy(Span.ALWAYS);
     if (!possible.isEmpty()) {
-      SpanSet spans = byOwner.computeIfAbsent(owner, unused -> new SpanSet());
+      SpanSet spans = byOwner.get(owner);
+      if (spans == null) {
+        spans = new SpanSet();
+        byOwner.put(owner, spans);
+      }
       spans.add(possible);
       spans.coarsenTo(MOST_SPANS);
     }
@@ -36,28 +43,29 @@ final class DirtySpans {
 
   /** The instant before the earliest dirty stamp, or {@link Long#MAX_VALUE}. */
   long earliestMs() {
-    return byOwner.values().stream()
-        .mapToLong(spans -> spans.spans().get(0).afterMs())
-        .min()
-        .orElse(Long.MAX_VALUE);
+    long earliestMs = Long.MAX_VALUE;
+    for (SpanSet spans : byOwner.values()) {
+      earliestMs = Math.min(earliestMs, spans.first().afterMs());
+    }
+    return earliestMs;
   }
 
-  /** Takes out all up to the instant, and gives each owner's part of it as one span. */
-  SortedMap<String, Span> takeUntil(long untilMs) {
-    SortedMap<String, Span> taken = new TreeMap<>();
-    byOwner.forEach(
-        (owner, spans) -> {
-          spans.spans().stream()
-              .filter(span -> span.afterMs() < untilMs)
-              .reduce(Span::hull)
-              .ifPresent(
-                  hull ->
-                      taken.put(
-                          owner, new Span(hull.afterMs(), Math.min(hull.untilMs(), untilMs))));
-          spans.removeUntil(untilMs);
-        });
+  /** Takes out all up to the instant, and gives each owner's part of it. */
+  SortedMap<String, List<Span>> takeUntil(long untilMs) {
+    SortedMap<String, List<Span>> taken = new TreeMap<>();
+    byOwner.forEach((owner, spans) -> {
+      while (!spans.isEmpty() && spans.first().afterMs() < untilMs) {
+        Span first = spans.first().cutBy(new Span(Long.MIN_VALUE, untilMs));
+        taken.computeIfAbsent(owner, unused -> new ArrayList<>()).add(first);
+        spans.removeUntil(first.untilMs());
+      }
+    });
     byOwner.values().removeIf(SpanSet::isEmpty);
     return taken;
+  }
+
+  void clear() {
+    byOwner.clear();
   }
 
   /**
@@ -66,7 +74,7 @@ final class DirtySpans {
    */
   void skipUntil(String owner, long untilMs) {
     SpanSet spans = requireNonNull(byOwner.get(owner));
-    spans.removeUntil(Math.min(untilMs, spans.spans().get(0).untilMs() - 1));
+    spans.removeUntil(Math.min(untilMs, spans.first().untilMs() - 1));
   }
 
   void drain(BiConsumer<String, Span> each) {

@@ -1,5 +1,8 @@
 package dev.saltation.ledger;
 
+import dev.saltation.erosion.Audience;
+import dev.saltation.erosion.GustWatcher;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.erosion.Booking;
@@ -79,23 +82,27 @@ public final class Ledger {
    * Works until all is done or time is up, but on one day at least. Reports each changed result.
    */
   public void settle(Consumer<Result> results, BooleanSupplier hasTime) {
-    settle(results, hasTime, null);
+    settle(Scope.ALL, results, hasTime, null);
   }
 
-  /** The same, and tells the trace each step of each hour that is worked out again. */
-  public void settle(
-      Consumer<Result> results, BooleanSupplier hasTime, @Nullable Consumer<Booking> trace) {
+  /** The same within a scope, and shows the watcher each hour of gusts that is worked out again. */
+  public void settle(Scope scope, Consumer<Result> results, BooleanSupplier hasTime, @Nullable GustWatcher watcher) {
     if (plan != null) {
-      new Settlement(plan, backlog, books, results, trace).run(hasTime);
+      new Settlement(plan, backlog, books, results, new Audience(null, watcher)).run(scope, hasTime);
     }
     if (backlog.isEmpty()) {
       backlog.causes.clear();
     }
   }
 
-  /** Settles all, for a caller that reads {@link #figures} afterwards. */
+  /** Settles for a caller that only ever reads {@link #figures}. The stations' hours are left out. */
   public void settle() {
-    settle(result -> {}, () -> true);
+    settle(Scope.FIGURES, result -> {}, () -> true, null);
+  }
+
+  /** Whether any hour is waiting to be worked out, as opposed to summed up. */
+  public boolean hasPendingHours() {
+    return backlog.hasHours();
   }
 
   public boolean isSettled() {
@@ -135,7 +142,7 @@ public final class Ledger {
     Books scratch = new Books(new SiteStorage(new MemoryByteStore(), ""), varied::calendar);
     Backlog all = new Backlog();
     varied.sources().keySet().forEach(source -> all.emissions.mark(source, Span.ALWAYS));
-    new Settlement(varied, all, scratch, result -> {}, trace).run(() -> true);
+    new Settlement(varied, all, scratch, result -> {}, new Audience(trace, null)).run(Scope.FIGURES, () -> true);
     return scratch;
   }
 
@@ -175,10 +182,12 @@ public final class Ledger {
     String station = reading.station();
     StationLog log = log(station);
     boolean wetsNothing = reading instanceof RainReading rain && log.isDryAndLatest(rain);
+    if (log.isEmpty()) {
+      stationsWithReadings.add(station);
+    }
     if (log.put(reading, sentAtMs) == Arrival.NOTHING_NEW) {
       return Optional.empty();
     }
-    stationsWithReadings.add(station);
 
     if (plan != null && plan.hasStation(station)) {
       DirtySpans rain = wetsNothing ? backlog.weather : backlog.rain;
@@ -226,6 +235,11 @@ public final class Ledger {
   }
 
   private StationLog log(String station) {
-    return logs.computeIfAbsent(station, unused -> new StationLog(storage, station));
+    StationLog log = logs.get(station);
+    if (log == null) {
+      log = new StationLog(storage, station);
+      logs.put(station, log);
+    }
+    return log;
   }
 }

@@ -1,145 +1,153 @@
 package dev.saltation.ledger;
 
 import dev.saltation.erosion.ActivityRun;
+import dev.saltation.erosion.Audience;
 import dev.saltation.erosion.BookedHour;
-import dev.saltation.erosion.Booking;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import dev.saltation.erosion.ErosionRun;
+import java.util.HashMap;
+import dev.saltation.weather.HourlyWeather;
+import java.util.Iterator;
+import java.util.List;
+import dev.saltation.time.LocalDay;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.saltation.result.Result;
 import dev.saltation.erosion.SharedWeather;
 import dev.saltation.erosion.Shift;
 import dev.saltation.erosion.SiltWindRun;
-import dev.saltation.erosion.SourcePlan;
-import dev.saltation.result.Result;
-import dev.saltation.result.SourceStatus;
-import dev.saltation.result.Weather;
-import dev.saltation.site.EmissionMethod;
-import dev.saltation.site.Source;
-import dev.saltation.time.LocalDay;
 import dev.saltation.time.SiteCalendar;
+import dev.saltation.site.Source;
+import dev.saltation.erosion.SourcePlan;
+import dev.saltation.result.SourceStatus;
 import dev.saltation.time.Span;
-import dev.saltation.weather.HourlyWeather;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import dev.saltation.time.SpanSet;
+import dev.saltation.result.Weather;
 
 /** Works off a backlog one local day at a time, the earliest first. It can stop after any day. */
 final class Settlement {
+  /** Keeps the stored backlog small. */
+  private static final int MOST_UNSUMMED_DAYS = 16;
+
   private final SitePlan plan;
   private final SiteCalendar calendar;
   private final Backlog backlog;
   private final Books books;
   private final Consumer<Result> results;
-  private final @Nullable Consumer<Booking> trace;
-  private final SortedSet<String> touchedSources = new TreeSet<>();
+  private final Audience audience;
   private final Map<String, ErosionRun> lastRuns = new HashMap<>();
 
-  Settlement(
-      SitePlan plan,
-      Backlog backlog,
-      Books books,
-      Consumer<Result> results,
-      @Nullable Consumer<Booking> trace) {
-    this.trace = trace;
+  Settlement(SitePlan plan, Backlog backlog, Books books, Consumer<Result> results, Audience audience) {
     this.plan = plan;
     this.calendar = plan.calendar();
     this.backlog = backlog;
     this.books = books;
     this.results = results;
+    this.audience = audience;
   }
 
-  void run(BooleanSupplier hasTime) {
+  void run(Scope scope, BooleanSupplier hasTime) {
     backlog.spread(plan);
-    while (!backlog.isEmpty()) {
-      settleDay(
-          calendar.dayOf(
-              Math.min(backlog.weather.earliestMs(), backlog.emissions.earliestMs()) + 1));
+    if (scope == Scope.FIGURES) {
+      backlog.weather.clear();
+    }
+    boolean sums = scope != Scope.HOURS;
+    while (backlog.hasHours()) {
+      settleDay(calendar.dayOf(Math.min(backlog.weather.earliestMs(), backlog.emissions.earliestMs()) + 1));
+      sums |= backlog.sums.sourcesByDay.size() > MOST_UNSUMMED_DAYS;
+      if (sums) {
+        sumDays();
+      }
       if (!hasTime.getAsBoolean()) {
         break;
       }
     }
-    books.totals.rollUp(plan, results);
-    touchedSources.stream()
-        .filter(source -> !backlog.emissions.has(source))
-        .forEach(source -> results.accept(new Result.SourceNow(source, status(source))));
+    if (sums) {
+      sumDays();
+      books.totals.rollUp(plan, results);
+      showSources();
+    }
+  }
+
+  private void sumDays() {
+    backlog.sums.sourcesByDay.forEach((date, sources) -> books.totals.setDay(date, sources, source -> books.source(source).hoursOf(date), plan, backlog.causes, results));
+    backlog.sums.sourcesByDay.clear();
+  }
+
+  private void showSources() {
+    for (Iterator<String> sources = backlog.sums.unshownSources.iterator(); sources.hasNext(); ) {
+      String source = sources.next();
+      if (!backlog.emissions.has(source)) {
+        results.accept(new Result.SourceNow(source, status(source)));
+        sources.remove();
+      }
+    }
   }
 
   private void settleDay(LocalDay day) {
     long dayEndMs = day.span().untilMs();
-    backlog
-        .weather
-        .takeUntil(dayEndMs)
-        .forEach(
-            (station, dirty) -> {
-              settleWeather(station, day, wholeHours(day, dirty));
-              if (backlog.weather.has(station)) {
-                backlog.weather.skipUntil(
-                    station, dayStartMs(nextWeatherStampMs(station, dayEndMs)));
-              }
-            });
     SharedWeather weather = new SharedWeather();
-    backlog
-        .emissions
-        .takeUntil(dayEndMs)
-        .forEach(
-            (source, dirty) -> {
-              // Only erosion has a state to show. Another method retracts one that it may
-              // have had, at the end of the run that a new definition sets off.
-              if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
-                touchedSources.add(source);
-              }
-              settleSource(source, day, wholeHours(day, dirty), weather);
-            });
+    backlog.weather.takeUntil(dayEndMs).forEach((station, dirty) -> {
+      wholeHours(day, dirty).forEach(hours -> settleWeather(station, day, hours, weather));
+      if (backlog.weather.has(station)) {
+        backlog.weather.skipUntil(station, dayStartMs(nextWeatherStampMs(station, dayEndMs)));
+      }
+    });
+    backlog.emissions.takeUntil(dayEndMs).forEach((source, dirty) -> {
+      // Only erosion has a state to show. Another method retracts one that it may
+      // have had, at the end of the run that a new definition sets off.
+      if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
+        backlog.sums.unshownSources.add(source);
+      }
+      settleSource(source, day, wholeHours(day, dirty), weather);
+    });
   }
 
-  private void settleWeather(String station, LocalDay day, Span hours) {
-    Map<Span, Weather> fresh =
-        plan.hasStation(station)
-            ? HourlyWeather.of(plan.anemometer(station), plan.gauge(station), day, hours, calendar)
-            : Map.of();
+  private void settleWeather(String station, LocalDay day, Span hours, SharedWeather weather) {
+    Map<Span, Weather> fresh = plan.hasStation(station)
+        ? HourlyWeather.of(plan.anemometer(station), plan.gauge(station), day, hours, weather.checked())
+        : Map.of();
     books.station(station).rebook(hours, fresh, plan.definition().zoneEdition(), results);
   }
 
-  private void settleSource(String source, LocalDay day, Span dirtyHours, SharedWeather weather) {
-    SourceBook book = books.source(source);
-    SourcePlan defined = plan.sources().get(source);
+  private void settleSource(String source, LocalDay day, List<Span> dirtyHours, SharedWeather weather) {
     long dayEndMs = day.span().untilMs();
     // The day is finished first, so that one late fact restates it once.
-    Optional<Span> carried = rebook(source, day, dirtyHours, weather);
-    if (carried.filter(hours -> hours.untilMs() <= dayEndMs).isPresent()) {
-      carried = rebook(source, day, carried.get(), weather);
+    for (Span hours : dirtyHours) {
+      Optional<Span> carried = rebook(source, day, hours, weather);
+      boolean movesRestOfDay = carried.filter(later -> later.untilMs() <= dayEndMs).isPresent();
+      if (movesRestOfDay) {
+        long untilMs = Math.max(carried.get().untilMs(), dirtyHours.get(dirtyHours.size() - 1).untilMs());
+        carried = rebook(source, day, new Span(hours.untilMs(), untilMs), weather);
+      }
+      carried.ifPresent(later -> backlog.emissions.mark(source, later));
+      if (movesRestOfDay) {
+        break;
+      }
     }
-    carried.ifPresent(hours -> backlog.emissions.mark(source, hours));
-    books.totals.setDay(source, day, book.hoursOf(day.date()), plan, backlog.causes, results);
+    backlog.sums.add(day.date(), source);
     if (backlog.emissions.has(source)) {
-      long nextBookedMs = book.nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
+      SourcePlan defined = plan.sources().get(source);
+      long nextBookedMs = books.source(source).nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
       long nextStampMs = defined == null ? Long.MAX_VALUE : defined.nextStampMs(dayEndMs);
       backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextStampMs)));
     }
   }
 
-  /**
-   * Books the hours anew, and returns the later ones that the surface's state carries a change
-   * into.
-   */
+  /** Books the hours anew, and returns the later ones that the surface's state carries a change into. */
   private Optional<Span> rebook(String source, LocalDay day, Span hours, SharedWeather weather) {
     SourceBook book = books.source(source);
     SourcePlan defined = plan.sources().get(source);
-    List<BookedHour> fresh =
-        defined == null
-            ? List.of()
-            : book(new Shift(defined, day, hours, weather, calendar.zone(), trace));
+    List<BookedHour> fresh = defined == null ? List.of() : book(new Shift(defined, day, hours, weather, calendar.zone(), audience));
     boolean endsAsBefore = book.rebook(day, hours, fresh, plan, results);
     return endsAsBefore || !erodes(source) ? Optional.empty() : book.nextBooked(day, hours);
   }
 
   private List<BookedHour> book(Shift shift) {
     Source source = shift.plan().source();
-    if (!erodes(source.id())) {
+    if (!source.erodes()) {
       return source.method().isActivity() ? ActivityRun.book(shift) : SiltWindRun.book(shift);
     }
     ErosionRun run = erode(shift);
@@ -150,17 +158,12 @@ final class Settlement {
   }
 
   private ErosionRun erode(Shift shift) {
-    return new ErosionRun(
-        shift,
-        books
-            .source(shift.plan().source().id())
-            .before(shift.day(), shift.wholeHours())
-            .orElse(null));
+    return new ErosionRun(shift, books.source(shift.plan().source().id()).before(shift.day(), shift.wholeHours()));
   }
 
   private boolean erodes(String source) {
-    SourcePlan defined = plan.sources().get(source);
-    return defined != null && defined.source().method() == EmissionMethod.EROSION_POTENTIAL;
+    Source defined = plan.site().sources().get(source);
+    return defined != null && defined.erodes();
   }
 
   private @Nullable SourceStatus status(String source) {
@@ -170,27 +173,16 @@ final class Settlement {
       return null;
     }
     ErosionRun run = lastRuns.get(source);
-    if (run == null || !run.booked().contains(last.get())) {
+    if (run == null || !run.booked().get(run.booked().size() - 1).equals(last.get())) {
       Span hour = last.get().hour();
-      run =
-          erode(
-              new Shift(
-                  defined,
-                  calendar.dayOf(hour.untilMs()),
-                  hour,
-                  new SharedWeather(),
-                  calendar.zone(),
-                  null));
+      run = erode(new Shift(defined, calendar.dayOf(hour.untilMs()), hour, new SharedWeather(), calendar.zone(), Audience.NONE));
     }
     return run.status(books.source(source).peakOfDayUpTo(last.get(), calendar));
   }
 
   private long nextWeatherStampMs(String station, long afterMs) {
     long bookedMs = books.station(station).nextStartMs(afterMs);
-    long readingMs =
-        plan.hasStation(station)
-            ? plan.anemometer(station).log().nextReadingMs(afterMs)
-            : Long.MAX_VALUE;
+    long readingMs = plan.hasStation(station) ? plan.anemometer(station).log().nextReadingMs(afterMs) : Long.MAX_VALUE;
     return bookedMs < readingMs ? bookedMs + 1 : readingMs;
   }
 
@@ -198,8 +190,13 @@ final class Settlement {
     return stampMs == Long.MAX_VALUE ? stampMs : calendar.dayOf(stampMs).span().afterMs();
   }
 
-  private static Span wholeHours(LocalDay day, Span dirty) {
-    List<Span> hours = day.hoursTouching(dirty);
-    return hours.get(0).hull(hours.get(hours.size() - 1));
+  /** The runs of whole hours that hold the dirty stamps. */
+  private static List<Span> wholeHours(LocalDay day, List<Span> dirty) {
+    SpanSet runs = new SpanSet();
+    for (Span stamps : dirty) {
+      List<Span> hours = day.hoursTouching(stamps);
+      runs.add(hours.get(0).hull(hours.get(hours.size() - 1)));
+    }
+    return runs.spans();
   }
 }

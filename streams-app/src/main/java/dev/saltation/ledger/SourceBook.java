@@ -1,5 +1,8 @@
 package dev.saltation.ledger;
 
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+
 import dev.saltation.erosion.BookedHour;
 import dev.saltation.erosion.Peak;
 import dev.saltation.result.Result;
@@ -22,7 +25,7 @@ import java.util.stream.Stream;
 
 /** One source's booked hours. Each holds the checkpoint that the next was worked out from. */
 final class SourceBook {
-  private static final int DAYS_KEPT = 3;
+  private static final int DAYS_KEPT = 2;
 
   private final String source;
   private final Shelf<SourceDay> days;
@@ -63,16 +66,14 @@ final class SourceBook {
   }
 
   /** The last booked hour before some hours of the day. */
-  Optional<BookedHour> before(LocalDay day, Span wholeHours) {
-    return hoursOf(day.date()).stream()
-        .filter(
-            booked ->
-                booked.hour().untilMs() <= wholeHours.afterMs() && !wholeHours.equals(day.span()))
-        .reduce((earlier, later) -> later)
-        .or(
-            () ->
-                days.atOrBelow(day.date().toEpochDay() - 1)
-                    .map(earlier -> earlier.getValue().last()));
+  @Nullable BookedHour before(LocalDay day, Span wholeHours) {
+    List<BookedHour> hours = wholeHours.equals(day.span()) ? List.of() : hoursOf(day.date());
+    for (int i = hours.size() - 1; i >= 0; i--) {
+      if (hours.get(i).hour().untilMs() <= wholeHours.afterMs()) {
+        return hours.get(i);
+      }
+    }
+    return days.atOrBelow(day.date().toEpochDay() - 1).map(earlier -> earlier.getValue().last()).orElse(null);
   }
 
   /**
@@ -87,10 +88,11 @@ final class SourceBook {
   }
 
   private static Optional<Span> hullAfter(Span earlier, List<BookedHour> hours) {
-    return hours.stream()
-        .map(BookedHour::hour)
-        .filter(hour -> hour.afterMs() >= earlier.untilMs())
-        .reduce(Span::hull);
+    int first = hours.size();
+    while (first > 0 && hours.get(first - 1).hour().afterMs() >= earlier.untilMs()) {
+      first--;
+    }
+    return first == hours.size() ? Optional.empty() : Optional.of(hours.get(first).hour().hull(hours.get(hours.size() - 1).hour()));
   }
 
   /** The first date after this one that has booked hours. */
@@ -113,18 +115,19 @@ final class SourceBook {
     SourceDay stored = days.get(day.date().toEpochDay());
     // A change of zone makes whole days dirty, and gives each of their hours a new local name.
     boolean otherZone = stored != null && stored.zoneEdition() != zoneEdition;
-    List<BookedHour> hours = new ArrayList<>(fresh);
-    Map<Long, BookedHour> replaced = new TreeMap<>();
+    List<BookedHour> hours = new ArrayList<>(day.hours().size());
+    Map<Long, BookedHour> replaced = new LinkedHashMap<>();
+    int earlier = 0;
     for (BookedHour old : stored == null ? List.<BookedHour>of() : stored.hours()) {
       if (otherZone || wholeHours.holds(old.hour().untilMs())) {
         replaced.put(old.hour().afterMs(), old);
       } else {
         hours.add(old);
+        earlier += old.hour().untilMs() <= wholeHours.afterMs() ? 1 : 0;
       }
     }
-    hours.sort(Comparator.comparingLong(booked -> booked.hour().afterMs()));
-    days.replace(
-        day.date().toEpochDay(), hours.isEmpty() ? null : new SourceDay(zoneEdition, hours));
+    hours.addAll(earlier, fresh);
+    days.replace(day.date().toEpochDay(), hours.isEmpty() ? null : new SourceDay(zoneEdition, hours));
 
     boolean endsAsBefore = false;
     for (BookedHour booked : fresh) {

@@ -1,5 +1,8 @@
 package dev.saltation.ledger;
 
+import java.util.function.Function;
+import java.util.Set;
+
 import dev.saltation.erosion.BookedHour;
 import dev.saltation.result.Cause;
 import dev.saltation.result.Figure;
@@ -57,29 +60,22 @@ final class Totals {
     return days;
   }
 
-  /**
-   * Sets a source's day from its hours. Longer periods and the site's follow in {@link #rollUp}.
-   */
-  void setDay(
-      String source,
-      LocalDay day,
-      List<BookedHour> hours,
-      SitePlan plan,
-      Causes causes,
-      Consumer<Result> results) {
-    Period period = new Period(Period.Kind.DAY, day.date());
-    Total old = shelf(Period.Kind.DAY, source).get(day.date().toEpochDay());
-    Figure before = old == null ? null : old.figure;
-    Figure after = sum(hours.stream().map(BookedHour::figure).toList(), source, day.span(), plan);
-    set(source, period, day.span(), after, results);
-    if (!Objects.equals(before, after)) {
-      List<Cause> late = causes.restating(day.span());
-      if (!late.isEmpty()) {
-        results.accept(new Result.Restated(source, day.date(), before, after, late));
+  /** Sets some sources' day from their hours. Longer periods and the site's follow in {@link #rollUp}. */
+  void setDay(LocalDate date, Set<String> sources, Function<String, List<BookedHour>> hours, SitePlan plan, Causes causes, Consumer<Result> results) {
+    Period period = new Period(Period.Kind.DAY, date);
+    Span span = plan.calendar().spanOf(period);
+    List<Cause> late = causes.restating(span);
+    for (String source : sources) {
+      Total old = shelf(Period.Kind.DAY, source).get(date.toEpochDay());
+      Figure before = old == null ? null : old.figure;
+      Figure after = sum(hours.apply(source).stream().map(BookedHour::figure).toList(), source, span, plan);
+      set(source, period, span, after, results);
+      if (!late.isEmpty() && !Objects.equals(before, after)) {
+        results.accept(new Result.Restated(source, date, before, after, late));
       }
     }
     for (Period.Kind kind : Period.Kind.values()) {
-      stale.computeIfAbsent(kind.holding(day.date()), unused -> new TreeSet<>()).add(source);
+      stale.computeIfAbsent(kind.holding(date), unused -> new TreeSet<>()).addAll(sources);
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 
 /** One station's hours as last reported, by their start. */
 final class WeatherBook {
-  private static final int HOURS_KEPT = 26;
+  
 
   /** The zone's edition is part of the value, since a new zone renames the hour. */
   private record Entry(long lengthMs, int zoneEdition, Weather weather) {}
@@ -42,7 +42,7 @@ final class WeatherBook {
 
   WeatherBook(SiteStorage storage, String station) {
     this.station = station;
-    hours = storage.shelf(Kind.WEATHER_HOUR, station, CODEC, HOURS_KEPT);
+    hours = storage.hourShelf(Kind.WEATHER_HOUR, station, CODEC);
   }
 
   /** The start of the first hour from the instant on, or {@link Long#MAX_VALUE}. */
@@ -67,7 +67,7 @@ final class WeatherBook {
             });
     gone.forEach(
         (startMs, entry) -> {
-          hours.replace(startMs, null);
+          hours.remove(startMs);
           results.accept(
               new Result.StationHour(station, new Span(startMs, startMs + entry.lengthMs), null));
         });

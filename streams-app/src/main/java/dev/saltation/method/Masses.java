@@ -19,7 +19,11 @@ public record Masses(double tspKg, double pm10Kg, double pm25Kg) {
 
   /** Whether no size that is estimated has any mass. */
   public boolean isNothing() {
-    return orElse(ZERO).equals(ZERO);
+    return !(Math.abs(tspKg) > 0 || Math.abs(pm10Kg) > 0 || Math.abs(pm25Kg) > 0);
+  }
+
+  public boolean isWhollyEstimated() {
+    return !Double.isNaN(tspKg + pm10Kg + pm25Kg);
   }
 
   /** These masses, with the other's for each size that is not estimated. */

@@ -72,6 +72,12 @@ public record Pile(
     return highMS;
   }
 
+  /** A driving wind below which nothing erodes, whatever its direction. */
+  public double safeBelowMS() {
+    // With no direction an oval is B3, its most exposed type. The margin is for rounding.
+    return onsetWindMS(type(Double.NaN)) * (1 - 1e-9);
+  }
+
   /** The driving wind at 10 m above which the most exposed sector erodes. */
   public double onsetWindMS(PileType type) {
     List<PileType.Sector> sectors = type.sectors();

@@ -34,6 +34,11 @@ public record Source(
         unfit);
   }
 
+  /** Whether it has an erosion potential, and so a state, storms and advice. */
+  public boolean erodes() {
+    return method == EmissionMethod.EROSION_POTENTIAL;
+  }
+
   /** Its station and any backup; none where its method takes no wind. */
   public List<String> windStations() {
     if (!method.usesWind()) {

@@ -31,13 +31,20 @@ public final class Codec<V> {
   }
 
   public byte[] encode(V value) {
-    Encoder out = new Encoder().whole(readerByVersion.size());
-    writer.accept(out, value);
+    Encoder out = new Encoder();
+    write(out, value);
     return out.toBytes();
   }
 
   public V decode(byte[] entry) {
-    Decoder in = new Decoder(entry);
+    return read(new Decoder(entry));
+  }
+
+  void write(Encoder out, V value) {
+    writer.accept(out.whole(readerByVersion.size()), value);
+  }
+
+  V read(Decoder in) {
     long version = in.whole();
     if (version < 1 || version > readerByVersion.size()) {
       throw new IllegalStateException(

@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link Encoder} wrote, in the same order. */
 public final class Decoder {
-  private final ByteBuffer bytes;
+  private final byte[] bytes;
+  private int position;
 
   Decoder(byte[] entry) {
-    bytes = ByteBuffer.wrap(entry);
+    bytes = entry;
   }
 
   public long whole() {
     long zigzag = 0;
     for (int shift = 0; ; shift += 7) {
-      byte next = bytes.get();
+      byte next = bytes[position++];
       zigzag |= (next & 0x7FL) << shift;
       if (next >= 0) {
         return (zigzag >>> 1) ^ -(zigzag & 1);
@@ -41,13 +42,17 @@ public final class Decoder {
     if (code >= Encoder.FIRST_DECIMAL) {
       return (code - Encoder.FIRST_DECIMAL) / 1000.0;
     }
-    return code == Encoder.RAW_BITS ? bytes.getDouble() : Double.NaN;
+    if (code == Encoder.NOT_A_NUMBER) {
+      return Double.NaN;
+    }
+    position += Double.BYTES;
+    return ByteBuffer.wrap(bytes).getDouble(position - Double.BYTES);
   }
 
   public String text() {
-    byte[] utf8 = new byte[integer()];
-    bytes.get(utf8);
-    return new String(utf8, UTF_8);
+    int length = integer();
+    position += length;
+    return new String(bytes, position - length, length, UTF_8);
   }
 
   public Span span() {

@@ -15,7 +15,7 @@ public final class Encoder {
   static final int RAW_BITS = 1;
   static final int FIRST_DECIMAL = 2;
 
-  private byte[] bytes = new byte[256];
+  private byte[] bytes = new byte[512];
   private int size;
 
   /** Small magnitudes take few bytes. */

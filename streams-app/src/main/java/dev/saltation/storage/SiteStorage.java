@@ -1,5 +1,9 @@
 package dev.saltation.storage;
 
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashSet;
@@ -11,7 +15,7 @@ import java.util.function.BiConsumer;
 public final class SiteStorage {
   private final ByteStore store;
   private final String site;
-  private final Set<Shelf<?>> unsaved = new LinkedHashSet<>();
+  private final List<CachedShelf<?>> unsaved = new ArrayList<>();
 
   public SiteStorage(ByteStore store, String site) {
     this.store = store;
@@ -24,7 +28,12 @@ public final class SiteStorage {
    * @param newestKept how many of its highest entries stay decoded on the heap
    */
   public <V> Shelf<V> shelf(Kind kind, String owner, Codec<V> codec, int newestKept) {
-    return new Shelf<>(store, key(kind, owner), codec, newestKept, unsaved::add);
+    return new CachedShelf<>(new StoredEntries<>(store, ByteBuffer.wrap(key(kind, owner)), codec), newestKept, unsaved::add);
+  }
+
+  /** The same for small entries that are numbered by the starts of their hours. The newest stay on the heap. */
+  public <V> Shelf<V> hourShelf(Kind kind, String owner, Codec<V> codec) {
+    return new HourShelf<>(shelf(kind, owner, HourShelf.pageCodec(codec), 2));
   }
 
   public <V> Optional<V> get(Kind kind, String owner, Codec<V> codec) {
@@ -58,7 +67,7 @@ public final class SiteStorage {
 
   /** Writes what the shelves hold only on the heap. */
   public void save() {
-    unsaved.forEach(Shelf::save);
+    unsaved.forEach(CachedShelf::save);
     unsaved.clear();
   }
 

@@ -6,6 +6,11 @@ import java.util.List;
 /** One day of a site's calendar, with its 23, 24 or 25 hours. */
 public record LocalDay(LocalDate date, Span span, List<Span> hours) {
 
+  /** The stamp must belong to this day. */
+  public Span hourOf(long stampMs) {
+    return hoursTouching(Span.at(stampMs)).get(0);
+  }
+
   /** The hours that hold any stamp of the span. */
   public List<Span> hoursTouching(Span stamps) {
     int first = 0;

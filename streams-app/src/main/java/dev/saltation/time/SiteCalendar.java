@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Places stamps in local hours and days. A stamp belongs where the instant before it lies. */
 public final class SiteCalendar {
   private final ZoneId zone;
-  private @Nullable LocalDay lastAsked;
+  
+  /** Days that were asked for lately, each in the place of a UTC day that it overlaps. */
+  private final @Nullable LocalDay[] lately = new LocalDay[16];
 
   public SiteCalendar(ZoneId zone) {
     this.zone = zone;
@@ -24,18 +26,25 @@ public final class SiteCalendar {
   }
 
   public LocalDay dayOf(long stampMs) {
-    LocalDay day = lastAsked;
+    int place = Math.floorMod(stampMs / Millis.DAY, lately.length);
+    LocalDay day = lately[place];
+    if (day == null || !day.span().holds(stampMs)) {
+      day = lately[(place + 1) % lately.length];
+    }
+    if (day == null || !day.span().holds(stampMs)) {
+      day = lately[(place + lately.length - 1) % lately.length];
+    }
     if (day == null || !day.span().holds(stampMs)) {
       LocalDate date = LocalDate.ofInstant(Instant.ofEpochMilli(stampMs - 1), zone);
       // A clock that steps back across midnight shows the old date after the new day has begun.
       day = day(stampMs > startMs(date.plusDays(1)) ? date.plusDays(1) : date);
-      lastAsked = day;
+      lately[place] = day;
     }
     return day;
   }
 
   public Span hourOf(long stampMs) {
-    return dayOf(stampMs).hoursTouching(Span.at(stampMs)).get(0);
+    return dayOf(stampMs).hourOf(stampMs);
   }
 
   public Span spanOf(Period period) {

@@ -1,5 +1,8 @@
 package dev.saltation.topology;
 
+import java.util.Optional;
+import dev.saltation.ledger.Scope;
+
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.storage.ByteStore;
@@ -86,9 +89,10 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
     // Otherwise one site's flood of results would queue in the SQL view ahead of every other's.
     boolean holdBack = shared.readersAreBehind().getAsBoolean();
     for (SiteTask site : List.copyOf(unsettledInTurn)) {
-      if (hasTime.getAsBoolean() && !(holdBack && site.isInLongRecomputation())) {
+      Optional<Scope> due = site.due();
+      if (due.isPresent() && hasTime.getAsBoolean() && !(holdBack && site.isInLongRecomputation())) {
         unsettledInTurn.remove(site);
-        site.settle(hasTime);
+        site.settle(due.get(), hasTime);
         queue(site);
       }
     }
@@ -113,7 +117,7 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
   }
 
   private SiteTask site(String id) {
-    return sites.computeIfAbsent(id, unused -> new SiteTask(id, store(), outlet(), generation));
+    return sites.computeIfAbsent(id, unused -> new SiteTask(id, store(), context().getStateStore(BeforeCommit.NAME), outlet(), generation));
   }
 
   private ByteStore store() {

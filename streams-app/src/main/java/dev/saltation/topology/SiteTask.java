@@ -1,5 +1,8 @@
 package dev.saltation.topology;
 
+import dev.saltation.ledger.Scope;
+import static java.util.Objects.requireNonNull;
+
 import dev.saltation.alert.SiteAlerts;
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.avro.ProgressRecord;
@@ -62,26 +65,33 @@ final class SiteTask {
   private final String site;
   private final ByteStore store;
   private final SiteStorage bookmarks;
+  private final BeforeCommit beforeCommit;
+  private final Pace pace;
   private final Outlet outlet;
   private final GenerationRecord generation;
   private final NoticeRecords notices;
   private final Timer latency;
   private final Map<String, Counter> readingsByStation = new HashMap<>();
 
-  /** All is saved after each use, so the collector may take it when memory runs short. */
+  /** Once it is saved, the collector may take it when memory runs short. */
   private SoftReference<Opened> cached = new SoftReference<>(null);
+
+  private @Nullable Opened unsaved;
 
   private long sequence;
   private boolean settled;
   private long settledOffset;
   private long alertsDueMs;
   private long lastOffset;
+  private boolean hasPendingHours;
   private boolean inLongRecomputation;
 
   /** When the oldest fact that does not show yet was received, where this task saw it come. */
   private @Nullable Long waitingSinceMs;
 
-  SiteTask(String site, ByteStore store, Outlet outlet, GenerationRecord generation) {
+  SiteTask(String site, ByteStore store, BeforeCommit beforeCommit, Outlet outlet, GenerationRecord generation) {
+    this.beforeCommit = beforeCommit;
+    pace = new Pace(site);
     this.site = site;
     this.store = store;
     this.outlet = outlet;
@@ -122,11 +132,19 @@ final class SiteTask {
     return inLongRecomputation;
   }
 
+  /** What to settle now, if anything. */
+  Optional<Scope> due() {
+    return pace.due(outlet.context().currentSystemTimeMs(), hasPendingHours);
+  }
+
   void receive(SiteFact sent, long offset) {
     Ledger ledger = open().ledger;
     boolean isNews = ledger.receive(sent.fact(), sent.provenance());
-    ledger.save();
     lastOffset = offset;
+    if (isNews) {
+      hasPendingHours = true;
+      pace.tookFact(sent.provenance().receivedAtMs(), outlet.context().currentSystemTimeMs());
+    }
     if (sent.fact() instanceof Reading reading) {
       count(reading.station(), ledger);
     } else if (isNews) {
@@ -140,7 +158,7 @@ final class SiteTask {
     }
   }
 
-  void settle(BooleanSupplier hasTime) {
+  void settle(Scope scope, BooleanSupplier hasTime) {
     Opened opened = open();
     Ledger ledger = opened.ledger;
     ResultRecords records =
@@ -148,7 +166,7 @@ final class SiteTask {
     Instant now = Instant.ofEpochMilli(outlet.context().currentSystemTimeMs());
     long lastSequence = sequence + RESULTS_A_SLICE;
     alertsDueMs =
-        opened.alerts.settle(
+        opened.alerts.settle(scope,
             result -> {
               if (!isReplayedRestatement(result)) {
                 outlet.send(records.of(result, nextRevision(), now));
@@ -157,10 +175,10 @@ final class SiteTask {
             notice -> outlet.send(notices.of(notice, nextRevision())),
             () -> sequence < lastSequence && hasTime.getAsBoolean(),
             now.toEpochMilli());
-    ledger.save();
-    inLongRecomputation = !ledger.isSettled();
-    if (settled || inLongRecomputation) {
-      saveBookmark();
+    pace.settled(scope, now.toEpochMilli());
+    hasPendingHours = ledger.hasPendingHours();
+    inLongRecomputation = hasPendingHours;
+    if (settled || !ledger.isSettled()) {
       return;
     }
     settled = true;
@@ -189,7 +207,6 @@ final class SiteTask {
     } else {
       outlet.send(notices.of(((Definition) sent.fact()).site(), nextRevision()));
     }
-    saveBookmark();
   }
 
   private void publishProgress(Ledger ledger) {
@@ -205,22 +222,25 @@ final class SiteTask {
                 ledger.waiting(),
                 nextRevision()),
             site));
-    saveBookmark();
   }
 
   /** Only defined stations get a series, so that stray names cannot multiply them. */
   private void count(String station, Ledger ledger) {
-    if (ledger.site().filter(defined -> defined.stations().containsKey(station)).isPresent()) {
-      readingsByStation
-          .computeIfAbsent(
-              station,
-              unused ->
-                  outlet.meters().counter("saltation.readings", "site", site, "station", station))
-          .increment();
+    Counter readings = readingsByStation.get(station);
+    if (readings == null && ledger.site().filter(defined -> defined.stations().containsKey(station)).isPresent()) {
+      readings = outlet.meters().counter("saltation.readings", "site", site, "station", station);
+      readingsByStation.put(station, readings);
+    }
+    if (readings != null) {
+      readings.increment();
     }
   }
 
-  private void saveBookmark() {
+  private void save() {
+    Opened opened = requireNonNull(unsaved);
+    unsaved = null;
+    opened.ledger.save();
+    opened.alerts.save();
     bookmarks.put(
         Kind.BOOKMARK,
         site,
@@ -232,13 +252,19 @@ final class SiteTask {
     return new Revision(generation.getGeneration(), ++sequence);
   }
 
+  /** The ledger, which is then saved with the next commit. */
   private Opened open() {
+    if (unsaved != null) {
+      return unsaved;
+    }
     Opened opened = cached.get();
     if (opened == null) {
       Ledger ledger = new Ledger(store, site);
       opened = new Opened(ledger, new SiteAlerts(store, site, ledger));
       cached = new SoftReference<>(opened);
     }
+    unsaved = opened;
+    beforeCommit.run(this::save);
     return opened;
   }
 }

@@ -46,8 +46,8 @@ public record Topologies(
             .addStateStore(
                 Stores.keyValueStoreBuilder(
                         Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())
-                    .withCachingEnabled(),
-                "ledger");
+                    , "ledger")
+            .addStateStore(new BeforeCommit.Builder(), "ledger");
     addSinks(topology, Topic.OUTPUTS, "ledger");
     return topology;
   }

@@ -18,16 +18,6 @@ public record CheckedWind(
     double directionDeg,
     int flags,
     StationParameters station) {
-  /** The mean at another height, or at the lowest at which the log law holds. */
-  public double meanAtMS(double heightM) {
-    double roughnessM = station.roughnessM();
-    return mean10MS
-        * LogLaw.ratio(
-            LogLaw.REFERENCE_HEIGHT_M,
-            Math.max(heightM, LogLaw.lowestHeightM(roughnessM)),
-            roughnessM);
-  }
-
   public boolean isStuck() {
     return Flag.STUCK_SPEED.isIn(flags);
   }

@@ -29,26 +29,31 @@ public final class HourlyWeather {
       Anemometer anemometer,
       RainGauge gauge,
       LocalDay day,
-      Span wholeHours,
-      SiteCalendar calendar) {
+      Span wholeHours, CheckedWinds checked) {
     Map<Span, HourlyWeather> hours = new HashMap<>();
     SpanSet covered = new SpanSet();
-    Span hour = calendar.hourOf(wholeHours.afterMs() + 1);
-    for (CheckedWind wind :
-        anemometer.within(wholeHours.widened(anemometer.log().longestWindMs(), 0))) {
+    Span hour = new Span(0, 0);
+    HourlyWeather inHand = new HourlyWeather();
+    for (CheckedWind wind : checked.within(anemometer, wholeHours.widened(anemometer.log().longestWindMs(), 0))) {
       boolean counts =
           !Flag.EXCLUDED.isIn(wind.flags())
               && !(Double.isNaN(wind.mean10MS()) && Double.isNaN(wind.gust10MS()));
       long stampMs = wind.measured().stampMs();
       long ownMs = counts ? covered.claimMs(wind.measured().interval()) : 0;
       if (wholeHours.holds(stampMs)) {
-        hour = hour.holds(stampMs) ? hour : calendar.hourOf(stampMs);
-        hours.computeIfAbsent(hour, unused -> new HourlyWeather()).add(wind, counts, ownMs);
+        if (!hour.holds(stampMs)) {
+          hour = day.hourOf(stampMs);
+          inHand = hours.computeIfAbsent(hour, unused -> new HourlyWeather());
+        }
+        inHand.add(wind, counts, ownMs);
       }
     }
     for (CheckedRain rain : gauge.within(wholeHours)) {
-      hour = hour.holds(rain.stampMs()) ? hour : calendar.hourOf(rain.stampMs());
-      hours.computeIfAbsent(hour, unused -> new HourlyWeather()).add(rain);
+      if (!hour.holds(rain.stampMs())) {
+        hour = day.hourOf(rain.stampMs());
+        inHand = hours.computeIfAbsent(hour, unused -> new HourlyWeather());
+      }
+      inHand.add(rain);
     }
     boolean slightWetDay =
         hours.values().stream().anyMatch(sum -> sum.rainMm > 0) && isSlightWetDay(gauge, day);
@@ -57,10 +62,13 @@ public final class HourlyWeather {
     return weather;
   }
 
+  public static Map<Span, Weather> of(Anemometer anemometer, RainGauge gauge, LocalDay day, Span wholeHours, SiteCalendar calendar) {
+    return of(anemometer, gauge, day, wholeHours, new CheckedWinds());
+  }
+
   private static boolean isSlightWetDay(RainGauge gauge, LocalDay day) {
     double dayMm =
-        gauge.within(day.span()).stream()
-            .filter(CheckedRain::wetsSurface)
+        gauge.wetting(day.span()).stream()
             .mapToDouble(CheckedRain::rainMm)
             .sum();
     return RainSums.reaches(dayMm, RainSums.WET_DAY_MM)
@@ -82,8 +90,8 @@ public final class HourlyWeather {
     }
     if (!Double.isNaN(wind.directionDeg())) {
       double run = (Double.isNaN(wind.mean10MS()) ? wind.gust10MS() : wind.mean10MS()) * ownMs;
-      eastward += run * StrictMath.sin(Math.toRadians(wind.directionDeg()));
-      northward += run * StrictMath.cos(Math.toRadians(wind.directionDeg()));
+      eastward += run * Bearings.eastward(wind.directionDeg());
+      northward += run * Bearings.northward(wind.directionDeg());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.saltation.weather;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.fact.RainReading;
@@ -30,6 +31,12 @@ public final class RainGauge {
   /** The stamps whose amounts a change to these stamps can alter. */
   public Span reach(Span changed) {
     return withCounterNeighbours(changed).widened(0, log.longestRainMs());
+  }
+
+  /** Only the rain that can wet a surface, which in a desert is nearly always none. */
+  public List<CheckedRain> wetting(Span stamps) {
+    boolean isDry = log.counts.lastStampMs() <= stamps.afterMs() && !log.amounts.hasPositive(stamps);
+    return isDry ? List.of() : within(stamps).stream().filter(CheckedRain::wetsSurface).toList();
   }
 
   /** The rain with these stamps, in order. */
@@ -81,6 +88,9 @@ public final class RainGauge {
   }
 
   private List<CheckedRain> rises(Span stamps) {
+    if (log.counts.lastStampMs() <= stamps.afterMs()) {
+      return List.of();
+    }
     // Of two counts with one stamp, the first in order stands.
     SortedMap<Long, RainReading> counts = new TreeMap<>();
     for (RainReading count : log.counts.within(withCounterNeighbours(stamps))) {

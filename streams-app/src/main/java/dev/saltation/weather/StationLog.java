@@ -1,5 +1,7 @@
 package dev.saltation.weather;
 
+import java.util.OptionalLong;
+
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.WindReading;
@@ -26,6 +28,10 @@ public final class StationLog {
                     .whole(extent.longestRainS),
             in -> new Extent(in.whole(), in.integer(), in.integer()));
 
+    boolean holds(Reading reading) {
+      return reading.interval().afterMs() >= firstStartMs && reading.intervalS() <= (reading instanceof WindReading ? longestWindS : longestRainS);
+    }
+
     Extent with(Reading reading) {
       boolean isWind = reading instanceof WindReading;
       return new Extent(
@@ -46,17 +52,9 @@ public final class StationLog {
     this.storage = storage;
     this.station = station;
     extent = storage.get(Kind.STATION, station, Extent.CODEC).orElse(Extent.NONE);
-    wind =
-        new Series<>(
-            storage,
-            Kind.WIND,
-            station,
-            (out, reading) ->
-                out.real(reading.meanMS()).real(reading.gustMS()).real(reading.directionDeg()),
-            (in, stampMs, intervalS) ->
-                new WindReading(station, stampMs, intervalS, in.real(), in.real(), in.real()));
-    amounts = rainSeries(storage, station, Kind.RAIN);
-    counts = rainSeries(storage, station, Kind.RAIN_COUNTER);
+    wind = new Series<>(storage, station, new Sensor.Wind(station));
+    amounts = new Series<>(storage, station, new Sensor.Rain(station, false));
+    counts = new Series<>(storage, station, new Sensor.Rain(station, true));
   }
 
   /** The stations that have sent anything. */
@@ -71,9 +69,8 @@ public final class StationLog {
         reading instanceof WindReading measured
             ? wind.put(measured, sentAtMs)
             : putRain((RainReading) reading, sentAtMs);
-    Extent grown = extent.with(reading);
-    if (!grown.equals(extent)) {
-      extent = grown;
+    if (!extent.holds(reading)) {
+      extent = extent.with(reading);
       storage.put(Kind.STATION, station, Extent.CODEC, extent);
     }
     return arrival;
@@ -97,8 +94,7 @@ public final class StationLog {
   /** Whether some version of this reading is here already. */
   public boolean holds(Reading reading) {
     return reading instanceof WindReading
-        ? wind.find(reading).isPresent()
-        : amounts.find(reading).isPresent() || counts.find(reading).isPresent();
+        ? wind.sentAtMs(reading).isPresent() : amounts.sentAtMs(reading).isPresent() || counts.sentAtMs(reading).isPresent();
   }
 
   /** Whether this is the latest rain reading and says that none fell, which can wet nothing. */
@@ -108,11 +104,15 @@ public final class StationLog {
         && reading.stampMs() > Math.max(amounts.lastStampMs(), counts.lastStampMs());
   }
 
+  public boolean isEmpty() {
+    return extent.firstStartMs == Long.MAX_VALUE;
+  }
+
   /** From the start of the first reading to the end of the last. */
   public Optional<Span> span() {
     long lastMs =
         Math.max(wind.lastStampMs(), Math.max(amounts.lastStampMs(), counts.lastStampMs()));
-    return extent.equals(Extent.NONE)
+    return isEmpty()
         ? Optional.empty()
         : Optional.of(new Span(extent.firstStartMs, lastMs));
   }
@@ -140,11 +140,11 @@ public final class StationLog {
   private Arrival putRain(RainReading reading, long sentAtMs) {
     Series<RainReading> own = reading.isCounter() ? counts : amounts;
     Series<RainReading> other = reading.isCounter() ? amounts : counts;
-    Optional<Series.Version<RainReading>> rival = other.find(reading);
-    if (rival.isEmpty()) {
+    OptionalLong rivalSentAtMs = other.sentAtMs(reading);
+    if (rivalSentAtMs.isEmpty()) {
       return own.put(reading, sentAtMs);
     }
-    if (sentAtMs < rival.get().sentAtMs()) {
+    if (sentAtMs < rivalSentAtMs.getAsLong()) {
       return Arrival.NOTHING_NEW;
     }
     own.put(reading, sentAtMs);
@@ -152,13 +152,5 @@ public final class StationLog {
     return Arrival.CORRECTION;
   }
 
-  private static Series<RainReading> rainSeries(SiteStorage storage, String station, Kind kind) {
-    return new Series<>(
-        storage,
-        kind,
-        station,
-        (out, reading) -> out.real(reading.rainMm()),
-        (in, stampMs, intervalS) ->
-            new RainReading(station, stampMs, intervalS, in.real(), kind == Kind.RAIN_COUNTER));
-  }
+  
 }

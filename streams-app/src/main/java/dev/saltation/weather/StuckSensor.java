@@ -53,9 +53,30 @@ enum StuckSensor {
   static int[] flags(List<WindReading> readings) {
     int[] flags = new int[readings.size()];
     for (StuckSensor sensor : values()) {
-      sensor.flag(readings, flags);
+      if (sensor.mayStick(readings)) {
+        sensor.flag(readings, flags);
+      }
     }
     return flags;
+  }
+
+  /** A cheap first look: whether the sensor moves only by small steps for long enough to be stuck. */
+  private boolean mayStick(List<WindReading> readings) {
+    double previous = Double.NaN;
+    long steadySinceMs = Long.MAX_VALUE;
+    for (WindReading reading : readings) {
+      double value = value(reading);
+      if (!Double.isNaN(value)) {
+        double step = Math.abs(value - previous);
+        long startMs = reading.interval().afterMs();
+        steadySinceMs = Math.min(step, 360 - step) <= 1.5 * range ? Math.min(steadySinceMs, startMs) : startMs;
+        if (reading.stampMs() - steadySinceMs >= STUCK_AFTER_MS) {
+          return true;
+        }
+        previous = value;
+      }
+    }
+    return false;
   }
 
   /** Slides a window over the readings, as long as it can be while it stays within the range. */

@@ -1,5 +1,6 @@
 package dev.saltation.weather;
 
+
 import dev.saltation.fact.Reading;
 import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
@@ -28,11 +29,10 @@ public record WindSupply(Anemometer station, @Nullable Anemometer backup, WindNe
   }
 
   /** The usable readings with these stamps, in order. */
-  public List<SourceWind> within(Span stamps) {
+  public List<SourceWind> within(Span stamps, CheckedWinds checked) {
     Span context = backup == null ? stamps.widened(longestMs(), 0) : aroundStandIns(stamps);
-    List<CheckedWind> own = usable(station, context);
-    List<CheckedWind> standIns =
-        backup == null ? List.of() : standIns(own, usable(backup, context));
+    List<CheckedWind> own = usable(checked.within(station, context));
+    List<CheckedWind> standIns = backup == null ? List.of() : standIns(own, backup, context, checked);
     SpanSet stoodIn = new SpanSet();
     standIns.forEach(wind -> stoodIn.add(wind.measured().interval()));
 
@@ -66,22 +66,26 @@ public record WindSupply(Anemometer station, @Nullable Anemometer backup, WindNe
     return stamps.widened(3 * longestMs(), 3 * longestMs());
   }
 
-  private List<CheckedWind> usable(Anemometer anemometer, Span stamps) {
-    List<CheckedWind> readings = anemometer.within(stamps);
-    readings.removeIf(wind -> !need.isMetBy(wind));
-    return readings;
+  private List<CheckedWind> usable(List<CheckedWind> readings) {
+    List<CheckedWind> usable = new ArrayList<>(readings);
+    usable.removeIf(wind -> !need.isMetBy(wind));
+    return usable;
   }
 
-  private static List<CheckedWind> standIns(List<CheckedWind> own, List<CheckedWind> backups) {
+  private List<CheckedWind> standIns(List<CheckedWind> own, Anemometer other, Span stamps, CheckedWinds checked) {
     SpanSet sound = new SpanSet();
-    own.stream()
-        .filter(wind -> !wind.isStuck())
-        .forEach(wind -> sound.add(wind.measured().interval()));
-    return backups.stream()
-        .filter(
-            wind ->
-                2 * sound.overlapMs(wind.measured().interval())
-                    < wind.measured().interval().lengthMs())
-        .toList();
+    for (CheckedWind wind : own) {
+      if (!wind.isStuck()) {
+        sound.add(wind.measured().interval());
+      }
+    }
+    List<CheckedWind> standIns = new ArrayList<>();
+    for (CheckedWind wind : checked.within(other, stamps)) {
+      Span interval = wind.measured().interval();
+      if (need.isMetBy(wind) && 2 * sound.overlapMs(interval) < interval.lengthMs()) {
+        standIns.add(wind);
+      }
+    }
+    return standIns;
   }
 }

@@ -1,5 +1,7 @@
 package dev.saltation.alert;
 
+import dev.saltation.ledger.Scope;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.saltation.fact.Fact;
@@ -39,9 +41,9 @@ final class AlertRig {
   void take(int nowMinutes, List<? extends Fact> facts) {
     Ledger ledger = new Ledger(store, "rig");
     facts.forEach(fact -> ledger.receive(fact, new Provenance("test", 0, at(nowMinutes))));
-    dueMs =
-        new SiteAlerts(store, "rig", ledger)
-            .settle(this::keep, this::keep, () -> true, at(nowMinutes));
+    SiteAlerts alerts = new SiteAlerts(store, "rig", ledger);
+    dueMs = alerts.settle(Scope.ALL, this::keep, this::keep, () -> true, at(nowMinutes));
+    alerts.save();
     ledger.save();
   }
 

@@ -1,5 +1,7 @@
 package dev.saltation.benchmark;
 
+import dev.saltation.ledger.Scope;
+
 import dev.saltation.topology.Application;
 import java.util.concurrent.atomic.AtomicInteger;
 import dev.saltation.inventory.Breakdown;
@@ -107,7 +109,8 @@ final class Past implements AutoCloseable {
   private void take(WindReading reading) {
     long nowMs = System.currentTimeMillis();
     Scoreboard.check(ledger.receive(reading, new Provenance("benchmark", nowMs, nowMs)), "a reading was no news");
-    alerts.settle(result -> {}, notice -> {}, () -> true, nowMs);
+    alerts.settle(Scope.ALL, result -> {}, notice -> {}, () -> true, nowMs);
+    alerts.save();
     ledger.save();
   }
 

@@ -1,0 +1,37 @@
+package dev.saltation.erosion;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.saltation.weather.SourceWind;
+import dev.saltation.time.Span;
+
+/**
+ * The usable readings of one hour, of which there is one at least.
+ *
+ * @param coveredMs their own times, added up
+ */
+record WindHour(Span span, List<SourceWind> readings, long coveredMs, Peak peak) {
+  /** Sorts readings, which must be in order, into those of the hours that have any. */
+  static List<WindHour> of(List<Span> hours, List<SourceWind> winds) {
+    List<WindHour> found = new ArrayList<>(hours.size());
+    int next = 0;
+    for (Span hour : hours) {
+      int first = next;
+      long coveredMs = 0;
+      Peak peak = Peak.NONE;
+      for (; next < winds.size() && winds.get(next).stampMs() <= hour.untilMs(); next++) {
+        SourceWind reading = winds.get(next);
+        coveredMs += reading.ownMs();
+        peak = peak.orHigher(reading.wind().drivingMS(), reading.wind().directionDeg());
+      }
+      if (next > first) {
+        found.add(new WindHour(hour, winds.subList(first, next), coveredMs, peak));
+      }
+    }
+    return found;
+  }
+
+  SourceWind last() {
+    return readings.get(readings.size() - 1);
+  }
+}

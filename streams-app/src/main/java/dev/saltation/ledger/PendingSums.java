@@ -1,0 +1,35 @@
+package dev.saltation.ledger;
+
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import java.time.LocalDate;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The days whose hours are booked but not summed up yet, and the sources whose state is not shown yet. */
+final class PendingSums {
+  final SortedMap<LocalDate, SortedSet<String>> sourcesByDay = new TreeMap<>();
+  final SortedSet<String> unshownSources = new TreeSet<>();
+
+  void add(LocalDate day, String source) {
+    sourcesByDay.computeIfAbsent(day, unused -> new TreeSet<>()).add(source);
+  }
+
+  boolean isEmpty() {
+    return sourcesByDay.isEmpty() && unshownSources.isEmpty();
+  }
+
+  void write(Encoder out) {
+    out.list(sourcesByDay.entrySet(), (entry, day) -> entry.whole(day.getKey().toEpochDay()).list(day.getValue(), Encoder::text));
+    out.list(unshownSources, Encoder::text);
+  }
+
+  void read(Decoder in) {
+    for (int days = in.integer(); days > 0; days--) {
+      sourcesByDay.put(LocalDate.ofEpochDay(in.whole()), new TreeSet<>(in.list(Decoder::text)));
+    }
+    unshownSources.addAll(in.list(Decoder::text));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.saltation.storage;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shelf over a store. Its newest entries stay on the heap, and so does the stretch of older ones that was last worked on, until it is saved. So most searches open no iterator.
+ */
+final class CachedShelf<V> implements Shelf<V> {
+  /** An iterator costs as much to open as a dozen entries do to read. */
+  private static final int READ_AT_ONCE = 6;
+
+  private static final int MOST_OLDER = 64;
+
+  private final StoredEntries<V> stored;
+  private final Consumer<CachedShelf<?>> needsSaving;
+  private final Window<V> newest;
+  private @Nullable Window<V> older;
+  private boolean awaitsSaving;
+
+  CachedShelf(StoredEntries<V> stored, int newestKept, Consumer<CachedShelf<?>> needsSaving) {
+    this.stored = stored;
+    this.needsSaving = needsSaving;
+    newest = new Window<>(stored, Long.MAX_VALUE, newestKept);
+    newest.growDown(newestKept);
+  }
+
+  @Override
+  public @Nullable V get(long number) {
+    return windowOf(number).get(number);
+  }
+
+  @Override
+  public void put(long number, V value) {
+    windowOf(number).put(number, value);
+    awaitSaving();
+  }
+
+  @Override
+  public void remove(long number) {
+    windowOf(number).remove(number);
+  }
+
+  @Override
+  public void walkUp(long first, long last, Visitor<V> visitor) {
+    long from = first;
+    while (from <= last) {
+      Window<V> window = windowOf(from);
+      if (!window.walkUp(from, last, visitor) || window.highest() >= last) {
+        return;
+      }
+      from = window.highest() + 1;
+    }
+  }
+
+  @Override
+  public void walkDown(long highest, Visitor<V> visitor) {
+    long from = highest;
+    while (true) {
+      Window<V> window = windowOf(from);
+      if (!window.walkDown(from, visitor) || window.lowest() == Long.MIN_VALUE) {
+        return;
+      }
+      from = window.lowest() - 1;
+    }
+  }
+
+  void save() {
+    newest.save();
+    if (older != null) {
+      older.save();
+      older = null;
+    }
+    awaitsSaving = false;
+  }
+
+  private Window<V> windowOf(long number) {
+    if (newest.covers(number)) {
+      return newest;
+    }
+    if (older != null && number == older.highest() + 1) {
+      older.growUp(READ_AT_ONCE, newest.lowest() - 1);
+    } else if (older != null && number < older.lowest() && number + 1 == older.lowest()) {
+      older.growDown(READ_AT_ONCE);
+    } else if (older == null || !older.covers(number)) {
+      if (older != null) {
+        older.save();
+      }
+      older = new Window<>(stored, number, MOST_OLDER);
+      awaitSaving();
+    }
+    return older;
+  }
+
+  private void awaitSaving() {
+    if (!awaitsSaving) {
+      awaitsSaving = true;
+      needsSaving.accept(this);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.saltation.topology;
+
+import java.util.Optional;
+import dev.saltation.ledger.Scope;
+
+/**
+ * Decides when a site is settled, and how far. A fact that comes alone is worked in whole and at once. Only a flood is batched, which changes no result.
+ */
+final class Pace {
+  /** A fact that is this old on reaching the ledger is part of a backlog. */
+  private static final long BEHIND_MS = 1000;
+
+  /** Longer than the gap between two of the intake's commits. */
+  private static final long LULL_MS = 300;
+
+  private static final long LONGEST_BATCH_MS = 3000;
+  private static final int MOST_FACTS_A_BATCH = 1500;
+  private static final long SUMS_EVERY_MS = 1000;
+
+  /** Spreads the sites' sums over the second. */
+  private final long phaseMs;
+
+  private int factsWaiting;
+  private boolean isBehind;
+  private long firstFactMs;
+  private long lastFactMs;
+  private long summedMs;
+
+  Pace(String site) {
+    phaseMs = Math.floorMod(site.hashCode() * 7919L, SUMS_EVERY_MS);
+  }
+
+  void tookFact(long receivedAtMs, long nowMs) {
+    if (factsWaiting++ == 0) {
+      firstFactMs = nowMs;
+    }
+    lastFactMs = nowMs;
+    isBehind = nowMs - receivedAtMs > BEHIND_MS;
+  }
+
+  /** What to settle now, if anything, of a site that has work. */
+  Optional<Scope> due(long nowMs, boolean hasHours) {
+    // A clock that steps back counts as a lull, so that no work waits for it to catch up.
+    if (Math.abs(nowMs - lastFactMs) >= LULL_MS) {
+      return Optional.of(Scope.ALL);
+    }
+    if (isBehind && factsWaiting > 0 && factsWaiting < MOST_FACTS_A_BATCH && nowMs - firstFactMs < LONGEST_BATCH_MS) {
+      return Optional.empty();
+    }
+    if (turn(nowMs) != turn(summedMs)) {
+      return Optional.of(Scope.ALL);
+    }
+    return hasHours ? Optional.of(Scope.HOURS) : Optional.empty();
+  }
+
+  void settled(Scope scope, long nowMs) {
+    factsWaiting = 0;
+    if (scope == Scope.ALL) {
+      summedMs = nowMs;
+    }
+  }
+
+  private long turn(long epochMs) {
+    return (epochMs + phaseMs) / SUMS_EVERY_MS;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.saltation.weather;
+
+import dev.saltation.storage.Kind;
+import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
+
+/** How one sensor's readings lie in a chunk's rows. */
+sealed interface Sensor<R extends Reading> {
+  Kind kind();
+
+  int valuesEach();
+
+  void write(R reading, Chunk chunk, int row);
+
+  R read(Chunk chunk, int row);
+
+  record Wind(String station) implements Sensor<WindReading> {
+    @Override
+    public Kind kind() {
+      return Kind.WIND;
+    }
+
+    @Override
+    public int valuesEach() {
+      return 3;
+    }
+
+    @Override
+    public void write(WindReading reading, Chunk chunk, int row) {
+      chunk.setValue(row, 0, reading.meanMS());
+      chunk.setValue(row, 1, reading.gustMS());
+      chunk.setValue(row, 2, reading.directionDeg());
+    }
+
+    @Override
+    public WindReading read(Chunk chunk, int row) {
+      return new WindReading(station, chunk.stampMs(row), chunk.intervalS(row), chunk.value(row, 0), chunk.value(row, 1), chunk.value(row, 2));
+    }
+  }
+
+  record Rain(String station, boolean isCounter) implements Sensor<RainReading> {
+    @Override
+    public Kind kind() {
+      return isCounter ? Kind.RAIN_COUNTER : Kind.RAIN;
+    }
+
+    @Override
+    public int valuesEach() {
+      return 1;
+    }
+
+    @Override
+    public void write(RainReading reading, Chunk chunk, int row) {
+      chunk.setValue(row, 0, reading.rainMm());
+    }
+
+    @Override
+    public RainReading read(Chunk chunk, int row) {
+      return new RainReading(station, chunk.stampMs(row), chunk.intervalS(row), chunk.value(row, 0), isCounter);
+    }
+  }
+}
