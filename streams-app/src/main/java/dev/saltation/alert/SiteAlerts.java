@@ -51,7 +51,13 @@ public final class SiteAlerts {
   public long settle(Scope scope, Consumer<Result> results, Consumer<Notice> notices, BooleanSupplier hasTime, long nowMs) {
     GustWatcher watcher = ledger.site().map(site -> new StormWatcher(site.alerting(), this::source)).orElse(null);
     ledger.settle(scope, results.andThen(this::see), hasTime, watcher);
-    long dueMs = ledger.site().isPresent() ? review(ledger.plan(), notices, nowMs) : Long.MAX_VALUE;
+    long dueMs = Long.MAX_VALUE;
+    if (ledger.site().isPresent()) {
+      dueMs = reviewStorms(ledger.plan().site(), nowMs);
+      if (scope == Scope.ALL) {
+        dueMs = Math.min(dueMs, reviewOthers(ledger.plan(), notices, nowMs));
+      }
+    }
     book.report(notices);
     return dueMs;
   }
@@ -76,10 +82,9 @@ public final class SiteAlerts {
 
   
 
-  private long review(SitePlan plan, Consumer<Notice> notices, long nowMs) {
-    Site site = plan.site();
+  private long reviewStorms(Site site, long nowMs) {
     Alerting settings = site.alerting();
-    long dueMs = cap.review(site, plan.calendar(), nowMs);
+    long dueMs = Long.MAX_VALUE;
     site.sources().keySet().forEach(this::source);
     for (Map.Entry<String, SourceStorms> storms : sources.entrySet()) {
       Source source = site.sources().get(storms.getKey());
@@ -95,6 +100,13 @@ public final class SiteAlerts {
                         nowMs));
       }
     }
+    return dueMs;
+  }
+
+  private long reviewOthers(SitePlan plan, Consumer<Notice> notices, long nowMs) {
+    Site site = plan.site();
+    Alerting settings = site.alerting();
+    long dueMs = cap.review(site, plan.calendar(), nowMs);
     for (String id : site.stations().keySet()) {
       dueMs =
           Math.min(

@@ -46,11 +46,11 @@ final class Backlog {
   final Causes causes = new Causes();
 
   boolean isEmpty() {
-    return !hasHours() && sums.isEmpty();
+    return !hasEmissions() && weather.isEmpty() && sums.isEmpty();
   }
 
-  boolean hasHours() {
-    return !(wind.isEmpty() && rain.isEmpty() && weather.isEmpty() && emissions.isEmpty());
+  boolean hasEmissions() {
+    return !(wind.isEmpty() && rain.isEmpty() && emissions.isEmpty());
   }
 
   /** Marks what an event affects, by coming or going. */

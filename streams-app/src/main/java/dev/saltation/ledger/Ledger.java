@@ -100,9 +100,9 @@ public final class Ledger {
     settle(Scope.FIGURES, result -> {}, () -> true, null);
   }
 
-  /** Whether any hour is waiting to be worked out, as opposed to summed up. */
-  public boolean hasPendingHours() {
-    return backlog.hasHours();
+  /** Whether settling in this scope would find work. */
+  public boolean hasWork(Scope scope) {
+    return scope == Scope.HOURS ? backlog.hasEmissions() : !isSettled();
   }
 
   public boolean isSettled() {

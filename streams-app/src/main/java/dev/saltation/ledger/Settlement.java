@@ -54,8 +54,14 @@ final class Settlement {
       backlog.weather.clear();
     }
     boolean sums = scope != Scope.HOURS;
-    while (backlog.hasHours()) {
-      settleDay(calendar.dayOf(Math.min(backlog.weather.earliestMs(), backlog.emissions.earliestMs()) + 1));
+    boolean withWeather = scope == Scope.ALL;
+    while (!backlog.emissions.isEmpty() || (withWeather && !backlog.weather.isEmpty())) {
+      LocalDay day = calendar.dayOf(Math.min(withWeather ? backlog.weather.earliestMs() : Long.MAX_VALUE, backlog.emissions.earliestMs()) + 1);
+      SharedWeather weather = new SharedWeather();
+      if (withWeather) {
+        settleStations(day, weather);
+      }
+      settleSources(day, weather);
       sums |= backlog.sums.sourcesByDay.size() > MOST_UNSUMMED_DAYS;
       if (sums) {
         sumDays();
@@ -86,16 +92,18 @@ final class Settlement {
     }
   }
 
-  private void settleDay(LocalDay day) {
+  private void settleStations(LocalDay day, SharedWeather weather) {
     long dayEndMs = day.span().untilMs();
-    SharedWeather weather = new SharedWeather();
     backlog.weather.takeUntil(dayEndMs).forEach((station, dirty) -> {
       wholeHours(day, dirty).forEach(hours -> settleWeather(station, day, hours, weather));
       if (backlog.weather.has(station)) {
         backlog.weather.skipUntil(station, dayStartMs(nextWeatherStampMs(station, dayEndMs)));
       }
     });
-    backlog.emissions.takeUntil(dayEndMs).forEach((source, dirty) -> {
+    }
+
+  private void settleSources(LocalDay day, SharedWeather weather) {
+    backlog.emissions.takeUntil(day.span().untilMs()).forEach((source, dirty) -> {
       // Only erosion has a state to show. Another method retracts one that it may
       // have had, at the end of the run that a new definition sets off.
       if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {

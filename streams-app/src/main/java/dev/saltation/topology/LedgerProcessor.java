@@ -1,5 +1,7 @@
 package dev.saltation.topology;
 
+import java.util.Objects;
+
 import java.util.Optional;
 import dev.saltation.ledger.Scope;
 
@@ -28,7 +30,11 @@ import org.jspecify.annotations.Nullable;
  * facts is settled together, and one site's long recomputation keeps no other waiting.
  */
 final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
-  private static final Duration SETTLE_EVERY = Duration.ofMillis(10);
+  private static final Duration PROMPTLY = Duration.ofMillis(10);
+
+  /** While all work can wait. Each punctuation makes Kafka Streams take records in smaller steps. */
+  private static final Duration AT_LEISURE = Duration.ofMillis(100);
+
   private static final Duration LOOK_FOR_SILENCE_EVERY = Duration.ofSeconds(5);
 
   /** Far below a transaction's 10 s, even with every task busy on one thread. */
@@ -41,6 +47,8 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
 
   /** Runs only while there is work, since each run makes the task commit. */
   private @Nullable Cancellable settling;
+
+  private @Nullable Duration settlingEvery;
 
   LedgerProcessor(GenerationRecord generation, Topologies shared) {
     this.generation = generation;
@@ -64,28 +72,30 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
   public void process(Record<byte[], byte[]> record) {
     Outlet outlet = outlet();
     RawRecord raw = outlet.raw(record);
+    SiteTask site;
     try {
-      SiteFact sent =
-          FactRecords.fromJournal(
-              shared.patience().untilDone(() -> raw.decode(shared.wire(), Topic.FACTS)));
-      SiteTask site = site(sent.site());
-      site.receive(sent, outlet.place().offset());
-      queue(site);
+      SiteFact sent = FactRecords.fromJournal(shared.patience().untilDone(() -> raw.decode(shared.wire(), Topic.FACTS)));
+      site = site(sent.site());
+      site.receive(sent, raw.offset());
     } catch (IllegalArgumentException refused) {
       outlet.refuse(raw, refused);
+      return;
     }
+    if (site.hasFullBatch()) {
+      site.settle(site.due().orElseThrow(), slice());
+    }
+    queue(site);
   }
 
   @Override
   public void close() {
     sites.clear();
     unsettledInTurn.clear();
-    stopSettling();
+    settleEvery(null);
   }
 
   private void settleForOneSlice() {
-    long deadlineNanos = System.nanoTime() + SLICE.toNanos();
-    BooleanSupplier hasTime = () -> System.nanoTime() - deadlineNanos < 0;
+    BooleanSupplier hasTime = slice();
     // Otherwise one site's flood of results would queue in the SQL view ahead of every other's.
     boolean holdBack = shared.readersAreBehind().getAsBoolean();
     for (SiteTask site : List.copyOf(unsettledInTurn)) {
@@ -97,23 +107,37 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
       }
     }
     if (unsettledInTurn.isEmpty()) {
-      stopSettling();
+      settleEvery(null);
+    } else if (unsettledInTurn.stream().noneMatch(SiteTask::isUrgent)) {
+      settleEvery(AT_LEISURE);
     }
+  }
+
+  private static BooleanSupplier slice() {
+    long deadlineNanos = System.nanoTime() + SLICE.toNanos();
+    return () -> System.nanoTime() - deadlineNanos < 0;
   }
 
   private void queue(SiteTask site) {
-    if (site.hasWork() && unsettledInTurn.add(site) && settling == null) {
-      settling =
-          context()
-              .schedule(SETTLE_EVERY, PunctuationType.WALL_CLOCK_TIME, now -> settleForOneSlice());
+    if (site.hasWork()) {
+      unsettledInTurn.add(site);
+      if (site.isUrgent()) {
+        settleEvery(PROMPTLY);
+      } else if (settling == null) {
+        settleEvery(AT_LEISURE);
+      }
     }
   }
 
-  private void stopSettling() {
+  private void settleEvery(@Nullable Duration interval) {
+    if (Objects.equals(interval, settlingEvery)) {
+      return;
+    }
     if (settling != null) {
       settling.cancel();
-      settling = null;
     }
+    settlingEvery = interval;
+    settling = interval == null ? null : context().schedule(interval, PunctuationType.WALL_CLOCK_TIME, now -> settleForOneSlice());
   }
 
   private SiteTask site(String id) {

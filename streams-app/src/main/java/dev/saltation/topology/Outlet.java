@@ -19,7 +19,7 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 record Outlet(ProcessorContext<byte[], byte[]> context, Wire wire, MeterRegistry meters) {
 
   static String sinkName(Topic<?> topic) {
-    return "to-" + topic.suffix();
+    return topic.suffix();
   }
 
   /** The record in hand, with its place. */

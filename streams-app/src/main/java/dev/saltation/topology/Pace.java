@@ -8,16 +8,16 @@ import dev.saltation.ledger.Scope;
  */
 final class Pace {
   /** A fact that is this old on reaching the ledger is part of a backlog. */
-  private static final long BEHIND_MS = 1000;
+  private static final long BEHIND_MS = 2000;
 
   /** Longer than the gap between two of the intake's commits. */
   private static final long LULL_MS = 300;
 
   private static final long LONGEST_BATCH_MS = 3000;
   private static final int MOST_FACTS_A_BATCH = 1500;
-  private static final long SUMS_EVERY_MS = 1000;
+  private static final long SUMS_EVERY_MS = 2000;
 
-  /** Spreads the sites' sums over the second. */
+  /** Spreads the sites' sums over that time. */
   private final long phaseMs;
 
   private int factsWaiting;
@@ -38,13 +38,21 @@ final class Pace {
     isBehind = nowMs - receivedAtMs > BEHIND_MS;
   }
 
+  boolean isBatching() {
+    return isBehind && factsWaiting > 0;
+  }
+
+  boolean hasFullBatch() {
+    return factsWaiting >= MOST_FACTS_A_BATCH;
+  }
+
   /** What to settle now, if anything, of a site that has work. */
   Optional<Scope> due(long nowMs, boolean hasHours) {
     // A clock that steps back counts as a lull, so that no work waits for it to catch up.
     if (Math.abs(nowMs - lastFactMs) >= LULL_MS) {
       return Optional.of(Scope.ALL);
     }
-    if (isBehind && factsWaiting > 0 && factsWaiting < MOST_FACTS_A_BATCH && nowMs - firstFactMs < LONGEST_BATCH_MS) {
+    if (isBatching() && !hasFullBatch() && nowMs - firstFactMs < LONGEST_BATCH_MS) {
       return Optional.empty();
     }
     if (turn(nowMs) != turn(summedMs)) {

@@ -132,6 +132,15 @@ final class SiteTask {
     return inLongRecomputation;
   }
 
+  /** Whether it has hours to work out that are not being batched. */
+  boolean isUrgent() {
+    return (hasPendingHours || inLongRecomputation) && !pace.isBatching();
+  }
+
+  boolean hasFullBatch() {
+    return pace.hasFullBatch();
+  }
+
   /** What to settle now, if anything. */
   Optional<Scope> due() {
     return pace.due(outlet.context().currentSystemTimeMs(), hasPendingHours);
@@ -159,6 +168,12 @@ final class SiteTask {
   }
 
   void settle(Scope scope, BooleanSupplier hasTime) {
+    publish(scope, hasTime);
+    // Saved now, the entries travel while other sites are settled; a commit would wait for each task's in turn.
+    save();
+  }
+
+  private void publish(Scope scope, BooleanSupplier hasTime) {
     Opened opened = open();
     Ledger ledger = opened.ledger;
     ResultRecords records =
@@ -176,9 +191,9 @@ final class SiteTask {
             () -> sequence < lastSequence && hasTime.getAsBoolean(),
             now.toEpochMilli());
     pace.settled(scope, now.toEpochMilli());
-    hasPendingHours = ledger.hasPendingHours();
-    inLongRecomputation = hasPendingHours;
-    if (settled || !ledger.isSettled()) {
+    hasPendingHours = ledger.hasWork(Scope.HOURS);
+    inLongRecomputation = ledger.hasWork(scope);
+    if (settled || scope != Scope.ALL || inLongRecomputation) {
       return;
     }
     settled = true;
@@ -237,7 +252,10 @@ final class SiteTask {
   }
 
   private void save() {
-    Opened opened = requireNonNull(unsaved);
+    Opened opened = unsaved;
+    if (opened == null) {
+      return;
+    }
     unsaved = null;
     opened.ledger.save();
     opened.alerts.save();

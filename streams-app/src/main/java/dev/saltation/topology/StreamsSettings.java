@@ -1,5 +1,7 @@
 package dev.saltation.topology;
 
+import java.util.HashMap;
+
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.kafka.Cluster;
 import dev.saltation.kafka.TopicSetup;
@@ -35,25 +37,21 @@ public record StreamsSettings(
   }
 
   public StreamsConfig forApplication(String applicationId) {
-    Map<String, Object> defaults =
-        Map.of(
-            StreamsConfig.REPLICATION_FACTOR_CONFIG,
-            (int) replicas,
-            StreamsConfig.topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG),
-            TopicSetup.inSyncReplicasFor(replicas),
-            // A slice of pending work waits for the poll before it.
-            StreamsConfig.POLL_MS_CONFIG,
-            10,
-            StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG,
-            BoundedRocksDb.class,
-            ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
-            SESSION_TIMEOUT_MS,
-            ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
-            1000,
-            ProducerConfig.COMPRESSION_TYPE_CONFIG,
-            "lz4",
-            ProducerConfig.BATCH_SIZE_CONFIG,
-            128 * 1024);
+    Map<String, Object> defaults = new HashMap<>();
+    defaults.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) replicas);
+    defaults.put(StreamsConfig.topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG), TopicSetup.inSyncReplicasFor(replicas));
+    defaults.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
+    // A slice of pending work waits for the poll before it.
+    defaults.put(StreamsConfig.POLL_MS_CONFIG, 10);
+    // No result depends on the order of topics, and watching the empty ones takes a third of the intake's time.
+    defaults.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
+    // All that has come is taken in before any site is settled, so that none is settled twice.
+    defaults.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000);
+    defaults.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 5000);
+    defaults.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, SESSION_TIMEOUT_MS);
+    defaults.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
+    defaults.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+    defaults.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 * 1024);
     Map<String, Object> fixed =
         Map.of(
             StreamsConfig.APPLICATION_ID_CONFIG,

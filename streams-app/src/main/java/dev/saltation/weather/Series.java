@@ -15,8 +15,8 @@ final class Series<R extends Reading> {
   /** Readings with one stamp share a chunk, and a chunk must fit in a record. */
   private static final int MOST_READINGS_OF_ONE_STAMP = 1000;
 
-  /** Twelve hours of one-minute readings, which is as far back as the usual rules look. */
-  private static final int CHUNKS_KEPT = 24;
+  /** About a day of one-minute readings, which is as far back as the usual rules look. */
+  private static final int CHUNKS_KEPT = 48;
 
   private interface RowVisitor {
     boolean visit(Chunk chunk, int row);

@@ -51,6 +51,10 @@ public final class RawRecord {
         record.headers());
   }
 
+  public long offset() {
+    return origin.getOffset();
+  }
+
   public <T extends SpecificRecord> T decode(Wire wire, Topic<T> topic) {
     return wire.decode(topic, value, header(Wire.SCHEMA_HEADER));
   }

@@ -1,5 +1,8 @@
 package dev.saltation.wire;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+
 import dev.saltation.avro.AlertRecord;
 import dev.saltation.avro.DeadLetterRecord;
 import dev.saltation.avro.DefinitionRecord;
@@ -99,13 +102,14 @@ public record Topic<T extends SpecificRecord>(
           .flatMap(List::stream)
           .toList();
 
+  private static final Map<Class<?>, Topic<?>> BY_TYPE = ALL.stream().collect(Collectors.toMap(Topic::type, topic -> topic));
+
   /** The topic that holds records of this one's type. */
   public static Topic<?> of(SpecificRecord record) {
-    for (Topic<?> topic : ALL) {
-      if (topic.type.isInstance(record)) {
-        return topic;
-      }
+    Topic<?> topic = BY_TYPE.get(record.getClass());
+    if (topic == null) {
+      throw new IllegalArgumentException("no topic holds " + record.getSchema().getName());
     }
-    throw new IllegalArgumentException("no topic holds " + record.getSchema().getName());
+    return topic;
   }
 }

@@ -45,14 +45,14 @@ public final class Wire {
             type -> type.getPackageName().equals(WindRecord.class.getPackageName())));
   }
 
-  private record Writing(int schemaId, DatumWriter<SpecificRecord> writer) {}
+  
 
   /** The writer's schema is known by an {@link Integer} or a {@link UUID}. */
   private record ReaderKey(String topic, Object writerSchema) {}
 
   private final String prefix;
   private final SchemaRegistry registry;
-  private final Map<Class<?>, Writing> writings = new ConcurrentHashMap<>();
+  private final Map<Class<?>, RecordWriter> writers = new ConcurrentHashMap<>();
   private final Map<ReaderKey, DatumReader<SpecificRecord>> readers = new ConcurrentHashMap<>();
 
   public Wire(String prefix, SchemaRegistry registry) {
@@ -87,17 +87,8 @@ public final class Wire {
   }
 
   public byte[] encode(SpecificRecord record) {
-    Writing writing = writings.get(record.getClass());
-    writing = writing == null ? register(Topic.of(record)) : writing;
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(192);
-    bytes.writeBytes(
-        ByteBuffer.allocate(1 + Integer.BYTES).put(MAGIC_ID).putInt(writing.schemaId).array());
-    try {
-      writing.writer.write(record, EncoderFactory.get().directBinaryEncoder(bytes, null));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    RecordWriter writer = writers.get(record.getClass());
+    return (writer == null ? register(Topic.of(record)) : writer).write(record);
   }
 
   /**
@@ -144,21 +135,18 @@ public final class Wire {
     }
   }
 
-  private Writing register(Topic<?> topic) {
+  private RecordWriter register(Topic<?> topic) {
     // Java's hint for strings would make the schema differ from the file that other clients hold.
     String text =
         topic
             .schema()
             .toString()
             .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"");
-    Writing writing =
-        new Writing(
-            registry.register(name(topic) + "-value", text),
-            new SpecificDatumWriter<>(topic.schema()));
-    readers.put(
-        new ReaderKey(topic.suffix(), writing.schemaId), new SpecificDatumReader<>(topic.schema()));
-    writings.put(topic.type(), writing);
-    return writing;
+    int schemaId = registry.register(name(topic) + "-value", text);
+    RecordWriter writer = new RecordWriter(topic.schema(), ByteBuffer.allocate(1 + Integer.BYTES).put(MAGIC_ID).putInt(schemaId).array());
+    readers.put(new ReaderKey(topic.suffix(), schemaId), new SpecificDatumReader<>(topic.schema()));
+    writers.put(topic.type(), writer);
+    return writer;
   }
 
   private static Object schemaKey(ByteBuffer bytes) {

@@ -1,5 +1,7 @@
 package dev.saltation.benchmark;
 
+import dev.saltation.result.Result;
+
 import dev.saltation.avro.Emission;
 import dev.saltation.avro.EmissionRecord;
 import dev.saltation.fact.Fact;
@@ -30,6 +32,9 @@ final class Expected {
     Stream.concat(facts, Stream.of(mine.definition())).forEach(fact -> ledger.receive(fact, new Provenance("benchmark", 0, 0)));
     ResultRecords records = new ResultRecords(mine.id(), Mine.ZONE);
     ledger.settle(result -> {
+      if (!(result instanceof Result.SourceHour || result instanceof Result.PeriodTotal)) {
+        return;
+      }
       Keyed keyed = records.of(result, new Revision(0, 0L), Instant.EPOCH);
       if (keyed.value() instanceof EmissionRecord hour) {
         emissions.put(keyed.key(), hour.getEmission());
