@@ -7,7 +7,7 @@ import java.util.List;
 final class Latency {
   private static final String MEASURE = "p99 from send to commit, at " + LiveSide.READINGS_PER_S + " readings/s";
 
-  /** The mines' afternoon breeze is up by then, so that the first run has alerts too. */
+  /** So that the day's entries are of their usual size. */
   private static final int NOON_MINUTE = Mine.MINUTES_A_DAY / 2;
 
   private Latency() {}
@@ -16,6 +16,8 @@ final class Latency {
     List<Mine> mines = Mine.first(200);
     try (LiveSide saltation = LiveSide.saltation("Saltation", rig.stage(), new Feed(mines, 0), NOON_MINUTE);
         LiveSide baseline = LiveSide.passThrough(rig.stage(), new Feed(mines, 0))) {
+      saltation.warmUp(6);
+      baseline.warmUp(1);
       for (int round = 0; round < board.rounds; round++) {
         saltation.run();
         baseline.run();
@@ -31,6 +33,8 @@ final class Latency {
     List<Mine> mines = Mine.first(20);
     try (LiveSide late = LiveSide.saltation("5% late", rig.stage(), new Feed(mines, 0.05), Feed.WEEK_MINUTES);
         LiveSide inOrder = LiveSide.saltation("in order", rig.stage(), new Feed(mines, 0), Feed.WEEK_MINUTES)) {
+      late.warmUp(3);
+      inOrder.warmUp(1);
       for (int round = 0; round < board.rounds; round++) {
         late.run();
         inOrder.run();

@@ -1,5 +1,7 @@
 package dev.saltation.benchmark;
 
+import java.util.Locale;
+
 import dev.saltation.topology.Application;
 import java.util.ArrayList;
 import java.util.concurrent.CompletableFuture;
@@ -61,8 +63,24 @@ final class LiveSide implements AutoCloseable {
     return side;
   }
 
-  /** Feeds it for some seconds, and waits until every reading has shown. */
+  /** On few cores the JIT compiler competes with the feed, and takes a minute over Saltation. */
+  void warmUp(int runs) {
+    for (int run = 0; run < runs; run++) {
+      feedAndFollow();
+      System.err.printf(Locale.ROOT, "  warming up: %.0f%n", stopwatch.outputP99Ms());
+    }
+  }
+
   void run() {
+    feedAndFollow();
+    output.add(stopwatch.outputP99Ms());
+    if (isSaltation) {
+      alerts.add(stopwatch.alertP99Ms());
+    }
+  }
+
+  /** Feeds it for some seconds, and waits until every reading has shown. */
+  private void feedAndFollow() {
     stopwatch.newRun();
     CompletableFuture<Void> feeding = CompletableFuture.runAsync(this::feed, task -> new Thread(task, "feed").start());
     long startNanos = System.nanoTime();
@@ -71,10 +89,8 @@ final class LiveSide implements AutoCloseable {
       poll();
     }
     feeding.join();
-    output.add(stopwatch.outputP99Ms());
     if (isSaltation) {
       poll();
-      alerts.add(stopwatch.alertP99Ms());
       stage.awaitSettled();
     }
   }

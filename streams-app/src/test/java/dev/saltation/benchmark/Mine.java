@@ -87,7 +87,8 @@ record Mine(int number) {
   /** A desert's wind: light at night, a strong afternoon breeze, fronts every few days, and turbulence. */
   WindReading wind(int station, int minute) {
     int own = 10 * (station + 1);
-    double afternoon = 1 - Math.cos(2 * Math.PI * (minute - 240) / MINUTES_A_DAY);
+    // Each mine's breeze is 79 min after the last one's, so that a short run meets as much wind as any other.
+    double afternoon = 1 - Math.cos(2 * Math.PI * (minute - 240 - 79 * number) / MINUTES_A_DAY);
     double meanMS = (2 + 1.8 * afternoon) * (0.55 + noise(0, minute, 2000)) * (0.7 + 0.4 * noise(own, minute, 25) + 0.2 * noise(own + 1, minute, 1));
     double gustMS = meanMS * (1.2 + 0.4 * noise(own + 2, minute, 1));
     double directionDeg = 200 + 140 * noise(1, minute, 500) + 18 * noise(own + 3, minute, 1);
