@@ -214,6 +214,7 @@ CREATE TABLE alerts (
 );
 
 CREATE INDEX alerts_by_state ON alerts (state, closed_ms);
+CREATE INDEX alerts_by_site ON alerts (site, state, last_ms);
 
 -- What Alertmanager has been told of each alert: 'firing', and then 'ended'.
 CREATE TABLE alert_deliveries (

@@ -1,8 +1,5 @@
 package dev.saltation.alert;
 
-import java.util.ArrayList;
-import java.util.SortedMap;
-
 import dev.saltation.erosion.Booking;
 import dev.saltation.erosion.Peak;
 import dev.saltation.method.Masses;
@@ -13,7 +10,9 @@ import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import dev.saltation.time.Span;
 import dev.saltation.weather.CheckedWind;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /**
@@ -50,8 +49,15 @@ public record Blow(
       }
     }
     SortedMap<String, Double> controls = gust.abatement().efficiencies();
-    return new Blow(gust.stampMs(), gust.stampMs(), new Peak(wind.drivingMS(), wind.directionDeg()), sectors, gust.gross().tspKg(), gust.net().tspKg(),
-        controls.isEmpty() ? List.of() : List.copyOf(controls.keySet()), receptors);
+    return new Blow(
+        gust.stampMs(),
+        gust.stampMs(),
+        new Peak(wind.drivingMS(), wind.directionDeg()),
+        sectors,
+        gust.gross().tspKg(),
+        gust.net().tspKg(),
+        controls.isEmpty() ? List.of() : List.copyOf(controls.keySet()),
+        receptors);
   }
 
   public Masses gross() {

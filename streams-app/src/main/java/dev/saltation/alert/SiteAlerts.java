@@ -1,24 +1,18 @@
 package dev.saltation.alert;
 
-import dev.saltation.erosion.GustWatcher;
-import dev.saltation.ledger.Scope;
-
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.erosion.Booking;
+import dev.saltation.erosion.GustWatcher;
 import dev.saltation.ledger.Ledger;
+import dev.saltation.ledger.Scope;
 import dev.saltation.ledger.SitePlan;
 import dev.saltation.result.Result;
 import dev.saltation.site.Alerting;
-import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.storage.ByteStore;
 import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.Period;
-import dev.saltation.time.Span;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -33,8 +27,6 @@ public final class SiteAlerts {
   private final Map<String, SourceStorms> sources = new TreeMap<>();
   private final Map<String, StationWatch> stations = new TreeMap<>();
 
-  
-
   public SiteAlerts(ByteStore store, String site, Ledger ledger) {
     this.ledger = ledger;
     storage = new SiteStorage(store, site);
@@ -48,8 +40,14 @@ public final class SiteAlerts {
    *
    * @return when to call again even if no fact comes, or {@link Long#MAX_VALUE}
    */
-  public long settle(Scope scope, Consumer<Result> results, Consumer<Notice> notices, BooleanSupplier hasTime, long nowMs) {
-    GustWatcher watcher = ledger.site().map(site -> new StormWatcher(site.alerting(), this::source)).orElse(null);
+  public long settle(
+      Scope scope,
+      Consumer<Result> results,
+      Consumer<Notice> notices,
+      BooleanSupplier hasTime,
+      long nowMs) {
+    GustWatcher watcher =
+        ledger.site().map(site -> new StormWatcher(site.alerting(), this::source)).orElse(null);
     ledger.settle(scope, results.andThen(this::see), hasTime, watcher);
     long dueMs = Long.MAX_VALUE;
     if (ledger.site().isPresent()) {
@@ -79,8 +77,6 @@ public final class SiteAlerts {
       cap.see(total);
     }
   }
-
-  
 
   private long reviewStorms(Site site, long nowMs) {
     Alerting settings = site.alerting();
@@ -134,8 +130,6 @@ public final class SiteAlerts {
       case CAP -> true;
     };
   }
-
-  
 
   private SourceStorms source(String id) {
     return sources.computeIfAbsent(id, unused -> new SourceStorms(storage, id, book));

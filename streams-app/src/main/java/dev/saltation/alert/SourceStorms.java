@@ -1,20 +1,19 @@
 package dev.saltation.alert;
 
-import dev.saltation.time.Millis;
-import dev.saltation.time.SpanSet;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.site.Alerting;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.Shelf;
 import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
+import dev.saltation.time.SpanSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * give the same storms, and finding them again around a change takes a few summaries.
  */
 final class SourceStorms {
-  
+
   private static final List<Alert.Type> LEVELS = List.of(Alert.Type.WATCH, Alert.Type.EROSION);
 
   private final String source;
@@ -49,13 +48,17 @@ final class SourceStorms {
    * Brings the alerts up to date, and returns when that must next be done though no reading comes.
    */
   long review(Alerting.Storms settings, long silentAfterMs, long nowMs) {
+    Optional<StormHour> lastHour = hours.atOrBelow(Long.MAX_VALUE).map(Map.Entry::getValue);
     long overdueMs =
-        hours
-            .atOrBelow(Long.MAX_VALUE)
-            .map(Map.Entry::getValue)
+        lastHour
             .map(hour -> Overdue.afterMs(hour.lastMs(), hour.intervalS(), silentAfterMs))
             .orElse(Long.MIN_VALUE);
-    Review review = new Review(settings, nowMs < overdueMs, nowMs);
+    Review review =
+        new Review(
+            settings,
+            nowMs < overdueMs,
+            overdueMs - lastHour.map(StormHour::lastMs).orElse(overdueMs),
+            nowMs);
     for (Alert.Type level : LEVELS) {
       Alert.Subject subject = new Alert.Subject(level, source);
       review.findAgain(subject, changed.spans());
@@ -74,9 +77,11 @@ final class SourceStorms {
   private final class Review {
     final Alerting.Storms settings;
     final boolean isLive;
+    final long longestGapMs;
     final long nowMs;
 
-    Review(Alerting.Storms settings, boolean isLive, long nowMs) {
+    Review(Alerting.Storms settings, boolean isLive, long longestGapMs, long nowMs) {
+      this.longestGapMs = longestGapMs;
       this.settings = settings;
       this.isLive = isLive;
       this.nowMs = nowMs;
@@ -88,7 +93,8 @@ final class SourceStorms {
       while (next < changes.size()) {
         Span starts = changes.get(next++).widened(0, -1);
         Margin after = marginAfter(subject, starts.untilMs());
-        while (next < changes.size() && changes.get(next).afterMs() <= after.edgeMs(Long.MAX_VALUE)) {
+        while (next < changes.size()
+            && changes.get(next).afterMs() <= after.edgeMs(Long.MAX_VALUE)) {
           starts = starts.hull(changes.get(next++).widened(0, -1));
           after = marginAfter(subject, starts.untilMs());
         }
@@ -98,23 +104,31 @@ final class SourceStorms {
 
     private Margin marginAfter(Alert.Subject subject, long lastStartMs) {
       Margin after = new Margin(settings.closesAfterMs());
-      hours.walkUp(lastStartMs + 1, Long.MAX_VALUE, (startMs, hour) -> hour.spells(subject.type()).stream().allMatch(after::take));
+      hours.walkUp(
+          lastStartMs + 1,
+          Long.MAX_VALUE,
+          (startMs, hour) -> hour.spells(subject.type()).stream().allMatch(after::take));
       return after;
     }
 
     /** Runs the machine between the nearest calms, on the two sides, that no storm can span. */
     private void findAgain(Alert.Subject subject, Span changedStarts, Margin after) {
       Margin before = new Margin(settings.closesAfterMs());
-      hours.walkDown(changedStarts.afterMs() - 1, (startMs, hour) -> before.takeBackwards(hour.spells(subject.type())));
+      hours.walkDown(
+          changedStarts.afterMs() - 1,
+          (startMs, hour) -> before.takeBackwards(hour.spells(subject.type())));
 
       Spells machine = new Spells(settings.closesAfterMs());
       for (int i = before.taken.size() - 1; i >= 0; i--) {
         machine.add(before.taken.get(i));
       }
-      hours.walkUp(changedStarts.afterMs(), changedStarts.untilMs(), (startMs, hour) -> {
-        hour.spells(subject.type()).forEach(machine::add);
-        return true;
-      });
+      hours.walkUp(
+          changedStarts.afterMs(),
+          changedStarts.untilMs(),
+          (startMs, hour) -> {
+            hour.spells(subject.type()).forEach(machine::add);
+            return true;
+          });
       after.taken.forEach(machine::add);
 
       SortedMap<Long, Alert> known =
@@ -139,9 +153,11 @@ final class SourceStorms {
     Alert alert(Alert.Subject subject, Spells.Storm storm, @Nullable Alert before) {
       Blow blow = storm.blow();
       boolean unended = storm.closedMs() == null;
-      // History that stops in mid-storm is a past event. Only one that was seen live stays open in
-      // silence.
-      boolean isOpen = unended && (isLive || (before != null && before.isOpen()));
+      // History that stops in mid-storm is a past event, and calm readings long after do not revive
+      // it. Only a storm that was seen live stays open through a silence.
+      boolean isRecent = isLive && nowMs < blow.lastMs() + settings.closesAfterMs() + longestGapMs;
+      boolean isOpen = unended && (isRecent || (before != null && before.isOpen()));
+      boolean withoutData = unended && !(isLive && isOpen);
       boolean pages =
           (before != null && before.pages())
               || (isOpen && isLive && blow.gross().pm10Kg() >= settings.leastGrossPm10Kg());
@@ -152,10 +168,10 @@ final class SourceStorms {
           blow.lastMs(),
           closedMs,
           pages,
-          unended && !isLive,
+          withoutData,
           blow,
           "",
-          Summaries.ofStorm(subject, blow, unended && !isLive));
+          Summaries.ofStorm(subject, blow, withoutData));
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.saltation.alert;
 
 import dev.saltation.weather.SourceWind;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,9 @@ final class Spells {
   /** The same as adding each reading as a calm. */
   void addCalm(List<SourceWind> readings) {
     int last = spells.size() - 1;
-    long lackingMs = closesAfterMs - (last >= 0 && spells.get(last) instanceof Calm calm ? calm.measuredMs() : 0);
+    long lackingMs =
+        closesAfterMs
+            - (last >= 0 && spells.get(last) instanceof Calm calm ? calm.measuredMs() : 0);
     long measuredMs = 0;
     for (int i = 0; i < readings.size(); i++) {
       measuredMs += readings.get(i).ownMs();

@@ -1,7 +1,5 @@
 package dev.saltation.alert;
 
-import dev.saltation.weather.SourceWind;
-
 import dev.saltation.erosion.Booking;
 import dev.saltation.method.Pile;
 import dev.saltation.site.Alerting;
@@ -9,6 +7,7 @@ import dev.saltation.storage.Codec;
 import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import dev.saltation.weather.CheckedWind;
+import dev.saltation.weather.SourceWind;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package dev.saltation.alert;
 
-import dev.saltation.site.Alerting;
 import dev.saltation.erosion.Booking;
-import java.util.function.Function;
 import dev.saltation.erosion.GustWatcher;
-import java.util.List;
-import dev.saltation.weather.SourceWind;
+import dev.saltation.site.Alerting;
 import dev.saltation.time.Span;
+import dev.saltation.weather.SourceWind;
+import java.util.List;
+import java.util.function.Function;
 
 /** Sums up each hour of gusts that the ledger works out, for the storms of its source. */
 final class StormWatcher implements GustWatcher {

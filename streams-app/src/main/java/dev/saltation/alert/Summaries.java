@@ -1,10 +1,8 @@
 package dev.saltation.alert;
 
+import dev.saltation.erosion.Peak;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-
-import dev.saltation.erosion.Peak;
-import java.util.Locale;
 
 /** An alert in one sentence. */
 final class Summaries {
@@ -14,12 +12,20 @@ final class Summaries {
     Peak peak = blow.peak();
     return subject.target()
         + (subject.type() == Alert.Type.WATCH ? ": high wind" : ": erosion")
-        + ", gusts of " + rounded(peak.drivingMS(), 1) + " m/s at 10 m"
-        + (Double.isNaN(peak.directionDeg()) ? "" : " from " + rounded(peak.directionDeg(), 0) + "°")
+        + ", gusts of "
+        + rounded(peak.drivingMS(), 1)
+        + " m/s at 10 m"
+        + (Double.isNaN(peak.directionDeg())
+            ? ""
+            : " from " + rounded(peak.directionDeg(), 0) + "°")
         + (blow.grossTspKg() == 0 && blow.netTspKg() == 0
             ? ""
-            : "; PM10 " + rounded(blow.gross().pm10Kg(), 1) + " kg gross"
-                + ", " + rounded(blow.net().pm10Kg(), 1) + " kg net")
+            : "; PM10 "
+                + rounded(blow.gross().pm10Kg(), 1)
+                + " kg gross"
+                + ", "
+                + rounded(blow.net().pm10Kg(), 1)
+                + " kg net")
         + (blow.controls().isEmpty()
             ? "; no control is on"
             : "; controls on: " + String.join(", ", blow.controls()))
@@ -30,13 +36,21 @@ final class Summaries {
   static String ofCap(int year, double netT, double capT) {
     return "Net PM10 in "
         + year
-        + " is " + rounded(netT, 1) + " t"
-        + ", " + rounded(100 * netT / capT, 0) + "%"
-        + " of the permitted " + rounded(capT, 1) + " t.";
+        + " is "
+        + rounded(netT, 1)
+        + " t"
+        + ", "
+        + rounded(100 * netT / capT, 0)
+        + "%"
+        + " of the permitted "
+        + rounded(capT, 1)
+        + " t.";
   }
 
   /** As {@code %.1f} would, at a tenth of its cost: a storm's summary changes with each reading. */
   private static String rounded(double value, int decimals) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString() : Double.toString(value);
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : Double.toString(value);
   }
 }

@@ -7,8 +7,6 @@ import dev.saltation.kafka.Journal;
 import dev.saltation.kafka.Patience;
 import dev.saltation.server.Services;
 import dev.saltation.wire.Topic;
-import java.sql.ResultSet;
-import java.sql.Statement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -61,25 +59,7 @@ record RestoreTarget(Services services, Patience patience) {
   }
 
   private void checkView(String journalId) {
-    boolean isAnothers =
-        services
-            .database()
-            .inTransaction(
-                sql -> {
-                  try (ResultSet tables =
-                      sql.connection()
-                          .getMetaData()
-                          .getTables(null, sql.connection().getSchema(), "view_identity", null)) {
-                    if (!tables.next()) {
-                      return false;
-                    }
-                  }
-                  try (Statement statement = sql.connection().createStatement();
-                      ResultSet row =
-                          statement.executeQuery("SELECT journal_id FROM view_identity")) {
-                    return row.next() && !row.getString(1).equals(journalId);
-                  }
-                });
+    boolean isAnothers = services.database().holdsAnotherJournalThan(journalId);
     if (isAnothers) {
       throw new BadInputException(
           "Not restored: the database holds the SQL view of another installation. Give another --database or --data, or drop PostgreSQL's schema 'saltation' if that view is no longer needed.");

@@ -1,7 +1,5 @@
 package dev.saltation.erosion;
 
-import java.util.Collections;
-
 import dev.saltation.fact.Event;
 import dev.saltation.method.Surface;
 import dev.saltation.result.Advice;
@@ -11,6 +9,7 @@ import dev.saltation.time.Span;
 import dev.saltation.time.Step;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,5 @@
 package dev.saltation.erosion;
 
-import dev.saltation.time.Timeline;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.method.Masses;
@@ -9,6 +7,7 @@ import dev.saltation.result.Figure;
 import dev.saltation.result.SourceStatus;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.time.Span;
+import dev.saltation.time.Timeline;
 import dev.saltation.weather.CheckedWind;
 import dev.saltation.weather.SourceWind;
 import java.util.ArrayList;
@@ -111,7 +110,12 @@ public final class ErosionRun {
     upsetBefore(lastWind.stampMs());
     afterLastWind = state;
     upsetBefore(hour.span().untilMs());
-    Figure figure = new Figure(Masses.ofErosion(grossKg), Masses.ofErosion(netKg), hour.coveredMs(), plan.source().coverableMs(hour.span()));
+    Figure figure =
+        new Figure(
+            Masses.ofErosion(grossKg),
+            Masses.ofErosion(netKg),
+            hour.coveredMs(),
+            plan.source().coverableMs(hour.span()));
     booked.add(new BookedHour(hour.span(), figure, flags, state, hour.peak()));
   }
 
@@ -154,7 +158,8 @@ public final class ErosionRun {
               before.gross().afterGust(potentialGM2), before.net().afterGust(controlledGM2));
     }
     if (shift.isTraced() || watcher != null) {
-      Booking.Gust gust = new Booking.Gust(
+      Booking.Gust gust =
+          new Booking.Gust(
               plan.source().id(),
               reading,
               parameters,

@@ -1,10 +1,12 @@
 package dev.saltation.erosion;
 
-import java.util.List;
-import dev.saltation.weather.SourceWind;
 import dev.saltation.time.Span;
+import dev.saltation.weather.SourceWind;
+import java.util.List;
 
-/** Follows each erosion source's readings as they are worked out: whole hours, each in time order. */
+/**
+ * Follows each erosion source's readings as they are worked out: whole hours, each in time order.
+ */
 public interface GustWatcher {
   /** Its readings follow, to the end of the hour. */
   void startHour(String source, Span hour);

@@ -1,14 +1,14 @@
 package dev.saltation.erosion;
 
+import dev.saltation.time.LocalDay;
+import dev.saltation.time.Span;
 import dev.saltation.weather.CheckedRain;
 import dev.saltation.weather.CheckedWinds;
+import dev.saltation.weather.RainGauge;
+import dev.saltation.weather.WindSupply;
 import java.util.HashMap;
 import java.util.List;
-import dev.saltation.time.LocalDay;
 import java.util.Map;
-import dev.saltation.weather.RainGauge;
-import dev.saltation.time.Span;
-import dev.saltation.weather.WindSupply;
 
 /** The weather of one day's recomputation, worked out once for all the sources that share it. */
 public final class SharedWeather {
@@ -26,7 +26,9 @@ public final class SharedWeather {
 
   /** The stamps must lie within the day. */
   List<WindHour> wind(WindSupply supply, LocalDay day, Span stamps) {
-    return winds.computeIfAbsent(new WindKey(supply, stamps), unused -> WindHour.of(day.hoursTouching(stamps), supply.within(stamps, checked)));
+    return winds.computeIfAbsent(
+        new WindKey(supply, stamps),
+        unused -> WindHour.of(day.hoursTouching(stamps), supply.within(stamps, checked)));
   }
 
   List<CheckedRain> wettingRain(RainGauge gauge, Span stamps) {

@@ -1,13 +1,19 @@
 package dev.saltation.erosion;
 
-import java.util.function.Consumer;
-import java.util.List;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.Span;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Some whole hours of one day, which a run works out for one source. */
-public record Shift(SourcePlan plan, LocalDay day, Span wholeHours, SharedWeather weather, ZoneId zone, Audience audience) {
+public record Shift(
+    SourcePlan plan,
+    LocalDay day,
+    Span wholeHours,
+    SharedWeather weather,
+    ZoneId zone,
+    Audience audience) {
   List<Span> hours() {
     return day.hoursTouching(wholeHours);
   }

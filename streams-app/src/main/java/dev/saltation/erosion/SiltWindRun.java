@@ -1,15 +1,15 @@
 package dev.saltation.erosion;
 
-import dev.saltation.weather.CheckedWind;
-import dev.saltation.result.Figure;
-import java.util.List;
 import dev.saltation.method.LogLaw;
 import dev.saltation.method.Masses;
-import dev.saltation.time.Millis;
 import dev.saltation.method.SiltWind;
+import dev.saltation.result.Figure;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
+import dev.saltation.time.Millis;
+import dev.saltation.weather.CheckedWind;
 import dev.saltation.weather.SourceWind;
+import java.util.List;
 
 /** Works out a silt-wind source's hours. Each windy reading books the formula for its own time. */
 public final class SiltWindRun {
@@ -49,24 +49,43 @@ public final class SiltWindRun {
       if (!isWindy && !shift.isTraced() && formula.k().isWhollyEstimated()) {
         continue;
       }
-      Masses lifted = formula.emission(parameters.areaM2(), (double) reading.ownMs() / Millis.DAY, isWindy ? 100 : 0);
+      Masses lifted =
+          formula.emission(
+              parameters.areaM2(), (double) reading.ownMs() / Millis.DAY, isWindy ? 100 : 0);
       boolean wet = wetness.isWet(parameters.rain(), reading.wind().measured().interval());
-      Masses escaped = lifted.times(wet ? 0 : controls.remaining(parameters.controls(), reading.stampMs()));
+      Masses escaped =
+          lifted.times(wet ? 0 : controls.remaining(parameters.controls(), reading.stampMs()));
       gross = gross.plus(lifted);
       net = net.plus(escaped);
       flags |= lifted.isNothing() ? 0 : reading.meanFlags();
       if (shift.isTraced()) {
-        shift.tell(new Booking.MeanWind(source.id(), reading, parameters, meanMS, controls.abatement(parameters.controls(), reading.stampMs(), wet), lifted, escaped));
+        shift.tell(
+            new Booking.MeanWind(
+                source.id(),
+                reading,
+                parameters,
+                meanMS,
+                controls.abatement(parameters.controls(), reading.stampMs(), wet),
+                lifted,
+                escaped));
       }
     }
-    return new BookedHour(hour.span(), new Figure(gross, net, hour.coveredMs(), source.coverableMs(hour.span())), flags, Checkpoint.FRESH);
+    return new BookedHour(
+        hour.span(),
+        new Figure(gross, net, hour.coveredMs(), source.coverableMs(hour.span())),
+        flags,
+        Checkpoint.FRESH);
   }
 
   /** The mean at that height, or at the lowest at which the log law holds. */
   private double meanAtMS(CheckedWind wind, double heightM) {
     double roughnessM = wind.station().roughnessM();
     if (heightM != ratioHeightM || roughnessM != ratioRoughnessM) {
-      windRatio = LogLaw.ratio(LogLaw.REFERENCE_HEIGHT_M, Math.max(heightM, LogLaw.lowestHeightM(roughnessM)), roughnessM);
+      windRatio =
+          LogLaw.ratio(
+              LogLaw.REFERENCE_HEIGHT_M,
+              Math.max(heightM, LogLaw.lowestHeightM(roughnessM)),
+              roughnessM);
       ratioHeightM = heightM;
       ratioRoughnessM = roughnessM;
     }

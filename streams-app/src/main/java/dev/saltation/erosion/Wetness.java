@@ -1,11 +1,11 @@
 package dev.saltation.erosion;
 
+import dev.saltation.method.RainSums;
+import dev.saltation.site.RainRule;
+import dev.saltation.time.Span;
 import dev.saltation.weather.CheckedRain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.saltation.site.RainRule;
-import dev.saltation.method.RainSums;
-import dev.saltation.time.Span;
 
 /** Whether rain has wetted a source's surface, for the readings of one shift. */
 final class Wetness {
@@ -26,7 +26,12 @@ final class Wetness {
     }
     boolean byDay = rule.kind() == RainRule.Kind.WET_DAY;
     if (!rule.equals(rainIsFor)) {
-      Span possible = byDay ? shift.day().span() : shift.wholeHours().widened(rule.driesIn().longestMs() + shift.plan().longestIntervalMs(), 0);
+      Span possible =
+          byDay
+              ? shift.day().span()
+              : shift
+                  .wholeHours()
+                  .widened(rule.driesIn().longestMs() + shift.plan().longestIntervalMs(), 0);
       rain = shift.weather().wettingRain(shift.plan().gauge(), possible);
       rainIsFor = rule;
     }
@@ -36,7 +41,9 @@ final class Wetness {
     long startMs = interval.afterMs();
     return byDay
         ? RainSums.reaches(sumMm(shift.day().span()), RainSums.WET_DAY_MM)
-        : RainSums.reaches(sumMm(new Span(rule.driesIn().from(startMs, shift.zone(), -1), startMs)), rule.wetAfterMm());
+        : RainSums.reaches(
+            sumMm(new Span(rule.driesIn().from(startMs, shift.zone(), -1), startMs)),
+            rule.wetAfterMm());
   }
 
   private double sumMm(Span stamps) {

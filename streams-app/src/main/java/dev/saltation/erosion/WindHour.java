@@ -1,9 +1,9 @@
 package dev.saltation.erosion;
 
+import dev.saltation.time.Span;
+import dev.saltation.weather.SourceWind;
 import java.util.ArrayList;
 import java.util.List;
-import dev.saltation.weather.SourceWind;
-import dev.saltation.time.Span;
 
 /**
  * The usable readings of one hour, of which there is one at least.

@@ -1,10 +1,9 @@
 package dev.saltation.ledger;
 
-import dev.saltation.fact.Reading;
-import dev.saltation.fact.WindReading;
-
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
 import dev.saltation.result.Cause;
 import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
@@ -24,7 +23,9 @@ final class Causes {
   /** The first pending fact, and then each that is about a finished day. */
   private final List<Cause> causes = new ArrayList<>();
 
-  /** The latest run of readings from each sensor, which is added to the causes when they are needed. */
+  /**
+   * The latest run of readings from each sensor, which is added to the causes when they are needed.
+   */
   private final List<Run> runs = new ArrayList<>();
 
   private static final class Run {
@@ -41,12 +42,15 @@ final class Causes {
     }
 
     boolean takes(Reading reading, Provenance provenance) {
-      return first instanceof WindReading == reading instanceof WindReading && first.station().equals(reading.station()) && sentBy.equals(provenance.sentBy());
+      return first instanceof WindReading == reading instanceof WindReading
+          && first.station().equals(reading.station())
+          && sentBy.equals(provenance.sentBy());
     }
   }
 
   void note(Fact fact, Provenance provenance, Span about, SiteCalendar calendar) {
-    if (!(causes.isEmpty() && runs.isEmpty()) && !isFinished(calendar.dayOf(about.afterMs() + 1).span(), provenance.receivedAtMs())) {
+    if (!(causes.isEmpty() && runs.isEmpty())
+        && !isFinished(calendar.dayOf(about.afterMs() + 1).span(), provenance.receivedAtMs())) {
       return;
     }
     if (fact instanceof Reading reading) {
@@ -72,16 +76,24 @@ final class Causes {
   }
 
   private void endRuns() {
-    runs.forEach(run -> add(new Cause(run.first.subject(), run.sentBy, run.receivedAtMs, run.about)));
+    runs.forEach(
+        run -> add(new Cause(run.first.subject(), run.sentBy, run.receivedAtMs, run.about)));
     runs.clear();
   }
 
   private void add(Cause cause) {
     for (int i = 0; i < causes.size(); i++) {
       Cause known = causes.get(i);
-      boolean alike = known.subject().equals(cause.subject()) && known.sentBy().equals(cause.sentBy());
+      boolean alike =
+          known.subject().equals(cause.subject()) && known.sentBy().equals(cause.sentBy());
       if (alike || i == MOST_LISTED - 1) {
-        causes.set(i, new Cause(alike ? cause.subject() : "further facts", cause.sentBy(), Math.max(known.receivedAtMs(), cause.receivedAtMs()), known.about().hull(cause.about())));
+        causes.set(
+            i,
+            new Cause(
+                alike ? cause.subject() : "further facts",
+                cause.sentBy(),
+                Math.max(known.receivedAtMs(), cause.receivedAtMs()),
+                known.about().hull(cause.about())));
         return;
       }
     }

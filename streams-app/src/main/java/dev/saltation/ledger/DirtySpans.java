@@ -1,14 +1,13 @@
 package dev.saltation.ledger;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -53,13 +52,14 @@ final class DirtySpans {
   /** Takes out all up to the instant, and gives each owner's part of it. */
   SortedMap<String, List<Span>> takeUntil(long untilMs) {
     SortedMap<String, List<Span>> taken = new TreeMap<>();
-    byOwner.forEach((owner, spans) -> {
-      while (!spans.isEmpty() && spans.first().afterMs() < untilMs) {
-        Span first = spans.first().cutBy(new Span(Long.MIN_VALUE, untilMs));
-        taken.computeIfAbsent(owner, unused -> new ArrayList<>()).add(first);
-        spans.removeUntil(first.untilMs());
-      }
-    });
+    byOwner.forEach(
+        (owner, spans) -> {
+          while (!spans.isEmpty() && spans.first().afterMs() < untilMs) {
+            Span first = spans.first().cutBy(new Span(Long.MIN_VALUE, untilMs));
+            taken.computeIfAbsent(owner, unused -> new ArrayList<>()).add(first);
+            spans.removeUntil(first.untilMs());
+          }
+        });
     byOwner.values().removeIf(SpanSet::isEmpty);
     return taken;
   }

@@ -1,11 +1,10 @@
 package dev.saltation.ledger;
 
-import dev.saltation.erosion.Audience;
-import dev.saltation.erosion.GustWatcher;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.erosion.Audience;
 import dev.saltation.erosion.Booking;
+import dev.saltation.erosion.GustWatcher;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
@@ -86,16 +85,23 @@ public final class Ledger {
   }
 
   /** The same within a scope, and shows the watcher each hour of gusts that is worked out again. */
-  public void settle(Scope scope, Consumer<Result> results, BooleanSupplier hasTime, @Nullable GustWatcher watcher) {
+  public void settle(
+      Scope scope,
+      Consumer<Result> results,
+      BooleanSupplier hasTime,
+      @Nullable GustWatcher watcher) {
     if (plan != null) {
-      new Settlement(plan, backlog, books, results, new Audience(null, watcher)).run(scope, hasTime);
+      new Settlement(plan, backlog, books, results, new Audience(null, watcher))
+          .run(scope, hasTime);
     }
     if (backlog.isEmpty()) {
       backlog.causes.clear();
     }
   }
 
-  /** Settles for a caller that only ever reads {@link #figures}. The stations' hours are left out. */
+  /**
+   * Settles for a caller that only ever reads {@link #figures}. The stations' hours are left out.
+   */
   public void settle() {
     settle(Scope.FIGURES, result -> {}, () -> true, null);
   }
@@ -142,7 +148,8 @@ public final class Ledger {
     Books scratch = new Books(new SiteStorage(new MemoryByteStore(), ""), varied::calendar);
     Backlog all = new Backlog();
     varied.sources().keySet().forEach(source -> all.emissions.mark(source, Span.ALWAYS));
-    new Settlement(varied, all, scratch, result -> {}, new Audience(trace, null)).run(Scope.FIGURES, () -> true);
+    new Settlement(varied, all, scratch, result -> {}, new Audience(trace, null))
+        .run(Scope.FIGURES, () -> true);
     return scratch;
   }
 

@@ -8,7 +8,10 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The days whose hours are booked but not summed up yet, and the sources whose state is not shown yet. */
+/**
+ * The days whose hours are booked but not summed up yet, and the sources whose state is not shown
+ * yet.
+ */
 final class PendingSums {
   final SortedMap<LocalDate, SortedSet<String>> sourcesByDay = new TreeMap<>();
   final SortedSet<String> unshownSources = new TreeSet<>();
@@ -22,7 +25,9 @@ final class PendingSums {
   }
 
   void write(Encoder out) {
-    out.list(sourcesByDay.entrySet(), (entry, day) -> entry.whole(day.getKey().toEpochDay()).list(day.getValue(), Encoder::text));
+    out.list(
+        sourcesByDay.entrySet(),
+        (entry, day) -> entry.whole(day.getKey().toEpochDay()).list(day.getValue(), Encoder::text));
     out.list(unshownSources, Encoder::text);
   }
 

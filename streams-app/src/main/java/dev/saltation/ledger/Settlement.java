@@ -3,28 +3,28 @@ package dev.saltation.ledger;
 import dev.saltation.erosion.ActivityRun;
 import dev.saltation.erosion.Audience;
 import dev.saltation.erosion.BookedHour;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import dev.saltation.erosion.ErosionRun;
-import java.util.HashMap;
-import dev.saltation.weather.HourlyWeather;
-import java.util.Iterator;
-import java.util.List;
-import dev.saltation.time.LocalDay;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.saltation.result.Result;
 import dev.saltation.erosion.SharedWeather;
 import dev.saltation.erosion.Shift;
 import dev.saltation.erosion.SiltWindRun;
-import dev.saltation.time.SiteCalendar;
-import dev.saltation.site.Source;
 import dev.saltation.erosion.SourcePlan;
+import dev.saltation.result.Result;
 import dev.saltation.result.SourceStatus;
+import dev.saltation.result.Weather;
+import dev.saltation.site.Source;
+import dev.saltation.time.LocalDay;
+import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
-import dev.saltation.result.Weather;
+import dev.saltation.weather.HourlyWeather;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Works off a backlog one local day at a time, the earliest first. It can stop after any day. */
 final class Settlement {
@@ -39,7 +39,8 @@ final class Settlement {
   private final Audience audience;
   private final Map<String, ErosionRun> lastRuns = new HashMap<>();
 
-  Settlement(SitePlan plan, Backlog backlog, Books books, Consumer<Result> results, Audience audience) {
+  Settlement(
+      SitePlan plan, Backlog backlog, Books books, Consumer<Result> results, Audience audience) {
     this.plan = plan;
     this.calendar = plan.calendar();
     this.backlog = backlog;
@@ -56,7 +57,12 @@ final class Settlement {
     boolean sums = scope != Scope.HOURS;
     boolean withWeather = scope == Scope.ALL;
     while (!backlog.emissions.isEmpty() || (withWeather && !backlog.weather.isEmpty())) {
-      LocalDay day = calendar.dayOf(Math.min(withWeather ? backlog.weather.earliestMs() : Long.MAX_VALUE, backlog.emissions.earliestMs()) + 1);
+      LocalDay day =
+          calendar.dayOf(
+              Math.min(
+                      withWeather ? backlog.weather.earliestMs() : Long.MAX_VALUE,
+                      backlog.emissions.earliestMs())
+                  + 1);
       SharedWeather weather = new SharedWeather();
       if (withWeather) {
         settleStations(day, weather);
@@ -78,7 +84,15 @@ final class Settlement {
   }
 
   private void sumDays() {
-    backlog.sums.sourcesByDay.forEach((date, sources) -> books.totals.setDay(date, sources, source -> books.source(source).hoursOf(date), plan, backlog.causes, results));
+    backlog.sums.sourcesByDay.forEach(
+        (date, sources) ->
+            books.totals.setDay(
+                date,
+                sources,
+                source -> books.source(source).hoursOf(date),
+                plan,
+                backlog.causes,
+                results));
     backlog.sums.sourcesByDay.clear();
   }
 
@@ -94,40 +108,53 @@ final class Settlement {
 
   private void settleStations(LocalDay day, SharedWeather weather) {
     long dayEndMs = day.span().untilMs();
-    backlog.weather.takeUntil(dayEndMs).forEach((station, dirty) -> {
-      wholeHours(day, dirty).forEach(hours -> settleWeather(station, day, hours, weather));
-      if (backlog.weather.has(station)) {
-        backlog.weather.skipUntil(station, dayStartMs(nextWeatherStampMs(station, dayEndMs)));
-      }
-    });
-    }
+    backlog
+        .weather
+        .takeUntil(dayEndMs)
+        .forEach(
+            (station, dirty) -> {
+              wholeHours(day, dirty).forEach(hours -> settleWeather(station, day, hours, weather));
+              if (backlog.weather.has(station)) {
+                backlog.weather.skipUntil(
+                    station, dayStartMs(nextWeatherStampMs(station, dayEndMs)));
+              }
+            });
+  }
 
   private void settleSources(LocalDay day, SharedWeather weather) {
-    backlog.emissions.takeUntil(day.span().untilMs()).forEach((source, dirty) -> {
-      // Only erosion has a state to show. Another method retracts one that it may
-      // have had, at the end of the run that a new definition sets off.
-      if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
-        backlog.sums.unshownSources.add(source);
-      }
-      settleSource(source, day, wholeHours(day, dirty), weather);
-    });
+    backlog
+        .emissions
+        .takeUntil(day.span().untilMs())
+        .forEach(
+            (source, dirty) -> {
+              // Only erosion has a state to show. Another method retracts one that it may
+              // have had, at the end of the run that a new definition sets off.
+              if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
+                backlog.sums.unshownSources.add(source);
+              }
+              settleSource(source, day, wholeHours(day, dirty), weather);
+            });
   }
 
   private void settleWeather(String station, LocalDay day, Span hours, SharedWeather weather) {
-    Map<Span, Weather> fresh = plan.hasStation(station)
-        ? HourlyWeather.of(plan.anemometer(station), plan.gauge(station), day, hours, weather.checked())
-        : Map.of();
+    Map<Span, Weather> fresh =
+        plan.hasStation(station)
+            ? HourlyWeather.of(
+                plan.anemometer(station), plan.gauge(station), day, hours, weather.checked())
+            : Map.of();
     books.station(station).rebook(hours, fresh, plan.definition().zoneEdition(), results);
   }
 
-  private void settleSource(String source, LocalDay day, List<Span> dirtyHours, SharedWeather weather) {
+  private void settleSource(
+      String source, LocalDay day, List<Span> dirtyHours, SharedWeather weather) {
     long dayEndMs = day.span().untilMs();
     // The day is finished first, so that one late fact restates it once.
     for (Span hours : dirtyHours) {
       Optional<Span> carried = rebook(source, day, hours, weather);
       boolean movesRestOfDay = carried.filter(later -> later.untilMs() <= dayEndMs).isPresent();
       if (movesRestOfDay) {
-        long untilMs = Math.max(carried.get().untilMs(), dirtyHours.get(dirtyHours.size() - 1).untilMs());
+        long untilMs =
+            Math.max(carried.get().untilMs(), dirtyHours.get(dirtyHours.size() - 1).untilMs());
         carried = rebook(source, day, new Span(hours.untilMs(), untilMs), weather);
       }
       carried.ifPresent(later -> backlog.emissions.mark(source, later));
@@ -138,17 +165,24 @@ final class Settlement {
     backlog.sums.add(day.date(), source);
     if (backlog.emissions.has(source)) {
       SourcePlan defined = plan.sources().get(source);
-      long nextBookedMs = books.source(source).nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
+      long nextBookedMs =
+          books.source(source).nextDate(day.date()).map(calendar::startMs).orElse(Long.MAX_VALUE);
       long nextStampMs = defined == null ? Long.MAX_VALUE : defined.nextStampMs(dayEndMs);
       backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextStampMs)));
     }
   }
 
-  /** Books the hours anew, and returns the later ones that the surface's state carries a change into. */
+  /**
+   * Books the hours anew, and returns the later ones that the surface's state carries a change
+   * into.
+   */
   private Optional<Span> rebook(String source, LocalDay day, Span hours, SharedWeather weather) {
     SourceBook book = books.source(source);
     SourcePlan defined = plan.sources().get(source);
-    List<BookedHour> fresh = defined == null ? List.of() : book(new Shift(defined, day, hours, weather, calendar.zone(), audience));
+    List<BookedHour> fresh =
+        defined == null
+            ? List.of()
+            : book(new Shift(defined, day, hours, weather, calendar.zone(), audience));
     boolean endsAsBefore = book.rebook(day, hours, fresh, plan, results);
     return endsAsBefore || !erodes(source) ? Optional.empty() : book.nextBooked(day, hours);
   }
@@ -166,7 +200,8 @@ final class Settlement {
   }
 
   private ErosionRun erode(Shift shift) {
-    return new ErosionRun(shift, books.source(shift.plan().source().id()).before(shift.day(), shift.wholeHours()));
+    return new ErosionRun(
+        shift, books.source(shift.plan().source().id()).before(shift.day(), shift.wholeHours()));
   }
 
   private boolean erodes(String source) {
@@ -183,14 +218,25 @@ final class Settlement {
     ErosionRun run = lastRuns.get(source);
     if (run == null || !run.booked().get(run.booked().size() - 1).equals(last.get())) {
       Span hour = last.get().hour();
-      run = erode(new Shift(defined, calendar.dayOf(hour.untilMs()), hour, new SharedWeather(), calendar.zone(), Audience.NONE));
+      run =
+          erode(
+              new Shift(
+                  defined,
+                  calendar.dayOf(hour.untilMs()),
+                  hour,
+                  new SharedWeather(),
+                  calendar.zone(),
+                  Audience.NONE));
     }
     return run.status(books.source(source).peakOfDayUpTo(last.get(), calendar));
   }
 
   private long nextWeatherStampMs(String station, long afterMs) {
     long bookedMs = books.station(station).nextStartMs(afterMs);
-    long readingMs = plan.hasStation(station) ? plan.anemometer(station).log().nextReadingMs(afterMs) : Long.MAX_VALUE;
+    long readingMs =
+        plan.hasStation(station)
+            ? plan.anemometer(station).log().nextReadingMs(afterMs)
+            : Long.MAX_VALUE;
     return bookedMs < readingMs ? bookedMs + 1 : readingMs;
   }
 

@@ -1,8 +1,5 @@
 package dev.saltation.ledger;
 
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-
 import dev.saltation.erosion.BookedHour;
 import dev.saltation.erosion.Peak;
 import dev.saltation.result.Result;
@@ -15,13 +12,13 @@ import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One source's booked hours. Each holds the checkpoint that the next was worked out from. */
 final class SourceBook {
@@ -73,7 +70,9 @@ final class SourceBook {
         return hours.get(i);
       }
     }
-    return days.atOrBelow(day.date().toEpochDay() - 1).map(earlier -> earlier.getValue().last()).orElse(null);
+    return days.atOrBelow(day.date().toEpochDay() - 1)
+        .map(earlier -> earlier.getValue().last())
+        .orElse(null);
   }
 
   /**
@@ -92,7 +91,9 @@ final class SourceBook {
     while (first > 0 && hours.get(first - 1).hour().afterMs() >= earlier.untilMs()) {
       first--;
     }
-    return first == hours.size() ? Optional.empty() : Optional.of(hours.get(first).hour().hull(hours.get(hours.size() - 1).hour()));
+    return first == hours.size()
+        ? Optional.empty()
+        : Optional.of(hours.get(first).hour().hull(hours.get(hours.size() - 1).hour()));
   }
 
   /** The first date after this one that has booked hours. */
@@ -127,7 +128,8 @@ final class SourceBook {
       }
     }
     hours.addAll(earlier, fresh);
-    days.replace(day.date().toEpochDay(), hours.isEmpty() ? null : new SourceDay(zoneEdition, hours));
+    days.replace(
+        day.date().toEpochDay(), hours.isEmpty() ? null : new SourceDay(zoneEdition, hours));
 
     boolean endsAsBefore = false;
     for (BookedHour booked : fresh) {

@@ -1,8 +1,5 @@
 package dev.saltation.ledger;
 
-import java.util.function.Function;
-import java.util.Set;
-
 import dev.saltation.erosion.BookedHour;
 import dev.saltation.result.Cause;
 import dev.saltation.result.Figure;
@@ -12,7 +9,6 @@ import dev.saltation.storage.Codec;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.Shelf;
 import dev.saltation.storage.SiteStorage;
-import dev.saltation.time.LocalDay;
 import dev.saltation.time.Period;
 import dev.saltation.time.Span;
 import java.time.LocalDate;
@@ -21,11 +17,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,15 +58,25 @@ final class Totals {
     return days;
   }
 
-  /** Sets some sources' day from their hours. Longer periods and the site's follow in {@link #rollUp}. */
-  void setDay(LocalDate date, Set<String> sources, Function<String, List<BookedHour>> hours, SitePlan plan, Causes causes, Consumer<Result> results) {
+  /**
+   * Sets some sources' day from their hours. Longer periods and the site's follow in {@link
+   * #rollUp}.
+   */
+  void setDay(
+      LocalDate date,
+      Set<String> sources,
+      Function<String, List<BookedHour>> hours,
+      SitePlan plan,
+      Causes causes,
+      Consumer<Result> results) {
     Period period = new Period(Period.Kind.DAY, date);
     Span span = plan.calendar().spanOf(period);
     List<Cause> late = causes.restating(span);
     for (String source : sources) {
       Total old = shelf(Period.Kind.DAY, source).get(date.toEpochDay());
       Figure before = old == null ? null : old.figure;
-      Figure after = sum(hours.apply(source).stream().map(BookedHour::figure).toList(), source, span, plan);
+      Figure after =
+          sum(hours.apply(source).stream().map(BookedHour::figure).toList(), source, span, plan);
       set(source, period, span, after, results);
       if (!late.isEmpty() && !Objects.equals(before, after)) {
         results.accept(new Result.Restated(source, date, before, after, late));

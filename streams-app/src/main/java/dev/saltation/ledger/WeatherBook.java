@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 
 /** One station's hours as last reported, by their start. */
 final class WeatherBook {
-  
 
   /** The zone's edition is part of the value, since a new zone renames the hour. */
   private record Entry(long lengthMs, int zoneEdition, Weather weather) {}

@@ -47,8 +47,9 @@ public record Pile(
       return 0;
     }
     double potentialGM2 = 0;
-    for (PileType.Sector sector : type(windDeg).sectors()) {
-      potentialGM2 += sector.share() * sectorPotentialGM2(sector, drivingWindMS);
+    List<PileType.Sector> sectors = type(windDeg).sectors();
+    for (int i = 0; i < sectors.size(); i++) {
+      potentialGM2 += sectors.get(i).share() * sectorPotentialGM2(sectors.get(i), drivingWindMS);
     }
     return potentialGM2;
   }

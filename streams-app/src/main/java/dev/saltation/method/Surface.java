@@ -29,6 +29,9 @@ public record Surface(List<Patch> patches) {
 
   /** What a gust of this potential lifts, averaged over the whole surface. */
   public double releaseGM2(double potentialGM2) {
+    if (!yieldsTo(potentialGM2)) {
+      return 0;
+    }
     double releaseGM2 = 0;
     for (Patch patch : patches) {
       releaseGM2 += patch.share * Math.max(0, potentialGM2 - patch.releasedGM2);

@@ -1,13 +1,10 @@
 package dev.saltation.server;
 
-import dev.saltation.avro.FactRecord;
 import dev.saltation.avro.LogbookRecord;
-import dev.saltation.avro.Origin;
 import dev.saltation.fact.Event;
 import dev.saltation.wire.FactRecords;
 import dev.saltation.wire.Topic;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,12 +33,7 @@ public record Logbook(Pipeline pipeline) {
     return events;
   }
 
-  /** Only a journal's record can be made a fact, so the event is wrapped in one. */
   private static Event eventOf(LogbookRecord entry) {
-    return (Event)
-        FactRecords.fromJournal(
-                new FactRecord(
-                    entry.getEvent(), "logbook", Instant.EPOCH, Instant.EPOCH, new Origin()))
-            .fact();
+    return (Event) FactRecords.fact(entry.getEvent());
   }
 }

@@ -4,7 +4,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shelf over a store. Its newest entries stay on the heap, and so does the stretch of older ones that was last worked on, until it is saved. So most searches open no iterator.
+ * A shelf over a store. Its newest entries stay on the heap, and so does the stretch of older ones
+ * that was last worked on, until it is saved. So most searches open no iterator.
  */
 final class CachedShelf<V> implements Shelf<V> {
   /** An iterator costs as much to open as a dozen entries do to read. */

@@ -1,12 +1,14 @@
 package dev.saltation.storage;
 
-import java.util.Map;
 import dev.saltation.time.Millis;
+import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** A shelf of small entries by the hour, stored half a day together: a store's cost is by the entry. */
+/**
+ * A shelf of small entries by the hour, stored half a day together: a store's cost is by the entry.
+ */
 final class HourShelf<V> implements Shelf<V> {
   private static final long PAGE_MS = 12 * Millis.HOUR;
 
@@ -67,26 +69,35 @@ final class HourShelf<V> implements Shelf<V> {
 
   @Override
   public void walkUp(long firstMs, long lastMs, Visitor<V> visitor) {
-    pages.walkUp(pageOf(firstMs), pageOf(lastMs), (number, page) -> {
-      for (Map.Entry<Long, V> hour = page.ceilingEntry(firstMs); hour != null && hour.getKey() <= lastMs; hour = page.higherEntry(hour.getKey())) {
-        if (!visitor.visit(hour.getKey(), hour.getValue())) {
-          return false;
-        }
-      }
-      return true;
-    });
+    pages.walkUp(
+        pageOf(firstMs),
+        pageOf(lastMs),
+        (number, page) -> {
+          for (Map.Entry<Long, V> hour = page.ceilingEntry(firstMs);
+              hour != null && hour.getKey() <= lastMs;
+              hour = page.higherEntry(hour.getKey())) {
+            if (!visitor.visit(hour.getKey(), hour.getValue())) {
+              return false;
+            }
+          }
+          return true;
+        });
   }
 
   @Override
   public void walkDown(long highestMs, Visitor<V> visitor) {
-    pages.walkDown(pageOf(highestMs), (number, page) -> {
-      for (Map.Entry<Long, V> hour = page.floorEntry(highestMs); hour != null; hour = page.lowerEntry(hour.getKey())) {
-        if (!visitor.visit(hour.getKey(), hour.getValue())) {
-          return false;
-        }
-      }
-      return true;
-    });
+    pages.walkDown(
+        pageOf(highestMs),
+        (number, page) -> {
+          for (Map.Entry<Long, V> hour = page.floorEntry(highestMs);
+              hour != null;
+              hour = page.lowerEntry(hour.getKey())) {
+            if (!visitor.visit(hour.getKey(), hour.getValue())) {
+              return false;
+            }
+          }
+          return true;
+        });
   }
 
   private static long pageOf(long startMs) {

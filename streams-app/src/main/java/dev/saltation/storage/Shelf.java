@@ -1,11 +1,11 @@
 package dev.saltation.storage;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Entries in the order of their numbers, which are times. */
 public interface Shelf<V> {

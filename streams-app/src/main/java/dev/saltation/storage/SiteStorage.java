@@ -1,14 +1,11 @@
 package dev.saltation.storage;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.LinkedHashSet;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** One site's part of a store. A key is {@code site 0 kind owner 0}, and then a shelf's number. */
@@ -28,10 +25,16 @@ public final class SiteStorage {
    * @param newestKept how many of its highest entries stay decoded on the heap
    */
   public <V> Shelf<V> shelf(Kind kind, String owner, Codec<V> codec, int newestKept) {
-    return new CachedShelf<>(new StoredEntries<>(store, ByteBuffer.wrap(key(kind, owner)), codec), newestKept, unsaved::add);
+    return new CachedShelf<>(
+        new StoredEntries<>(store, ByteBuffer.wrap(key(kind, owner)), codec),
+        newestKept,
+        unsaved::add);
   }
 
-  /** The same for small entries that are numbered by the starts of their hours. The newest stay on the heap. */
+  /**
+   * The same for small entries that are numbered by the starts of their hours. The newest stay on
+   * the heap.
+   */
   public <V> Shelf<V> hourShelf(Kind kind, String owner, Codec<V> codec) {
     return new HourShelf<>(shelf(kind, owner, HourShelf.pageCodec(codec), 2));
   }

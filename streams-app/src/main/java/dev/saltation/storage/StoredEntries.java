@@ -1,10 +1,11 @@
 package dev.saltation.storage;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** One owner's numbered entries as they lie in the store. */
 record StoredEntries<V>(ByteStore store, ByteBuffer prefix, Codec<V> codec) {
@@ -53,10 +54,15 @@ record StoredEntries<V>(ByteStore store, ByteBuffer prefix, Codec<V> codec) {
   /** Up to this many entries between two numbers, in the order of the scan. */
   List<Entry<V>> scan(long lowest, long highest, ByteStore.Direction direction, int most) {
     List<Entry<V>> found = new ArrayList<>();
-    store.scan(key(lowest), key(highest), direction, (key, encoded) -> {
-      found.add(entry(ByteBuffer.wrap(key).getLong(prefix.capacity()) ^ Long.MIN_VALUE, encoded));
-      return found.size() < most;
-    });
+    store.scan(
+        key(lowest),
+        key(highest),
+        direction,
+        (key, encoded) -> {
+          found.add(
+              entry(ByteBuffer.wrap(key).getLong(prefix.capacity()) ^ Long.MIN_VALUE, encoded));
+          return found.size() < most;
+        });
     return found;
   }
 
@@ -68,6 +74,9 @@ record StoredEntries<V>(ByteStore store, ByteBuffer prefix, Codec<V> codec) {
 
   /** The flipped sign makes the order of the bytes that of the numbers. */
   private byte[] key(long number) {
-    return ByteBuffer.allocate(prefix.capacity() + Long.BYTES).put(prefix.duplicate()).putLong(number ^ Long.MIN_VALUE).array();
+    return ByteBuffer.allocate(prefix.capacity() + Long.BYTES)
+        .put(prefix.duplicate())
+        .putLong(number ^ Long.MIN_VALUE)
+        .array();
   }
 }

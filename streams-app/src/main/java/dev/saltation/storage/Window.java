@@ -59,7 +59,9 @@ final class Window<V> {
   /** Answers whether the visitor wants more. */
   boolean walkUp(long first, long last, Shelf.Visitor<V> visitor) {
     int below = indexAtOrBelow(first);
-    for (int i = isAt(below, first) ? below : below + 1; i < entries.size() && entries.get(i).number <= last; i++) {
+    for (int i = isAt(below, first) ? below : below + 1;
+        i < entries.size() && entries.get(i).number <= last;
+        i++) {
       if (!visit(i, visitor)) {
         return false;
       }
@@ -79,7 +81,8 @@ final class Window<V> {
 
   void growDown(int count) {
     if (lowest > Long.MIN_VALUE) {
-      List<StoredEntries.Entry<V>> found = stored.scan(Long.MIN_VALUE, lowest - 1, ByteStore.Direction.BACKWARD, count);
+      List<StoredEntries.Entry<V>> found =
+          stored.scan(Long.MIN_VALUE, lowest - 1, ByteStore.Direction.BACKWARD, count);
       Collections.reverse(found);
       lowest = found.size() < count ? Long.MIN_VALUE : found.get(0).number;
       entries.addAll(0, found);
@@ -90,7 +93,8 @@ final class Window<V> {
   /** Grows no further than the limit, above which another window holds the entries. */
   void growUp(int count, long limit) {
     if (highest < limit) {
-      List<StoredEntries.Entry<V>> found = stored.scan(highest + 1, limit, ByteStore.Direction.FORWARD, count);
+      List<StoredEntries.Entry<V>> found =
+          stored.scan(highest + 1, limit, ByteStore.Direction.FORWARD, count);
       highest = found.size() < count ? limit : found.get(count - 1).number;
       entries.addAll(found);
       dropLowest();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Places stamps in local hours and days. A stamp belongs where the instant before it lies. */
 public final class SiteCalendar {
   private final ZoneId zone;
-  
+
   /** Days that were asked for lately, each in the place of a UTC day that it overlaps. */
   private final @Nullable LocalDay[] lately = new LocalDay[16];
 

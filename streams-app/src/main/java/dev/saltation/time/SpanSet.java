@@ -1,9 +1,7 @@
 package dev.saltation.time;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 
 /** A union of spans, kept sorted and disjoint. Cheapest when spans are added in time order. */
@@ -24,8 +22,11 @@ public final class SpanSet {
   /** How much of the span lies in this set. */
   public long overlapMs(Span span) {
     long overlapMs = 0;
-    for (int i = firstEndingAtOrAfter(span.afterMs()); i < count && afterMs(i) < span.untilMs(); i++) {
-      overlapMs += Math.max(0, Math.min(untilMs(i), span.untilMs()) - Math.max(afterMs(i), span.afterMs()));
+    for (int i = firstEndingAtOrAfter(span.afterMs());
+        i < count && afterMs(i) < span.untilMs();
+        i++) {
+      overlapMs +=
+          Math.max(0, Math.min(untilMs(i), span.untilMs()) - Math.max(afterMs(i), span.afterMs()));
     }
     return overlapMs;
   }

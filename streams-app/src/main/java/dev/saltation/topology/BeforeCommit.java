@@ -3,7 +3,6 @@ package dev.saltation.topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
 import org.apache.kafka.streams.processor.StateStore;
 import org.apache.kafka.streams.processor.StateStoreContext;
 import org.apache.kafka.streams.state.StoreBuilder;
@@ -11,9 +10,12 @@ import org.apache.kafka.streams.state.internals.CacheFlushListener;
 import org.apache.kafka.streams.state.internals.CachedStateStore;
 
 /**
- * Runs work just before its task commits, within the transaction. The ledger can then encode an entry once for a commit, not once for each fact.
+ * Runs work just before its task commits, within the transaction. The ledger can then encode an
+ * entry once for a commit, not once for each fact.
  *
- * <p>Kafka Streams tells only a store with a cache that a commit is coming, so this poses as one. That interface is not public API: {@code LedgerTopologyTest} fails if an upgrade stops calling it.
+ * <p>Kafka Streams tells only a store with a cache that a commit is coming, so this poses as one.
+ * That interface is not public API: {@code LedgerTopologyTest} fails if an upgrade stops calling
+ * it.
  */
 final class BeforeCommit implements StateStore, CachedStateStore<Void, Void> {
   static final String NAME = "before-commit";

@@ -1,12 +1,8 @@
 package dev.saltation.topology;
 
-import java.util.Objects;
-
-import java.util.Optional;
-import dev.saltation.ledger.Scope;
-
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.fact.SiteFact;
+import dev.saltation.ledger.Scope;
 import dev.saltation.storage.ByteStore;
 import dev.saltation.wire.FactRecords;
 import dev.saltation.wire.RawRecord;
@@ -16,6 +12,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -32,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
   private static final Duration PROMPTLY = Duration.ofMillis(10);
 
-  /** While all work can wait. Each punctuation makes Kafka Streams take records in smaller steps. */
+  /**
+   * While all work can wait. Each punctuation makes Kafka Streams take records in smaller steps.
+   */
   private static final Duration AT_LEISURE = Duration.ofMillis(100);
 
   private static final Duration LOOK_FOR_SILENCE_EVERY = Duration.ofSeconds(5);
@@ -74,7 +74,9 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
     RawRecord raw = outlet.raw(record);
     SiteTask site;
     try {
-      SiteFact sent = FactRecords.fromJournal(shared.patience().untilDone(() -> raw.decode(shared.wire(), Topic.FACTS)));
+      SiteFact sent =
+          FactRecords.fromJournal(
+              shared.patience().untilDone(() -> raw.decode(shared.wire(), Topic.FACTS)));
       site = site(sent.site());
       site.receive(sent, raw.offset());
     } catch (IllegalArgumentException refused) {
@@ -100,7 +102,9 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
     boolean holdBack = shared.readersAreBehind().getAsBoolean();
     for (SiteTask site : List.copyOf(unsettledInTurn)) {
       Optional<Scope> due = site.due();
-      if (due.isPresent() && hasTime.getAsBoolean() && !(holdBack && site.isInLongRecomputation())) {
+      if (due.isPresent()
+          && hasTime.getAsBoolean()
+          && !(holdBack && site.isInLongRecomputation())) {
         unsettledInTurn.remove(site);
         site.settle(due.get(), hasTime);
         queue(site);
@@ -137,11 +141,19 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
       settling.cancel();
     }
     settlingEvery = interval;
-    settling = interval == null ? null : context().schedule(interval, PunctuationType.WALL_CLOCK_TIME, now -> settleForOneSlice());
+    settling =
+        interval == null
+            ? null
+            : context()
+                .schedule(interval, PunctuationType.WALL_CLOCK_TIME, now -> settleForOneSlice());
   }
 
   private SiteTask site(String id) {
-    return sites.computeIfAbsent(id, unused -> new SiteTask(id, store(), context().getStateStore(BeforeCommit.NAME), outlet(), generation));
+    return sites.computeIfAbsent(
+        id,
+        unused ->
+            new SiteTask(
+                id, store(), context().getStateStore(BeforeCommit.NAME), outlet(), generation));
   }
 
   private ByteStore store() {

@@ -1,10 +1,11 @@
 package dev.saltation.topology;
 
-import java.util.Optional;
 import dev.saltation.ledger.Scope;
+import java.util.Optional;
 
 /**
- * Decides when a site is settled, and how far. A fact that comes alone is worked in whole and at once. Only a flood is batched, which changes no result.
+ * Decides when a site is settled, and how far. A fact that comes alone is worked in whole and at
+ * once. Only a flood is batched, which changes no result.
  */
 final class Pace {
   /** A fact that is this old on reaching the ledger is part of a backlog. */
@@ -61,9 +62,10 @@ final class Pace {
     return hasHours ? Optional.of(Scope.HOURS) : Optional.empty();
   }
 
-  void settled(Scope scope, long nowMs) {
+  /** A whole settling that was cut short stays due. */
+  void settled(boolean wholly, long nowMs) {
     factsWaiting = 0;
-    if (scope == Scope.ALL) {
+    if (wholly) {
       summedMs = nowMs;
     }
   }

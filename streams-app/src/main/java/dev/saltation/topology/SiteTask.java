@@ -1,8 +1,5 @@
 package dev.saltation.topology;
 
-import dev.saltation.ledger.Scope;
-import static java.util.Objects.requireNonNull;
-
 import dev.saltation.alert.SiteAlerts;
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.avro.ProgressRecord;
@@ -12,6 +9,7 @@ import dev.saltation.fact.Event;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.ledger.Ledger;
+import dev.saltation.ledger.Scope;
 import dev.saltation.result.Result;
 import dev.saltation.site.Site;
 import dev.saltation.storage.ByteStore;
@@ -89,7 +87,12 @@ final class SiteTask {
   /** When the oldest fact that does not show yet was received, where this task saw it come. */
   private @Nullable Long waitingSinceMs;
 
-  SiteTask(String site, ByteStore store, BeforeCommit beforeCommit, Outlet outlet, GenerationRecord generation) {
+  SiteTask(
+      String site,
+      ByteStore store,
+      BeforeCommit beforeCommit,
+      Outlet outlet,
+      GenerationRecord generation) {
     this.beforeCommit = beforeCommit;
     pace = new Pace(site);
     this.site = site;
@@ -169,7 +172,8 @@ final class SiteTask {
 
   void settle(Scope scope, BooleanSupplier hasTime) {
     publish(scope, hasTime);
-    // Saved now, the entries travel while other sites are settled; a commit would wait for each task's in turn.
+    // Saved now, the entries travel while other sites are settled; a commit would wait for each
+    // task's in turn.
     save();
   }
 
@@ -181,7 +185,8 @@ final class SiteTask {
     Instant now = Instant.ofEpochMilli(outlet.context().currentSystemTimeMs());
     long lastSequence = sequence + RESULTS_A_SLICE;
     alertsDueMs =
-        opened.alerts.settle(scope,
+        opened.alerts.settle(
+            scope,
             result -> {
               if (!isReplayedRestatement(result)) {
                 outlet.send(records.of(result, nextRevision(), now));
@@ -190,7 +195,7 @@ final class SiteTask {
             notice -> outlet.send(notices.of(notice, nextRevision())),
             () -> sequence < lastSequence && hasTime.getAsBoolean(),
             now.toEpochMilli());
-    pace.settled(scope, now.toEpochMilli());
+    pace.settled(scope == Scope.ALL && ledger.isSettled(), now.toEpochMilli());
     hasPendingHours = ledger.hasWork(Scope.HOURS);
     inLongRecomputation = ledger.hasWork(scope);
     if (settled || scope != Scope.ALL || inLongRecomputation) {
@@ -242,7 +247,8 @@ final class SiteTask {
   /** Only defined stations get a series, so that stray names cannot multiply them. */
   private void count(String station, Ledger ledger) {
     Counter readings = readingsByStation.get(station);
-    if (readings == null && ledger.site().filter(defined -> defined.stations().containsKey(station)).isPresent()) {
+    if (readings == null
+        && ledger.site().filter(defined -> defined.stations().containsKey(station)).isPresent()) {
       readings = outlet.meters().counter("saltation.readings", "site", site, "station", station);
       readingsByStation.put(station, readings);
     }

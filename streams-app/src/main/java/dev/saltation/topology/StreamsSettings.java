@@ -1,12 +1,11 @@
 package dev.saltation.topology;
 
-import java.util.HashMap;
-
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.kafka.Cluster;
 import dev.saltation.kafka.TopicSetup;
 import dev.saltation.wire.Wire;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -39,11 +38,14 @@ public record StreamsSettings(
   public StreamsConfig forApplication(String applicationId) {
     Map<String, Object> defaults = new HashMap<>();
     defaults.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) replicas);
-    defaults.put(StreamsConfig.topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG), TopicSetup.inSyncReplicasFor(replicas));
+    defaults.put(
+        StreamsConfig.topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG),
+        TopicSetup.inSyncReplicasFor(replicas));
     defaults.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedRocksDb.class);
     // A slice of pending work waits for the poll before it.
     defaults.put(StreamsConfig.POLL_MS_CONFIG, 10);
-    // No result depends on the order of topics, and watching the empty ones takes a third of the intake's time.
+    // No result depends on the order of topics, and watching the empty ones takes a third of the
+    // intake's time.
     defaults.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
     // All that has come is taken in before any site is settled, so that none is settled twice.
     defaults.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000);

@@ -45,8 +45,8 @@ public record Topologies(
             .addProcessor("ledger", () -> new LedgerProcessor(generation, this), "from-facts")
             .addStateStore(
                 Stores.keyValueStoreBuilder(
-                        Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())
-                    , "ledger")
+                    Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray()),
+                "ledger")
             .addStateStore(new BeforeCommit.Builder(), "ledger");
     addSinks(topology, Topic.OUTPUTS, "ledger");
     return topology;

@@ -78,6 +78,11 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** Whether it is the view of another installation. It need not have any table yet. */
+  public boolean holdsAnotherJournalThan(String journalId) {
+    return inTransaction(sql -> ViewOffsets.followsAnother(sql, journalId));
+  }
+
   /** Returns if the database answers. */
   public void ping() {
     inTransaction(sql -> sql.query("SELECT 1", row -> row.getInt(1)));

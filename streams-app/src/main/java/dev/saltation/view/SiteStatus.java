@@ -23,11 +23,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What the control room asks of the view: each site as it is now. */
 public record SiteStatus(Database database) {
+  /** In two halves, each of which an index answers without a pass over the years. */
   private static final String ALERTS =
       """
       SELECT kind, source, station, state, pages, without_data, start_ms, last_ms,
         peak_wind_10m_m_s, peak_direction_deg, pm10_kg, receptors, detail
-      FROM alerts WHERE site = ? AND (state = 'open' OR (kind = 'erosion' AND last_ms > ?)) AND NOT retracted
+      FROM (
+        SELECT * FROM alerts WHERE site = ? AND state = 'open'
+        UNION ALL
+        SELECT * FROM alerts WHERE site = ? AND state = 'closed' AND last_ms > ? AND kind = 'erosion'
+      ) AS shown
+      WHERE NOT retracted
       ORDER BY state DESC, kind <> 'erosion', start_ms DESC, id LIMIT 500
       """;
 
@@ -97,7 +103,9 @@ public record SiteStatus(Database database) {
     }
     status.set("stations", stations(ratings));
     long dayAgoMs = nowMs - Millis.DAY;
-    status.putArray("alerts").addAll(sql.query(ALERTS, RowJson::read, site.id(), dayAgoMs));
+    status
+        .putArray("alerts")
+        .addAll(sql.query(ALERTS, RowJson::read, site.id(), site.id(), dayAgoMs));
     status
         .putArray("events")
         .addAll(sql.query(EVENTS, RowJson::read, site.id(), dayAgoMs, nowMs + Millis.MINUTE));

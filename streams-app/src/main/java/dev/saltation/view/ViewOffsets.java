@@ -1,5 +1,7 @@
 package dev.saltation.view;
 
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,18 @@ final class ViewOffsets {
     if (changed != 1) {
       throw new SQLException("another instance has moved the view's place in " + partition);
     }
+  }
+
+  static boolean followsAnother(Sql sql, String journalId) throws SQLException {
+    Connection connection = sql.connection();
+    try (ResultSet tables =
+        connection.getMetaData().getTables(null, connection.getSchema(), "view_identity", null)) {
+      if (!tables.next()) {
+        return false;
+      }
+    }
+    return !sql.query("SELECT 1 FROM view_identity WHERE journal_id <> ?", row -> true, journalId)
+        .isEmpty();
   }
 
   /**

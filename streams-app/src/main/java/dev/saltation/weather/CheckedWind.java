@@ -1,7 +1,6 @@
 package dev.saltation.weather;
 
 import dev.saltation.fact.WindReading;
-import dev.saltation.method.LogLaw;
 import dev.saltation.result.Flag;
 import dev.saltation.site.StationParameters;
 

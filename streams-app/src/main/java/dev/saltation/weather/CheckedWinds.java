@@ -1,12 +1,14 @@
 package dev.saltation.weather;
 
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.saltation.time.Millis;
-import dev.saltation.time.Span;
 
-/** Checks each station's readings once, for all who ask about the same stretch while no fact comes. */
+/**
+ * Checks each station's readings once, for all who ask about the same stretch while no fact comes.
+ */
 public final class CheckedWinds {
   /** Those who ask for the same hours differ by a few readings at the two ends. */
   private static final long WIDEST_MARGIN_MS = 30 * Millis.MINUTE;

@@ -1,12 +1,15 @@
 package dev.saltation.weather;
 
-import java.util.Arrays;
 import dev.saltation.storage.Codec;
 import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import dev.saltation.time.Millis;
+import java.util.Arrays;
 
-/** Consecutive readings of one sensor, in {@link Reading#ORDER}. One array holds them all, which spares the collector. */
+/**
+ * Consecutive readings of one sensor, in {@link Reading#ORDER}. One array holds them all, which
+ * spares the collector.
+ */
 final class Chunk {
   /** Small, since a whole chunk goes to the changelog each time that it changes. */
   static final int FULL = 32;
@@ -103,7 +106,9 @@ final class Chunk {
     long sentAtMs = 0;
     for (int row = 0; row < size; row++) {
       // The gap since the last reading, which is mostly 0.
-      out.whole(intervalS(row)).whole(stampMs(row) - intervalS(row) * Millis.SECOND - stampMs).whole(sentAtMs(row) - sentAtMs);
+      out.whole(intervalS(row))
+          .whole(stampMs(row) - intervalS(row) * Millis.SECOND - stampMs)
+          .whole(sentAtMs(row) - sentAtMs);
       for (int column = 0; column < width - VALUES; column++) {
         out.real(value(row, column));
       }

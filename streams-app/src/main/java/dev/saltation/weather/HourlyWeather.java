@@ -26,15 +26,13 @@ public final class HourlyWeather {
 
   /** The weather of those of the day's hours that have any reading. */
   public static Map<Span, Weather> of(
-      Anemometer anemometer,
-      RainGauge gauge,
-      LocalDay day,
-      Span wholeHours, CheckedWinds checked) {
+      Anemometer anemometer, RainGauge gauge, LocalDay day, Span wholeHours, CheckedWinds checked) {
     Map<Span, HourlyWeather> hours = new HashMap<>();
     SpanSet covered = new SpanSet();
     Span hour = new Span(0, 0);
     HourlyWeather inHand = new HourlyWeather();
-    for (CheckedWind wind : checked.within(anemometer, wholeHours.widened(anemometer.log().longestWindMs(), 0))) {
+    for (CheckedWind wind :
+        checked.within(anemometer, wholeHours.widened(anemometer.log().longestWindMs(), 0))) {
       boolean counts =
           !Flag.EXCLUDED.isIn(wind.flags())
               && !(Double.isNaN(wind.mean10MS()) && Double.isNaN(wind.gust10MS()));
@@ -62,15 +60,17 @@ public final class HourlyWeather {
     return weather;
   }
 
-  public static Map<Span, Weather> of(Anemometer anemometer, RainGauge gauge, LocalDay day, Span wholeHours, SiteCalendar calendar) {
+  public static Map<Span, Weather> of(
+      Anemometer anemometer,
+      RainGauge gauge,
+      LocalDay day,
+      Span wholeHours,
+      SiteCalendar calendar) {
     return of(anemometer, gauge, day, wholeHours, new CheckedWinds());
   }
 
   private static boolean isSlightWetDay(RainGauge gauge, LocalDay day) {
-    double dayMm =
-        gauge.wetting(day.span()).stream()
-            .mapToDouble(CheckedRain::rainMm)
-            .sum();
+    double dayMm = gauge.wetting(day.span()).stream().mapToDouble(CheckedRain::rainMm).sum();
     return RainSums.reaches(dayMm, RainSums.WET_DAY_MM)
         && !RainSums.reaches(dayMm, QualityLimits.SUSPECT_WET_DAY_BELOW_MM);
   }

@@ -1,6 +1,5 @@
 package dev.saltation.weather;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.fact.RainReading;
@@ -35,7 +34,8 @@ public final class RainGauge {
 
   /** Only the rain that can wet a surface, which in a desert is nearly always none. */
   public List<CheckedRain> wetting(Span stamps) {
-    boolean isDry = log.counts.lastStampMs() <= stamps.afterMs() && !log.amounts.hasPositive(stamps);
+    boolean isDry =
+        log.counts.lastStampMs() <= stamps.afterMs() && !log.amounts.hasPositive(stamps);
     return isDry ? List.of() : within(stamps).stream().filter(CheckedRain::wetsSurface).toList();
   }
 

@@ -1,9 +1,9 @@
 package dev.saltation.weather;
 
-import dev.saltation.storage.Kind;
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.WindReading;
+import dev.saltation.storage.Kind;
 
 /** How one sensor's readings lie in a chunk's rows. */
 sealed interface Sensor<R extends Reading> {
@@ -35,7 +35,13 @@ sealed interface Sensor<R extends Reading> {
 
     @Override
     public WindReading read(Chunk chunk, int row) {
-      return new WindReading(station, chunk.stampMs(row), chunk.intervalS(row), chunk.value(row, 0), chunk.value(row, 1), chunk.value(row, 2));
+      return new WindReading(
+          station,
+          chunk.stampMs(row),
+          chunk.intervalS(row),
+          chunk.value(row, 0),
+          chunk.value(row, 1),
+          chunk.value(row, 2));
     }
   }
 
@@ -57,7 +63,8 @@ sealed interface Sensor<R extends Reading> {
 
     @Override
     public RainReading read(Chunk chunk, int row) {
-      return new RainReading(station, chunk.stampMs(row), chunk.intervalS(row), chunk.value(row, 0), isCounter);
+      return new RainReading(
+          station, chunk.stampMs(row), chunk.intervalS(row), chunk.value(row, 0), isCounter);
     }
   }
 }

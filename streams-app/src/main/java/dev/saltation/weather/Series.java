@@ -1,14 +1,14 @@
 package dev.saltation.weather;
 
+import dev.saltation.fact.Reading;
+import dev.saltation.storage.Shelf;
+import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import dev.saltation.fact.Reading;
-import dev.saltation.storage.Shelf;
-import dev.saltation.storage.SiteStorage;
-import dev.saltation.time.Span;
 
 /** One sensor's readings in {@link Reading#ORDER}, each in its highest version. */
 final class Series<R extends Reading> {
@@ -49,7 +49,8 @@ final class Series<R extends Reading> {
       }
       arrival = sensor.read(chunk, row).equals(reading) ? Arrival.NOTHING_NEW : Arrival.CORRECTION;
     } else if (chunk.size() >= MOST_READINGS_OF_ONE_STAMP) {
-      throw new IllegalArgumentException("a station may have at most " + MOST_READINGS_OF_ONE_STAMP + " readings with one stamp");
+      throw new IllegalArgumentException(
+          "a station may have at most " + MOST_READINGS_OF_ONE_STAMP + " readings with one stamp");
     } else {
       chunk.insert(row, reading.stampMs(), reading.intervalS());
     }
@@ -79,20 +80,25 @@ final class Series<R extends Reading> {
 
   List<R> within(Span stamps) {
     List<R> found = new ArrayList<>();
-    walkRowsAfter(stamps.afterMs(), (chunk, row) -> chunk.stampMs(row) <= stamps.untilMs() && found.add(sensor.read(chunk, row)));
+    walkRowsAfter(
+        stamps.afterMs(),
+        (chunk, row) ->
+            chunk.stampMs(row) <= stamps.untilMs() && found.add(sensor.read(chunk, row)));
     return found;
   }
 
   /** Whether the first value of any reading with these stamps is above zero. */
   boolean hasPositive(Span stamps) {
     boolean[] found = {false};
-    walkRowsAfter(stamps.afterMs(), (chunk, row) -> {
-      if (chunk.stampMs(row) > stamps.untilMs()) {
-        return false;
-      }
-      found[0] = chunk.value(row, 0) > 0;
-      return !found[0];
-    });
+    walkRowsAfter(
+        stamps.afterMs(),
+        (chunk, row) -> {
+          if (chunk.stampMs(row) > stamps.untilMs()) {
+            return false;
+          }
+          found[0] = chunk.value(row, 0) > 0;
+          return !found[0];
+        });
     return found[0];
   }
 
@@ -103,23 +109,27 @@ final class Series<R extends Reading> {
 
   /** Visits the readings stamped at or before the instant, the latest first. */
   void walkBackFrom(long untilMs, Predicate<R> visitor) {
-    chunks.walkDown(untilMs, (number, chunk) -> {
-      for (int row = chunk.size() - 1; row >= 0; row--) {
-        if (chunk.stampMs(row) <= untilMs && !visitor.test(sensor.read(chunk, row))) {
-          return false;
-        }
-      }
-      return true;
-    });
+    chunks.walkDown(
+        untilMs,
+        (number, chunk) -> {
+          for (int row = chunk.size() - 1; row >= 0; row--) {
+            if (chunk.stampMs(row) <= untilMs && !visitor.test(sensor.read(chunk, row))) {
+              return false;
+            }
+          }
+          return true;
+        });
   }
 
   /** The first stamp after the instant, or {@link Long#MAX_VALUE}. */
   long nextStampMs(long afterMs) {
     long[] found = {Long.MAX_VALUE};
-    walkRowsAfter(afterMs, (chunk, row) -> {
-      found[0] = chunk.stampMs(row);
-      return false;
-    });
+    walkRowsAfter(
+        afterMs,
+        (chunk, row) -> {
+          found[0] = chunk.stampMs(row);
+          return false;
+        });
     return found[0];
   }
 
@@ -134,21 +144,26 @@ final class Series<R extends Reading> {
     if (newest.chunk.size() > 0) {
       return newest.chunk.stampMs(newest.chunk.size() - 1);
     }
-    return newest.number == Long.MIN_VALUE ? Long.MIN_VALUE : last().map(Reading::stampMs).orElse(Long.MIN_VALUE);
+    return newest.number == Long.MIN_VALUE
+        ? Long.MIN_VALUE
+        : last().map(Reading::stampMs).orElse(Long.MIN_VALUE);
   }
 
   private void walkRowsAfter(long afterMs, RowVisitor visitor) {
     if (afterMs >= lastStampMs()) {
       return;
     }
-    chunks.walkUp(search(chunks, afterMs + 1, sensor).number, Long.MAX_VALUE, (number, chunk) -> {
-      for (int row = 0; row < chunk.size(); row++) {
-        if (chunk.stampMs(row) > afterMs && !visitor.visit(chunk, row)) {
-          return false;
-        }
-      }
-      return true;
-    });
+    chunks.walkUp(
+        search(chunks, afterMs + 1, sensor).number,
+        Long.MAX_VALUE,
+        (number, chunk) -> {
+          for (int row = 0; row < chunk.size(); row++) {
+            if (chunk.stampMs(row) > afterMs && !visitor.visit(chunk, row)) {
+              return false;
+            }
+          }
+          return true;
+        });
   }
 
   private Numbered chunkFor(Reading reading) {
@@ -156,7 +171,8 @@ final class Series<R extends Reading> {
   }
 
   private static Numbered search(Shelf<Chunk> chunks, long stampMs, Sensor<?> sensor) {
-    return chunks.atOrBelow(stampMs)
+    return chunks
+        .atOrBelow(stampMs)
         .map(entry -> new Numbered(entry.getKey(), entry.getValue()))
         .orElseGet(() -> new Numbered(Long.MIN_VALUE, new Chunk(sensor.valuesEach())));
   }

@@ -1,7 +1,5 @@
 package dev.saltation.weather;
 
-import java.util.OptionalLong;
-
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.WindReading;
@@ -13,6 +11,7 @@ import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** All that a station has sent, whether or not the site defines it yet. */
@@ -29,7 +28,8 @@ public final class StationLog {
             in -> new Extent(in.whole(), in.integer(), in.integer()));
 
     boolean holds(Reading reading) {
-      return reading.interval().afterMs() >= firstStartMs && reading.intervalS() <= (reading instanceof WindReading ? longestWindS : longestRainS);
+      return reading.interval().afterMs() >= firstStartMs
+          && reading.intervalS() <= (reading instanceof WindReading ? longestWindS : longestRainS);
     }
 
     Extent with(Reading reading) {
@@ -94,7 +94,8 @@ public final class StationLog {
   /** Whether some version of this reading is here already. */
   public boolean holds(Reading reading) {
     return reading instanceof WindReading
-        ? wind.sentAtMs(reading).isPresent() : amounts.sentAtMs(reading).isPresent() || counts.sentAtMs(reading).isPresent();
+        ? wind.sentAtMs(reading).isPresent()
+        : amounts.sentAtMs(reading).isPresent() || counts.sentAtMs(reading).isPresent();
   }
 
   /** Whether this is the latest rain reading and says that none fell, which can wet nothing. */
@@ -112,9 +113,7 @@ public final class StationLog {
   public Optional<Span> span() {
     long lastMs =
         Math.max(wind.lastStampMs(), Math.max(amounts.lastStampMs(), counts.lastStampMs()));
-    return isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Span(extent.firstStartMs, lastMs));
+    return isEmpty() ? Optional.empty() : Optional.of(new Span(extent.firstStartMs, lastMs));
   }
 
   /** The first stamp of wind after the instant, or {@link Long#MAX_VALUE}. */
@@ -151,6 +150,4 @@ public final class StationLog {
     other.remove(reading);
     return Arrival.CORRECTION;
   }
-
-  
 }

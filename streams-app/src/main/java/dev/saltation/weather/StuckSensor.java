@@ -60,7 +60,9 @@ enum StuckSensor {
     return flags;
   }
 
-  /** A cheap first look: whether the sensor moves only by small steps for long enough to be stuck. */
+  /**
+   * A cheap first look: whether the sensor moves only by small steps for long enough to be stuck.
+   */
   private boolean mayStick(List<WindReading> readings) {
     double previous = Double.NaN;
     long steadySinceMs = Long.MAX_VALUE;
@@ -69,7 +71,8 @@ enum StuckSensor {
       if (!Double.isNaN(value)) {
         double step = Math.abs(value - previous);
         long startMs = reading.interval().afterMs();
-        steadySinceMs = Math.min(step, 360 - step) <= 1.5 * range ? Math.min(steadySinceMs, startMs) : startMs;
+        steadySinceMs =
+            Math.min(step, 360 - step) <= 1.5 * range ? Math.min(steadySinceMs, startMs) : startMs;
         if (reading.stampMs() - steadySinceMs >= STUCK_AFTER_MS) {
           return true;
         }

@@ -1,6 +1,5 @@
 package dev.saltation.weather;
 
-
 import dev.saltation.fact.Reading;
 import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
@@ -32,7 +31,8 @@ public record WindSupply(Anemometer station, @Nullable Anemometer backup, WindNe
   public List<SourceWind> within(Span stamps, CheckedWinds checked) {
     Span context = backup == null ? stamps.widened(longestMs(), 0) : aroundStandIns(stamps);
     List<CheckedWind> own = usable(checked.within(station, context));
-    List<CheckedWind> standIns = backup == null ? List.of() : standIns(own, backup, context, checked);
+    List<CheckedWind> standIns =
+        backup == null ? List.of() : standIns(own, backup, context, checked);
     SpanSet stoodIn = new SpanSet();
     standIns.forEach(wind -> stoodIn.add(wind.measured().interval()));
 
@@ -72,7 +72,8 @@ public record WindSupply(Anemometer station, @Nullable Anemometer backup, WindNe
     return usable;
   }
 
-  private List<CheckedWind> standIns(List<CheckedWind> own, Anemometer other, Span stamps, CheckedWinds checked) {
+  private List<CheckedWind> standIns(
+      List<CheckedWind> own, Anemometer other, Span stamps, CheckedWinds checked) {
     SpanSet sound = new SpanSet();
     for (CheckedWind wind : own) {
       if (!wind.isStuck()) {

@@ -126,7 +126,8 @@ public final class FactRecords {
             journalled.getReceivedAt().toEpochMilli()));
   }
 
-  private static Fact fact(Object input) {
+  /** The fact in a record of one of the four inputs. */
+  public static Fact fact(Object input) {
     if (input instanceof WindRecord wind) {
       return new WindReading(
           wind.getStation(),

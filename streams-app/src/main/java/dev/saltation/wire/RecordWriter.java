@@ -1,21 +1,23 @@
 package dev.saltation.wire;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.Collection;
-import java.time.Instant;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.apache.avro.Schema;
-import org.apache.avro.specific.SpecificRecord;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.io.BinaryData;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the records of one schema. Avro's own writer looks up each value's type and conversion anew, which cost more than the whole calculation; this walks the schema once. {@code RecordWriterTest} holds the two to the same bytes.
+ * Writes the records of one schema. Avro's own writer looks up each value's type and conversion
+ * anew, which cost more than the whole calculation; this walks the schema once. {@code
+ * RecordWriterTest} holds the two to the same bytes.
  */
 final class RecordWriter {
   private interface Step {
@@ -42,15 +44,25 @@ final class RecordWriter {
       case NULL -> (out, value) -> {};
       case BOOLEAN -> (out, value) -> out.flag((Boolean) requireNonNull(value));
       case INT -> (out, value) -> out.whole((Integer) requireNonNull(value));
-      case LONG -> (out, value) -> out.whole(value instanceof Instant time ? time.toEpochMilli() : (Long) requireNonNull(value));
+      case LONG ->
+          (out, value) ->
+              out.whole(
+                  value instanceof Instant time
+                      ? time.toEpochMilli()
+                      : (Long) requireNonNull(value));
       case DOUBLE -> (out, value) -> out.real((Double) requireNonNull(value));
       case STRING -> (out, value) -> out.counted(((String) requireNonNull(value)).getBytes(UTF_8));
       case BYTES -> (out, value) -> out.counted(copyOf((ByteBuffer) requireNonNull(value)));
       case ARRAY -> array(stepFor(schema.getElementType()));
       case MAP -> map(stepFor(schema.getValueType()));
-      case RECORD -> fields(schema.getFields().stream().map(field -> stepFor(field.schema())).toArray(Step[]::new));
+      case RECORD ->
+          fields(
+              schema.getFields().stream()
+                  .map(field -> stepFor(field.schema()))
+                  .toArray(Step[]::new));
       case UNION -> union(schema);
-      case ENUM, FIXED, FLOAT -> throw new IllegalArgumentException("no topic has needed the type " + schema.getType());
+      case ENUM, FIXED, FLOAT ->
+          throw new IllegalArgumentException("no topic has needed the type " + schema.getType());
     };
   }
 
@@ -75,7 +87,8 @@ final class RecordWriter {
       };
     }
     return (out, value) -> {
-      int branch = schema.getIndexNamed(((IndexedRecord) requireNonNull(value)).getSchema().getFullName());
+      int branch =
+          schema.getIndexNamed(((IndexedRecord) requireNonNull(value)).getSchema().getFullName());
       out.whole(branch);
       branches[branch].write(out, value);
     };
@@ -86,11 +99,12 @@ final class RecordWriter {
   }
 
   private static Step map(Step item) {
-    Step pair = (out, value) -> {
-      Map.Entry<?, ?> entry = (Map.Entry<?, ?>) requireNonNull(value);
-      out.counted(((String) entry.getKey()).getBytes(UTF_8));
-      item.write(out, entry.getValue());
-    };
+    Step pair =
+        (out, value) -> {
+          Map.Entry<?, ?> entry = (Map.Entry<?, ?>) requireNonNull(value);
+          out.counted(((String) entry.getKey()).getBytes(UTF_8));
+          item.write(out, entry.getValue());
+        };
     return (out, value) -> block(out, ((Map<?, ?>) requireNonNull(value)).entrySet(), pair);
   }
 

@@ -1,8 +1,5 @@
 package dev.saltation.wire;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-
 import dev.saltation.avro.AlertRecord;
 import dev.saltation.avro.DeadLetterRecord;
 import dev.saltation.avro.DefinitionRecord;
@@ -21,6 +18,8 @@ import dev.saltation.avro.StationRecord;
 import dev.saltation.avro.WeatherRecord;
 import dev.saltation.avro.WindRecord;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
@@ -102,7 +101,8 @@ public record Topic<T extends SpecificRecord>(
           .flatMap(List::stream)
           .toList();
 
-  private static final Map<Class<?>, Topic<?>> BY_TYPE = ALL.stream().collect(Collectors.toMap(Topic::type, topic -> topic));
+  private static final Map<Class<?>, Topic<?>> BY_TYPE =
+      ALL.stream().collect(Collectors.toMap(Topic::type, topic -> topic));
 
   /** The topic that holds records of this one's type. */
   public static Topic<?> of(SpecificRecord record) {

@@ -3,10 +3,8 @@ package dev.saltation.wire;
 import dev.saltation.avro.WindRecord;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +15,8 @@ import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DatumReader;
-import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +39,6 @@ public final class Wire {
             ClassSecurityValidator.getGlobal(),
             type -> type.getPackageName().equals(WindRecord.class.getPackageName())));
   }
-
-  
 
   /** The writer's schema is known by an {@link Integer} or a {@link UUID}. */
   private record ReaderKey(String topic, Object writerSchema) {}
@@ -143,7 +136,10 @@ public final class Wire {
             .toString()
             .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"");
     int schemaId = registry.register(name(topic) + "-value", text);
-    RecordWriter writer = new RecordWriter(topic.schema(), ByteBuffer.allocate(1 + Integer.BYTES).put(MAGIC_ID).putInt(schemaId).array());
+    RecordWriter writer =
+        new RecordWriter(
+            topic.schema(),
+            ByteBuffer.allocate(1 + Integer.BYTES).put(MAGIC_ID).putInt(schemaId).array());
     readers.put(new ReaderKey(topic.suffix(), schemaId), new SpecificDatumReader<>(topic.schema()));
     writers.put(topic.type(), writer);
     return writer;

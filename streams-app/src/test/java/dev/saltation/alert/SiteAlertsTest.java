@@ -118,6 +118,17 @@ class SiteAlertsTest {
   }
 
   @Test
+  void aCalmReadingDoesNotReviveTheStormThatHistoryEndedIn() {
+    define("", "");
+    rig.take(A_YEAR_LATER, readings(10, 20));
+    live(A_YEAR_LATER + 10, 3);
+    assertThat(rig.only(EROSION))
+        .matches(storm -> !storm.isOpen() && !storm.pages() && storm.withoutData());
+    live(A_YEAR_LATER + 20, 3, 3, 20);
+    assertThat(rig.all(EROSION)).extracting(Alert::pages).containsExactly(false, true);
+  }
+
+  @Test
   void aPauseInABackfillIsNoSilence() {
     define("", "");
     rig.take(600, readings(10, 3));

@@ -1,15 +1,15 @@
 package dev.saltation.benchmark;
 
-import dev.saltation.topology.Application;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.ByteBuffer;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import dev.saltation.fact.WindReading;
+import dev.saltation.topology.Application;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** How fast each side works off two million readings, from having its tasks to its last commit. */
 final class BacklogThroughput {
@@ -27,7 +27,8 @@ final class BacklogThroughput {
     for (Mine mine : MINES) {
       for (int index = 0; index < 2 * MINUTES; index++) {
         WindReading wind = mine.wind(index % 2, index / 2);
-        long day = LocalDate.ofInstant(Instant.ofEpochMilli(wind.stampMs() - 1), Mine.ZONE).toEpochDay();
+        long day =
+            LocalDate.ofInstant(Instant.ofEpochMilli(wind.stampMs() - 1), Mine.ZONE).toEpochDay();
         dailyMaximaMS.merge(mine.id() + "/" + wind.station() + "/" + day, wind.gustMS(), Math::max);
         strongGusts += wind.gustMS() > Baseline.STRONG_GUST_M_S ? 1 : 0;
       }
@@ -48,12 +49,14 @@ final class BacklogThroughput {
         checkBaselines(stage);
       }
     }
-    board.compare("Backlog throughput", "readings/s", saltation, dailyMaximum, "target at least 1.0");
+    board.compare(
+        "Backlog throughput", "readings/s", saltation, dailyMaximum, "target at least 1.0");
     board.compare("Backlog throughput", "readings/s", saltation, filter, "aim 0.7");
   }
 
   private static double saltationSeconds(Stage stage) {
-    try (Application ledger = stage.startLedger(); Application intake = stage.startIntake()) {
+    try (Application ledger = stage.startLedger();
+        Application intake = stage.startIntake()) {
       long startNanos = System.nanoTime();
       stage.awaitSettled();
       return Scoreboard.secondsSince(startNanos);
@@ -71,10 +74,13 @@ final class BacklogThroughput {
 
   private void checkBaselines(Stage stage) {
     Map<String, Double> maximaMS = new HashMap<>();
-    stage.latest(Baseline.DAILY_MAXIMUM.output(stage)).forEach((key, value) -> maximaMS.put(key, ByteBuffer.wrap(value).getDouble()));
+    stage
+        .latest(Baseline.DAILY_MAXIMUM.output(stage))
+        .forEach((key, value) -> maximaMS.put(key, ByteBuffer.wrap(value).getDouble()));
     Scoreboard.check(maximaMS.equals(dailyMaximaMS), "the daily maxima differ");
     AtomicInteger passed = new AtomicInteger();
     stage.read(Baseline.FILTER.output(stage), record -> passed.incrementAndGet());
-    Scoreboard.check(passed.get() == strongGusts, "the filter passed " + passed + " of " + strongGusts);
+    Scoreboard.check(
+        passed.get() == strongGusts, "the filter passed " + passed + " of " + strongGusts);
   }
 }

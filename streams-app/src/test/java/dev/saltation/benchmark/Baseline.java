@@ -1,41 +1,53 @@
 package dev.saltation.benchmark;
 
-import dev.saltation.topology.Application;
+import dev.saltation.avro.WindRecord;
 import dev.saltation.input.Choices;
+import dev.saltation.time.SiteCalendar;
+import dev.saltation.topology.Application;
+import dev.saltation.wire.Topic;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.admin.NewTopic;
 import java.util.Optional;
-import org.apache.kafka.common.serialization.Serdes;
 import java.util.Set;
-import dev.saltation.time.SiteCalendar;
-import org.apache.kafka.streams.StreamsConfig;
-import dev.saltation.wire.Topic;
-import dev.saltation.avro.WindRecord;
-
-import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Materialized;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
-import org.apache.kafka.common.serialization.Serde;
 
 /**
- * The jobs that Saltation is held against. Each has Saltation's decoder, settings, partitions and two threads, and repartitions by site.
+ * The jobs that Saltation is held against. Each has Saltation's decoder, settings, partitions and
+ * two threads, and repartitions by site.
  */
 enum Baseline {
-  /** Only a key and a number cross the repartition, and a plain store stands in for a slower windowed one. */
+  /**
+   * Only a key and a number cross the repartition, and a plain store stands in for a slower
+   * windowed one.
+   */
   DAILY_MAXIMUM {
     @Override
     void define(KStream<byte[], byte[]> wind, Stage stage) {
       SiteCalendarPerThread days = new SiteCalendarPerThread();
-      wind.map((key, value) -> {
-            WindRecord reading = decode(stage, value);
-            return KeyValue.pair(reading.getSite() + "/" + reading.getStation() + "/" + days.dayOf(reading.getTime()), reading.getGustMS());
-          })
-          .repartition(bySite(Serdes.Double()).withStreamPartitioner((topic, key, gust, count) -> Optional.of(Set.of(Math.floorMod(key.substring(0, key.indexOf('/')).hashCode(), count)))))
+      wind.map(
+              (key, value) -> {
+                WindRecord reading = decode(stage, value);
+                return KeyValue.pair(
+                    reading.getSite()
+                        + "/"
+                        + reading.getStation()
+                        + "/"
+                        + days.dayOf(reading.getTime()),
+                    reading.getGustMS());
+              })
+          .repartition(
+              bySite(Serdes.Double())
+                  .withStreamPartitioner(new BySiteOfKey()))
           .groupByKey()
           .reduce(Math::max, Materialized.with(Serdes.String(), Serdes.Double()))
           .toStream()
@@ -46,7 +58,9 @@ enum Baseline {
   FILTER {
     @Override
     void define(KStream<byte[], byte[]> wind, Stage stage) {
-      repartitioned(wind, stage).filter((site, value) -> decode(stage, value).getGustMS() > STRONG_GUST_M_S).to(output(stage));
+      repartitioned(wind, stage)
+          .filter((site, value) -> decode(stage, value).getGustMS() > STRONG_GUST_M_S)
+          .to(output(stage));
     }
   },
 
@@ -58,6 +72,14 @@ enum Baseline {
   };
 
   static final double STRONG_GUST_M_S = 15;
+
+  private static final class BySiteOfKey implements org.apache.kafka.streams.processor.StreamPartitioner<String, Double> {
+    @Override
+    @SuppressWarnings("removal") // Still the interface's one abstract method.
+    public Optional<Set<Integer>> partitions(String topic, String key, Double gustMS, int count) {
+      return Optional.of(Set.of(Math.floorMod(key.substring(0, key.indexOf('/')).hashCode(), count)));
+    }
+  }
 
   /** A calendar remembers the last day that it was asked for, and is not thread-safe. */
   private static final class SiteCalendarPerThread extends ThreadLocal<SiteCalendar> {
@@ -75,7 +97,12 @@ enum Baseline {
 
   /** Makes the output topic, with as many partitions as Saltation's have. */
   void prepare(Stage stage) {
-    stage.cluster.await(stage.cluster.admin().createTopics(List.of(new NewTopic(output(stage), Stage.PARTITIONS / 4, (short) 1))).all());
+    stage.cluster.await(
+        stage
+            .cluster
+            .admin()
+            .createTopics(List.of(new NewTopic(output(stage), Stage.PARTITIONS / 4, (short) 1)))
+            .all());
   }
 
   Application start(Stage stage) {
@@ -104,10 +131,13 @@ enum Baseline {
   }
 
   private static KStream<String, byte[]> repartitioned(KStream<byte[], byte[]> wind, Stage stage) {
-    return wind.selectKey((key, value) -> decode(stage, value).getSite()).repartition(bySite(Serdes.ByteArray()));
+    return wind.selectKey((key, value) -> decode(stage, value).getSite())
+        .repartition(bySite(Serdes.ByteArray()));
   }
 
   private static <V> Repartitioned<String, V> bySite(Serde<V> values) {
-    return Repartitioned.with(Serdes.String(), values).withName("by-site").withNumberOfPartitions(Stage.PARTITIONS);
+    return Repartitioned.with(Serdes.String(), values)
+        .withName("by-site")
+        .withNumberOfPartitions(Stage.PARTITIONS);
   }
 }

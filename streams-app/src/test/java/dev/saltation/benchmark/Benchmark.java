@@ -1,21 +1,36 @@
 package dev.saltation.benchmark;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Measures Saltation beside its baselines. It is no test: it asserts results, and reports times. */
-@Command(name = "benchmark", mixinStandardHelpOptions = true, description = "Measure Saltation beside its baselines.")
+/**
+ * Measures Saltation beside its baselines. It is no test: it asserts results, and reports times.
+ */
+@Command(
+    name = "benchmark",
+    mixinStandardHelpOptions = true,
+    description = "Measure Saltation beside its baselines.")
 public final class Benchmark implements Callable<Integer> {
-  enum Part { BACKLOG, LATENCY, LATE, HISTORY, SIZES, CALC, SOAK }
+  enum Part {
+    BACKLOG,
+    LATENCY,
+    LATE,
+    HISTORY,
+    SIZES,
+    CALC,
+    SOAK
+  }
 
-  @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all but SOAK.")
+  @Parameters(
+      paramLabel = "PART",
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all but SOAK.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(names = "--runs", description = "Runs of each side, after one to warm up. Default: 5.")
@@ -28,7 +43,8 @@ public final class Benchmark implements Callable<Integer> {
   private int soakMinutes = 20;
 
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+    System.exit(
+        new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
 
   @Override

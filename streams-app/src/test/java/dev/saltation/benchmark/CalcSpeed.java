@@ -1,17 +1,17 @@
 package dev.saltation.benchmark;
 
-import java.io.BufferedWriter;
-import java.time.format.DateTimeFormatter;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.saltation.fact.WindReading;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.saltation.fact.WindReading;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 
 /** {@code calc} as a whole process, through the launcher. */
 final class CalcSpeed {
@@ -52,7 +52,14 @@ final class CalcSpeed {
 
   void measure(Scoreboard board) throws IOException, InterruptedException {
     // One file is one station, so all ten sources take the wind and the rain of that one.
-    Path site = Files.writeString(folder.resolve("site.yaml"), MINE.definition().site().text().replace("    backup_station: south\n", "").replace("station: south", "station: north"));
+    Path site =
+        Files.writeString(
+            folder.resolve("site.yaml"),
+            MINE.definition()
+                .site()
+                .text()
+                .replace("    backup_station: south\n", "")
+                .replace("station: south", "station: north"));
     Path longFile = write(years);
     Path shortFile = write(1);
     Scoreboard.Runs longCalc = new Scoreboard.Runs("calc, " + years + " years");
@@ -60,17 +67,33 @@ final class CalcSpeed {
     Scoreboard.Runs parse = new Scoreboard.Runs("FastCSV, " + years + " years");
     Scoreboard.Runs study = new Scoreboard.Runs("calc, Cala Cala");
     Scoreboard.Runs oneLine = new Scoreboard.Runs("one line");
-    double studyKg = grossTspKg(Files.readString(Path.of("../examples/cala-cala/expected-total.csv")), "");
+    double studyKg =
+        grossTspKg(Files.readString(Path.of("../examples/cala-cala/expected-total.csv")), "");
     for (int round = 0; round < board.rounds; round++) {
       MINE.checkPad(grossTspKg(timed(calc(site, longFile), longCalc), "pad"), minutes(years));
       MINE.checkPad(grossTspKg(timed(calc(site, shortFile), shortCalc), "pad"), minutes(1));
-      String cells = timed(new ProcessBuilder(Rig.java(OnlyParse.class, List.of(HEAP), longFile)), parse);
-      Scoreboard.check(Long.parseLong(cells.strip()) == 7L * (minutes(years) + 1), "FastCSV read " + cells + " cells");
-      String totals = timed(calc(Path.of("../examples/cala-cala/site.yaml"), Path.of("../examples/cala-cala/readings.csv")), study);
+      String cells =
+          timed(new ProcessBuilder(Rig.java(OnlyParse.class, List.of(HEAP), longFile)), parse);
+      Scoreboard.check(
+          Long.parseLong(cells.strip()) == 7L * (minutes(years) + 1),
+          "FastCSV read " + cells + " cells");
+      String totals =
+          timed(
+              calc(
+                  Path.of("../examples/cala-cala/site.yaml"),
+                  Path.of("../examples/cala-cala/readings.csv")),
+              study);
       Scoreboard.check(Math.abs(grossTspKg(totals, "") / studyKg - 1) < 1e-6, "Cala Cala differs");
-      Scoreboard.check(!timed(new ProcessBuilder(Rig.java(OneLine.class, List.of())), oneLine).isBlank(), "no line");
+      Scoreboard.check(
+          !timed(new ProcessBuilder(Rig.java(OneLine.class, List.of())), oneLine).isBlank(),
+          "no line");
     }
-    board.compare("calc on one-minute readings and 10 sources, " + HEAP, "s", longCalc, parse, "target at most 3");
+    board.compare(
+        "calc on one-minute readings and 10 sources, " + HEAP,
+        "s",
+        longCalc,
+        parse,
+        "target at most 3");
     board.compare("The same", "s", longCalc, shortCalc, "target at most " + (years + 1));
     board.compare("calc on a small file", "s", study, oneLine, "aim under 1 s");
   }
@@ -85,20 +108,32 @@ final class CalcSpeed {
       out.write("time,station,interval_s,mean_m_s,gust_m_s,direction_deg,rain_mm\n");
       for (int minute = 0; minute < minutes(fileYears); minute++) {
         WindReading wind = MINE.wind(0, minute);
-        out.write(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(Instant.ofEpochMilli(wind.stampMs()).atZone(Mine.ZONE))
-            + ",north,60," + wind.meanMS() + "," + wind.gustMS() + "," + (int) wind.directionDeg() + "," + MINE.rainMm(minute) + "\n");
+        out.write(
+            DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                    Instant.ofEpochMilli(wind.stampMs()).atZone(Mine.ZONE))
+                + ",north,60,"
+                + wind.meanMS()
+                + ","
+                + wind.gustMS()
+                + ","
+                + (int) wind.directionDeg()
+                + ","
+                + MINE.rainMm(minute)
+                + "\n");
       }
     }
     return file;
   }
 
   private static ProcessBuilder calc(Path site, Path readings) {
-    ProcessBuilder calc = Rig.saltation("calc", "--site", site, "--readings", readings, "--format", "csv");
+    ProcessBuilder calc =
+        Rig.saltation("calc", "--site", site, "--readings", readings, "--format", "csv");
     calc.environment().put("JAVA_OPTS", HEAP);
     return calc;
   }
 
-  private String timed(ProcessBuilder command, Scoreboard.Runs runs) throws IOException, InterruptedException {
+  private String timed(ProcessBuilder command, Scoreboard.Runs runs)
+      throws IOException, InterruptedException {
     Path log = folder.resolve("stderr.txt");
     long startNanos = System.nanoTime();
     Process process = Rig.start(command.redirectError(log.toFile()));

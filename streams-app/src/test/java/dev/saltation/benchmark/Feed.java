@@ -1,15 +1,15 @@
 package dev.saltation.benchmark;
 
+import dev.saltation.fact.WindReading;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import dev.saltation.fact.WindReading;
+import java.util.stream.Collectors;
 
 /** The readings of some mines in their order of arrival, with the moment at which each was sent. */
 final class Feed {
@@ -46,9 +46,11 @@ final class Feed {
       due.addAll(heldUntilMinute.getOrDefault(minute, List.of()));
       heldUntilMinute.remove(minute);
       for (int station = 0; station < stations(); station++) {
-        Collection<Slot> queue = random.nextDouble() < lateShare
-            ? heldUntilMinute.computeIfAbsent(minute + 1 + random.nextInt(WEEK_MINUTES), unused -> new ArrayList<>())
-            : due;
+        Collection<Slot> queue =
+            random.nextDouble() < lateShare
+                ? heldUntilMinute.computeIfAbsent(
+                    minute + 1 + random.nextInt(WEEK_MINUTES), unused -> new ArrayList<>())
+                : due;
         queue.add(new Slot(station, minute));
       }
       minute++;
@@ -64,7 +66,8 @@ final class Feed {
   /** What {@code calc} makes of all that was sent. */
   Expected expected() {
     Expected expected = new Expected();
-    sent.stream().collect(Collectors.groupingBy(slot -> mines.get(slot.station / 2)))
+    sent.stream()
+        .collect(Collectors.groupingBy(slot -> mines.get(slot.station / 2)))
         .forEach((mine, slots) -> expected.add(mine, slots.stream().map(this::reading)));
     return expected;
   }

@@ -5,7 +5,8 @@ import java.util.List;
 
 /** The 99th percentile of the time from a reading's send to its committed output. */
 final class Latency {
-  private static final String MEASURE = "p99 from send to commit, at " + LiveSide.READINGS_PER_S + " readings/s";
+  private static final String MEASURE =
+      "p99 from send to commit, at " + LiveSide.READINGS_PER_S + " readings/s";
 
   /** So that the day's entries are of their usual size. */
   private static final int NOON_MINUTE = Mine.MINUTES_A_DAY / 2;
@@ -14,7 +15,8 @@ final class Latency {
 
   static void besidePassThrough(Rig rig, Scoreboard board) throws IOException {
     List<Mine> mines = Mine.first(200);
-    try (LiveSide saltation = LiveSide.saltation("Saltation", rig.stage(), new Feed(mines, 0), NOON_MINUTE);
+    try (LiveSide saltation =
+            LiveSide.saltation("Saltation", rig.stage(), new Feed(mines, 0), NOON_MINUTE);
         LiveSide baseline = LiveSide.passThrough(rig.stage(), new Feed(mines, 0))) {
       saltation.warmUp(6);
       baseline.warmUp(1);
@@ -31,8 +33,10 @@ final class Latency {
   /** After a week of history, as many readings arrive late as are held back. */
   static void withLateReadings(Rig rig, Scoreboard board) throws IOException {
     List<Mine> mines = Mine.first(20);
-    try (LiveSide late = LiveSide.saltation("5% late", rig.stage(), new Feed(mines, 0.05), Feed.WEEK_MINUTES);
-        LiveSide inOrder = LiveSide.saltation("in order", rig.stage(), new Feed(mines, 0), Feed.WEEK_MINUTES)) {
+    try (LiveSide late =
+            LiveSide.saltation("5% late", rig.stage(), new Feed(mines, 0.05), Feed.WEEK_MINUTES);
+        LiveSide inOrder =
+            LiveSide.saltation("in order", rig.stage(), new Feed(mines, 0), Feed.WEEK_MINUTES)) {
       late.warmUp(3);
       inOrder.warmUp(1);
       for (int round = 0; round < board.rounds; round++) {
@@ -41,8 +45,10 @@ final class Latency {
       }
       late.check();
       inOrder.check();
-      board.compare(MEASURE + ", 20 sites", "ms", late.output, inOrder.output, "target at most 1.5");
-      board.compare(MEASURE + ", 20 sites", "ms", late.alerts, inOrder.alerts, "target at most 1.5");
+      board.compare(
+          MEASURE + ", 20 sites", "ms", late.output, inOrder.output, "target at most 1.5");
+      board.compare(
+          MEASURE + ", 20 sites", "ms", late.alerts, inOrder.alerts, "target at most 1.5");
     }
   }
 }

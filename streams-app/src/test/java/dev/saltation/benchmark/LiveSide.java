@@ -1,21 +1,21 @@
 package dev.saltation.benchmark;
 
-import java.util.Locale;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.saltation.topology.Application;
+import dev.saltation.wire.Topic;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import java.time.Duration;
-import java.io.IOException;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import java.util.List;
-import java.util.Map;
-import dev.saltation.wire.Topic;
 import org.apache.kafka.common.TopicPartition;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One side under a steady feed, with a consumer of its committed output. */
 final class LiveSide implements AutoCloseable {
@@ -82,10 +82,12 @@ final class LiveSide implements AutoCloseable {
   /** Feeds it for some seconds, and waits until every reading has shown. */
   private void feedAndFollow() {
     stopwatch.newRun();
-    CompletableFuture<Void> feeding = CompletableFuture.runAsync(this::feed, task -> new Thread(task, "feed").start());
+    CompletableFuture<Void> feeding =
+        CompletableFuture.runAsync(this::feed, task -> new Thread(task, "feed").start());
     long startNanos = System.nanoTime();
     while (!feeding.isDone() || stopwatch.isWaiting()) {
-      Scoreboard.check(Scoreboard.secondsSince(startNanos) < 30 * RUN_S, "some readings never showed");
+      Scoreboard.check(
+          Scoreboard.secondsSince(startNanos) < 30 * RUN_S, "some readings never showed");
       poll();
     }
     feeding.join();

@@ -1,29 +1,33 @@
 package dev.saltation.benchmark;
 
+import dev.saltation.fact.WindReading;
+import dev.saltation.time.Millis;
 import dev.saltation.topology.Application;
+import dev.saltation.wire.Topic;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.saltation.time.Millis;
-import java.util.concurrent.TimeUnit;
-import dev.saltation.wire.Topic;
-import org.apache.kafka.common.TopicPartition;
 import java.util.TreeMap;
-import dev.saltation.fact.WindReading;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.kafka.common.TopicPartition;
 
 /** What a reading writes when it has a commit to itself, as it does when it comes live. */
 record LiveSizes(Rig rig) {
   private static final int LIVE_READINGS = 40;
 
-  /** Late in the day and in the hour, when the entries that a reading changes are at their largest. */
+  /**
+   * Late in the day and in the hour, when the entries that a reading changes are at their largest.
+   */
   private static final int HISTORY_S = 23 * 3600 + 15 * 60;
 
   void measure(Scoreboard board) throws IOException {
     for (int intervalS : List.of(60, 1)) {
-      try (Stage stage = rig.stage(); Application ledger = stage.startLedger(); Application intake = stage.startIntake()) {
+      try (Stage stage = rig.stage();
+          Application ledger = stage.startLedger();
+          Application intake = stage.startIntake()) {
         measure(board, stage, intervalS);
       }
     }
@@ -36,11 +40,13 @@ record LiveSizes(Rig rig) {
     IntStream.range(0, history).forEach(index -> stage.send(mine, reading(mine, index, intervalS)));
     stage.awaitSettled();
     Map<TopicPartition, Long> before = stage.ends(List.of(stage.changelog()));
-    Map<String, List<String>> topics = new TreeMap<>(Map.of(
-        "changelog", List.of(stage.changelog()),
-        "input", stage.wire.names(Topic.INPUTS),
-        "journal", List.of(stage.wire.name(Topic.FACTS)),
-        "outputs", stage.wire.names(Topic.OUTPUTS)));
+    Map<String, List<String>> topics =
+        new TreeMap<>(
+            Map.of(
+                "changelog", List.of(stage.changelog()),
+                "input", stage.wire.names(Topic.INPUTS),
+                "journal", List.of(stage.wire.name(Topic.FACTS)),
+                "outputs", stage.wire.names(Topic.OUTPUTS)));
     Map<String, Long> diskBefore = new HashMap<>();
     topics.forEach((name, names) -> diskBefore.put(name, stage.diskBytes(names)));
     long startNanos = System.nanoTime();
@@ -50,29 +56,55 @@ record LiveSizes(Rig rig) {
     }
     stage.awaitSettled();
     java.util.IntSummaryStatistics entries = new java.util.IntSummaryStatistics();
-    stage.read(stage.changelog(), entry -> {
-      if (entry.offset() >= before.get(new TopicPartition(entry.topic(), entry.partition()))) {
-        entries.accept(entry.serializedKeySize() + Math.max(0, entry.serializedValueSize()));
-      }
-    });
+    stage.read(
+        stage.changelog(),
+        entry -> {
+          if (entry.offset() >= before.get(new TopicPartition(entry.topic(), entry.partition()))) {
+            entries.accept(entry.serializedKeySize() + Math.max(0, entry.serializedValueSize()));
+          }
+        });
     Map<String, Integer> state = new HashMap<>();
-    stage.read(stage.changelog(), entry -> state.put(HexFormat.of().formatHex(entry.key()), entry.value() == null ? 0 : entry.key().length + entry.value().length));
+    stage.read(
+        stage.changelog(),
+        entry ->
+            state.put(
+                HexFormat.of().formatHex(entry.key()),
+                entry.value() == null ? 0 : entry.key().length + entry.value().length));
     Expected expected = new Expected();
-    expected.add(mine, IntStream.range(0, history + LIVE_READINGS).mapToObj(index -> reading(mine, index, intervalS)));
+    expected.add(
+        mine,
+        IntStream.range(0, history + LIVE_READINGS)
+            .mapToObj(index -> reading(mine, index, intervalS)));
     expected.check(stage);
 
     String station = "Live, a reading every " + intervalS + " s, ";
     System.out.println();
-    board.state(station + "state", state.values().stream().mapToDouble(Integer::doubleValue).sum() / (history + LIVE_READINGS), "bytes a reading");
-    board.state(station + "changelog entries", (double) entries.getSum() / LIVE_READINGS, "bytes a reading");
+    board.state(
+        station + "state",
+        state.values().stream().mapToDouble(Integer::doubleValue).sum() / (history + LIVE_READINGS),
+        "bytes a reading");
+    board.state(
+        station + "changelog entries",
+        (double) entries.getSum() / LIVE_READINGS,
+        "bytes a reading");
     board.state(station + "the largest entry", entries.getMax(), "bytes");
-    topics.forEach((name, names) -> board.state(station + name + " on disk, before compaction", (double) (stage.diskBytes(names) - diskBefore.get(name)) / LIVE_READINGS, "bytes a reading"));
+    topics.forEach(
+        (name, names) ->
+            board.state(
+                station + name + " on disk, before compaction",
+                (double) (stage.diskBytes(names) - diskBefore.get(name)) / LIVE_READINGS,
+                "bytes a reading"));
   }
 
   private static WindReading reading(Mine mine, int index, int intervalS) {
     WindReading wind = mine.wind(0, index * intervalS / 60);
     double turbulence = 0.9 + 0.2 * mine.noise(4, index, 1);
-    return new WindReading(wind.station(), Mine.START_MS + (index + 1L) * intervalS * Millis.SECOND, intervalS,
-        Math.rint(100 * wind.meanMS() * turbulence) / 100, Math.rint(100 * wind.gustMS() * turbulence) / 100, wind.directionDeg());
+    return new WindReading(
+        wind.station(),
+        Mine.START_MS + (index + 1L) * intervalS * Millis.SECOND,
+        intervalS,
+        Math.rint(100 * wind.meanMS() * turbulence) / 100,
+        Math.rint(100 * wind.gustMS() * turbulence) / 100,
+        wind.directionDeg());
   }
 }

@@ -1,15 +1,15 @@
 package dev.saltation.benchmark;
 
-import java.util.Arrays;
 import dev.saltation.fact.Definition;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import dev.saltation.time.Millis;
-import dev.saltation.site.SiteFile;
 import dev.saltation.fact.WindReading;
+import dev.saltation.site.SiteFile;
+import dev.saltation.time.Millis;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A made-up site with two stations and ten sources. Any minute's weather can be had by itself. */
 record Mine(int number) {
@@ -22,8 +22,10 @@ record Mine(int number) {
   static final long START_MS = Instant.parse("2014-01-01T03:00:00Z").toEpochMilli();
   static final int MINUTES_A_DAY = 1440;
 
-  // Replayed time runs hundreds of times too fast, so the stamps are old. The long silent_after keeps their alerts live.
-  private static final String DEFINITION = """
+  // Replayed time runs hundreds of times too fast, so the stamps are old. The long silent_after
+  // keeps their alerts live.
+  private static final String DEFINITION =
+      """
       site: %s
       timezone: America/Santiago
       pm10_cap_t_per_year: {2010: 500}
@@ -84,15 +86,28 @@ record Mine(int number) {
     return new Definition(SiteFile.parse(DEFINITION.formatted(id()), id()));
   }
 
-  /** A desert's wind: light at night, a strong afternoon breeze, fronts every few days, and turbulence. */
+  /**
+   * A desert's wind: light at night, a strong afternoon breeze, fronts every few days, and
+   * turbulence.
+   */
   WindReading wind(int station, int minute) {
     int own = 10 * (station + 1);
-    // Each mine's breeze is 79 min after the last one's, so that a short run meets as much wind as any other.
+    // Each mine's breeze is 79 min after the last one's, so that a short run meets as much wind as
+    // any other.
     double afternoon = 1 - Math.cos(2 * Math.PI * (minute - 240 - 79 * number) / MINUTES_A_DAY);
-    double meanMS = (2 + 1.8 * afternoon) * (0.55 + noise(0, minute, 2000)) * (0.7 + 0.4 * noise(own, minute, 25) + 0.2 * noise(own + 1, minute, 1));
+    double meanMS =
+        (2 + 1.8 * afternoon)
+            * (0.55 + noise(0, minute, 2000))
+            * (0.7 + 0.4 * noise(own, minute, 25) + 0.2 * noise(own + 1, minute, 1));
     double gustMS = meanMS * (1.2 + 0.4 * noise(own + 2, minute, 1));
     double directionDeg = 200 + 140 * noise(1, minute, 500) + 18 * noise(own + 3, minute, 1);
-    return new WindReading(STATIONS.get(station), stampMs(minute), 60, Math.rint(100 * meanMS) / 100, Math.rint(100 * gustMS) / 100, Math.rint(directionDeg));
+    return new WindReading(
+        STATIONS.get(station),
+        stampMs(minute),
+        60,
+        Math.rint(100 * meanMS) / 100,
+        Math.rint(100 * gustMS) / 100,
+        Math.rint(directionDeg));
   }
 
   /** A shower every few months. */
@@ -103,19 +118,27 @@ record Mine(int number) {
   /** From 0 to 1, changing smoothly over about this many minutes. */
   double noise(int channel, int minute, int overMinutes) {
     double along = (double) (minute % overMinutes) / overMinutes;
-    return (1 - along) * draw(channel, minute / overMinutes) + along * draw(channel, minute / overMinutes + 1);
+    return (1 - along) * draw(channel, minute / overMinutes)
+        + along * draw(channel, minute / overMinutes + 1);
   }
 
   private double draw(int channel, int step) {
-    return new java.util.SplittableRandom((long) number << 40 | (long) channel << 32 | step).nextDouble();
+    return new java.util.SplittableRandom((long) number << 40 | (long) channel << 32 | step)
+        .nextDouble();
   }
 
-  /** The pad's gross TSP straight from AP-42, with none of Saltation's code: each day's highest gust, once. */
+  /**
+   * The pad's gross TSP straight from AP-42, with none of Saltation's code: each day's highest
+   * gust, once.
+   */
   double padGrossTspKg(int minutes) {
     double[] dayGustsMS = new double[minutes / MINUTES_A_DAY + 2];
     long firstDay = LocalDate.ofInstant(Instant.ofEpochMilli(START_MS), ZONE).toEpochDay();
     for (int minute = 0; minute < minutes; minute++) {
-      int day = (int) (LocalDate.ofInstant(Instant.ofEpochMilli(stampMs(minute) - 1), ZONE).toEpochDay() - firstDay);
+      int day =
+          (int)
+              (LocalDate.ofInstant(Instant.ofEpochMilli(stampMs(minute) - 1), ZONE).toEpochDay()
+                  - firstDay);
       dayGustsMS[day] = Math.max(dayGustsMS[day], wind(0, minute).gustMS());
     }
     return Arrays.stream(dayGustsMS)
@@ -126,6 +149,8 @@ record Mine(int number) {
 
   void checkPad(double grossTspKg, int minutes) {
     double expectedKg = padGrossTspKg(minutes);
-    Scoreboard.check(Math.abs(grossTspKg - expectedKg) <= 1e-8 * expectedKg, id() + "'s pad has " + grossTspKg + " kg, and AP-42 gives " + expectedKg);
+    Scoreboard.check(
+        Math.abs(grossTspKg - expectedKg) <= 1e-8 * expectedKg,
+        id() + "'s pad has " + grossTspKg + " kg, and AP-42 gives " + expectedKg);
   }
 }

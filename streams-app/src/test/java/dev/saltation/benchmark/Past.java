@@ -1,28 +1,30 @@
 package dev.saltation.benchmark;
 
-import dev.saltation.ledger.Scope;
-
-import dev.saltation.topology.Application;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.saltation.alert.SiteAlerts;
+import dev.saltation.fact.Provenance;
+import dev.saltation.fact.WindReading;
 import dev.saltation.inventory.Breakdown;
-import dev.saltation.view.Database;
-import java.io.IOException;
 import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.Selection;
 import dev.saltation.kafka.Journal;
 import dev.saltation.ledger.Ledger;
-import java.util.List;
-import java.nio.file.Path;
-import dev.saltation.fact.Provenance;
-import dev.saltation.inventory.Selection;
-import dev.saltation.alert.SiteAlerts;
-import dev.saltation.view.SiteStatus;
+import dev.saltation.ledger.Scope;
+import dev.saltation.topology.Application;
 import dev.saltation.topology.StreamsSettings;
 import dev.saltation.topology.Topologies;
+import dev.saltation.view.Database;
+import dev.saltation.view.SiteStatus;
 import dev.saltation.view.View;
 import dev.saltation.view.ViewWriter;
-import dev.saltation.fact.WindReading;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** One mine with some history, which went through the whole pipeline into a state store and a SQL view. */
+/**
+ * One mine with some history, which went through the whole pipeline into a state store and a SQL
+ * view.
+ */
 final class Past implements AutoCloseable {
   private static final Mine MINE = new Mine(0);
   private static final int READINGS_A_RUN = 2000;
@@ -44,15 +46,30 @@ final class Past implements AutoCloseable {
     nextMinute = minutes;
     database = new Database(Database.sqliteUrl(folder.resolve(days + "-days.db")));
     database.migrate();
-    try (Application running = stage.startLedger(); Application intake = stage.startIntake()) {
+    try (Application running = stage.startLedger();
+        Application intake = stage.startIntake()) {
       stage.load(List.of(MINE), minutes);
       stage.awaitSettled();
     }
-    try (ViewWriter writer = new ViewWriter(Journal.describe(stage.cluster, stage.wire), database, "benchmark", StreamsSettings.SESSION_TIMEOUT_MS).start()) {
+    try (ViewWriter writer =
+        new ViewWriter(
+                Journal.describe(stage.cluster, stage.wire),
+                database,
+                "benchmark",
+                StreamsSettings.SESSION_TIMEOUT_MS)
+            .start()) {
       stage.awaitReadBy(new View(database));
     }
-    Inventory all = new View(database).inventory(MINE.id(), Selection.all(Breakdown.TOTAL)).orElseThrow();
-    MINE.checkPad(all.rows().stream().filter(row -> row.source().equals("pad")).findFirst().orElseThrow().gross().tspKg(), minutes);
+    Inventory all =
+        new View(database).inventory(MINE.id(), Selection.all(Breakdown.TOTAL)).orElseThrow();
+    MINE.checkPad(
+        all.rows().stream()
+            .filter(row -> row.source().equals("pad"))
+            .findFirst()
+            .orElseThrow()
+            .gross()
+            .tspKg(),
+        minutes);
   }
 
   int readings() {
@@ -61,12 +78,29 @@ final class Past implements AutoCloseable {
 
   double inventoryMs() {
     View view = new View(database);
-    return meanMs(QUERIES_A_RUN, () -> Scoreboard.check(view.inventory(MINE.id(), new Selection(Breakdown.DAY, "2014-01", null, null)).orElseThrow().rows().size() == 310, "the inventory lacks rows"));
+    return meanMs(
+        QUERIES_A_RUN,
+        () ->
+            Scoreboard.check(
+                view.inventory(MINE.id(), new Selection(Breakdown.DAY, "2014-01", null, null))
+                        .orElseThrow()
+                        .rows()
+                        .size()
+                    == 310,
+                "the inventory lacks rows"));
   }
 
   double pageMs() {
     SiteStatus page = new SiteStatus(database);
-    return meanMs(QUERIES_A_RUN, () -> Scoreboard.check(page.describe(MINE.id(), Mine.stampMs(minutes - 1)).orElseThrow().path("today_pm10_kg").isNumber(), "the page lacks today"));
+    return meanMs(
+        QUERIES_A_RUN,
+        () ->
+            Scoreboard.check(
+                page.describe(MINE.id(), Mine.stampMs(minutes - 1))
+                    .orElseThrow()
+                    .path("today_pm10_kg")
+                    .isNumber(),
+                "the page lacks today"));
   }
 
   /** From a start with no local state, as after a crash, to running. */
@@ -79,7 +113,10 @@ final class Past implements AutoCloseable {
   }
 
   long stateBytes() throws IOException {
-    return Rig.filesIn(storeFolder()).stream().filter(file -> file.toString().endsWith(".sst")).mapToLong(file -> file.toFile().length()).sum();
+    return Rig.filesIn(storeFolder()).stream()
+        .filter(file -> file.toString().endsWith(".sst"))
+        .mapToLong(file -> file.toFile().length())
+        .sum();
   }
 
   /** The ledger's application must be stopped for good. */
@@ -87,28 +124,47 @@ final class Past implements AutoCloseable {
     store = new RocksFolder(storeFolder());
     ledger = new Ledger(store, MINE.id());
     alerts = new SiteAlerts(store, MINE.id(), ledger);
-    Scoreboard.check(ledger.span().orElseThrow().untilMs() == Mine.stampMs(minutes - 1), "the restored state lacks readings");
+    Scoreboard.check(
+        ledger.span().orElseThrow().untilMs() == Mine.stampMs(minutes - 1),
+        "the restored state lacks readings");
   }
 
   /** Takes readings one by one, each settled and saved before the next. */
   double inOrderMs() {
     AtomicInteger count = new AtomicInteger();
-    return meanMs(READINGS_A_RUN, () -> take(count.getAndIncrement() % 2 == 0 ? MINE.wind(0, nextMinute) : MINE.wind(1, nextMinute++)));
+    return meanMs(
+        READINGS_A_RUN,
+        () ->
+            take(
+                count.getAndIncrement() % 2 == 0
+                    ? MINE.wind(0, nextMinute)
+                    : MINE.wind(1, nextMinute++)));
   }
 
   /** The same for readings of a day before the latest, each on a half minute of its own. */
   double dayLateMs() {
     AtomicInteger count = new AtomicInteger();
-    return meanMs(READINGS_A_RUN, () -> {
-      int index = count.getAndIncrement();
-      WindReading near = MINE.wind(index % 2, nextMinute - Mine.MINUTES_A_DAY - index / 2);
-      take(new WindReading(near.station(), near.stampMs() - 30_000, 30, near.meanMS() + 0.1, near.gustMS() + 0.1, near.directionDeg()));
-    });
+    return meanMs(
+        READINGS_A_RUN,
+        () -> {
+          int index = count.getAndIncrement();
+          WindReading near = MINE.wind(index % 2, nextMinute - Mine.MINUTES_A_DAY - index / 2);
+          take(
+              new WindReading(
+                  near.station(),
+                  near.stampMs() - 30_000,
+                  30,
+                  near.meanMS() + 0.1,
+                  near.gustMS() + 0.1,
+                  near.directionDeg()));
+        });
   }
 
   private void take(WindReading reading) {
     long nowMs = System.currentTimeMillis();
-    Scoreboard.check(ledger.receive(reading, new Provenance("benchmark", nowMs, nowMs)), "a reading was no news");
+    Scoreboard.check(
+        ledger.receive(reading, new Provenance("benchmark", nowMs, nowMs)),
+        "a reading was no news");
     alerts.settle(Scope.ALL, result -> {}, notice -> {}, () -> true, nowMs);
     alerts.save();
     ledger.save();
@@ -116,7 +172,8 @@ final class Past implements AutoCloseable {
 
   private Path storeFolder() {
     int partition = Journal.describe(stage.cluster, stage.wire).partitionOf(MINE.id()).partition();
-    return stage.stateFolder.resolve(Path.of(stage.ledgerId(), "0_" + partition, "rocksdb", Topologies.STORE));
+    return stage.stateFolder.resolve(
+        Path.of(stage.ledgerId(), "0_" + partition, "rocksdb", Topologies.STORE));
   }
 
   private static double meanMs(int times, Runnable work) {

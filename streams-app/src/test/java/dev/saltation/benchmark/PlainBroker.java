@@ -1,12 +1,15 @@
 package dev.saltation.benchmark;
 
-import java.util.HashMap;
 import dev.saltation.embedded.KafkaNode;
+import dev.saltation.embedded.Ports;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.saltation.embedded.Ports;
 
-/** A broker with Kafka's own defaults, but for those that need three nodes. It has a process to itself. */
+/**
+ * A broker with Kafka's own defaults, but for those that need three nodes. It has a process to
+ * itself.
+ */
 public final class PlainBroker {
   private PlainBroker() {}
 
@@ -17,7 +20,9 @@ public final class PlainBroker {
     settings.put("node.id", "1");
     settings.put("process.roles", "broker,controller");
     settings.put("log.dirs", args[0]);
-    settings.put("listeners", "PLAINTEXT://" + Ports.LOOPBACK + ":" + args[1] + ",CONTROLLER://" + controller);
+    settings.put(
+        "listeners",
+        "PLAINTEXT://" + Ports.LOOPBACK + ":" + args[1] + ",CONTROLLER://" + controller);
     settings.put("controller.listener.names", "CONTROLLER");
     settings.put("controller.quorum.voters", "1@" + controller);
     settings.put("group.initial.rebalance.delay.ms", "0");

@@ -1,19 +1,19 @@
 package dev.saltation.benchmark;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import dev.saltation.kafka.Cluster;
-import java.util.Comparator;
-import java.time.Duration;
 import dev.saltation.embedded.FileRegistry;
-import java.nio.file.Files;
+import dev.saltation.embedded.Ports;
+import dev.saltation.kafka.Cluster;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.saltation.embedded.Ports;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** The scratch folder and the broker that all sides share. */
 final class Rig implements AutoCloseable {
@@ -32,10 +32,22 @@ final class Rig implements AutoCloseable {
   Stage stage() throws IOException {
     if (cluster == null) {
       int port = Ports.free();
-      broker = start(new ProcessBuilder(java(PlainBroker.class, List.of("-Xms1g", "-Xmx1g"), folder.resolve("kafka"), port)).inheritIO());
+      broker =
+          start(
+              new ProcessBuilder(
+                      java(
+                          PlainBroker.class,
+                          List.of("-Xms1g", "-Xmx1g"),
+                          folder.resolve("kafka"),
+                          port))
+                  .inheritIO());
       cluster = new Cluster(Ports.LOOPBACK + ":" + port, Map.of());
     }
-    return new Stage(cluster, new FileRegistry(folder.resolve("schemas.json")), folder, "stage" + ++stages + ".");
+    return new Stage(
+        cluster,
+        new FileRegistry(folder.resolve("schemas.json")),
+        folder,
+        "stage" + ++stages + ".");
   }
 
   static List<String> java(Class<?> main, List<String> options, Object... args) {
@@ -49,7 +61,8 @@ final class Rig implements AutoCloseable {
 
   /** The launcher, as users run it. */
   static ProcessBuilder saltation(Object... args) {
-    return new ProcessBuilder(Stream.concat(Stream.of("../saltation"), Stream.of(args).map(String::valueOf)).toList());
+    return new ProcessBuilder(
+        Stream.concat(Stream.of("../saltation"), Stream.of(args).map(String::valueOf)).toList());
   }
 
   static Process start(ProcessBuilder builder) throws IOException {
@@ -61,7 +74,9 @@ final class Rig implements AutoCloseable {
   static void until(String what, BooleanSupplier condition) {
     long startNanos = System.nanoTime();
     while (!condition.getAsBoolean()) {
-      Scoreboard.check(Scoreboard.secondsSince(startNanos) < LONGEST_WAIT.toSeconds(), "gave up waiting for " + what);
+      Scoreboard.check(
+          Scoreboard.secondsSince(startNanos) < LONGEST_WAIT.toSeconds(),
+          "gave up waiting for " + what);
       pauseUntil(System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(40));
     }
   }

@@ -1,21 +1,23 @@
 package dev.saltation.benchmark;
 
+import dev.saltation.storage.ByteStore;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.saltation.storage.ByteStore;
 import java.util.List;
-import java.nio.file.Path;
-
 import org.rocksdb.ColumnFamilyDescriptor;
 import org.rocksdb.ColumnFamilyHandle;
-import org.rocksdb.Options;
 import org.rocksdb.DBOptions;
+import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
 import org.rocksdb.RocksIterator;
 import org.rocksdb.WriteOptions;
 
-/** The RocksDB files that a stopped ledger left, so that one reading can be timed with no commit to hide it. */
+/**
+ * The RocksDB files that a stopped ledger left, so that one reading can be timed with no commit to
+ * hide it.
+ */
 final class RocksFolder implements ByteStore, AutoCloseable {
   private interface Call {
     byte[] run() throws RocksDBException;
@@ -28,7 +30,10 @@ final class RocksFolder implements ByteStore, AutoCloseable {
 
   RocksFolder(Path folder) throws RocksDBException {
     try (Options listing = new Options()) {
-      List<ColumnFamilyDescriptor> all = RocksDB.listColumnFamilies(listing, folder.toString()).stream().map(ColumnFamilyDescriptor::new).toList();
+      List<ColumnFamilyDescriptor> all =
+          RocksDB.listColumnFamilies(listing, folder.toString()).stream()
+              .map(ColumnFamilyDescriptor::new)
+              .toList();
       db = RocksDB.open(options, folder.toString(), all, families);
     }
   }
@@ -40,18 +45,20 @@ final class RocksFolder implements ByteStore, AutoCloseable {
 
   @Override
   public void put(byte[] key, byte[] value) {
-    unchecked(() -> {
-      db.put(unlogged, key, value);
-      return key;
-    });
+    unchecked(
+        () -> {
+          db.put(unlogged, key, value);
+          return key;
+        });
   }
 
   @Override
   public void delete(byte[] key) {
-    unchecked(() -> {
-      db.delete(unlogged, key);
-      return key;
-    });
+    unchecked(
+        () -> {
+          db.delete(unlogged, key);
+          return key;
+        });
   }
 
   @Override
@@ -65,7 +72,9 @@ final class RocksFolder implements ByteStore, AutoCloseable {
       }
       while (entries.isValid()) {
         byte[] key = entries.key();
-        if (Arrays.compareUnsigned(key, lowest) < 0 || Arrays.compareUnsigned(key, highest) > 0 || !visitor.visit(key, entries.value())) {
+        if (Arrays.compareUnsigned(key, lowest) < 0
+            || Arrays.compareUnsigned(key, highest) > 0
+            || !visitor.visit(key, entries.value())) {
           return;
         }
         if (forward) {

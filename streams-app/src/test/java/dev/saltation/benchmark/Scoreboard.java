@@ -1,11 +1,11 @@
 package dev.saltation.benchmark;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
 
 /** Runs the sides of a comparison in turn, and prints their medians, spread and ratios. */
 final class Scoreboard {
@@ -33,7 +33,13 @@ final class Scoreboard {
     }
 
     String describe(String unit) {
-      return "%s: %s %s (%s to %s)".formatted(name, rounded(median()), unit, rounded(Collections.min(counted())), rounded(Collections.max(counted())));
+      return "%s: %s %s (%s to %s)"
+          .formatted(
+              name,
+              rounded(median()),
+              unit,
+              rounded(Collections.min(counted())),
+              rounded(Collections.max(counted())));
     }
   }
 
@@ -42,11 +48,20 @@ final class Scoreboard {
 
   Scoreboard(int runs) {
     rounds = runs + 1;
-    System.out.printf("Java %s, %d cores. Medians of %d runs, with the lowest and the highest.%n", Runtime.version(), Runtime.getRuntime().availableProcessors(), runs);
+    System.out.printf(
+        "Java %s, %d cores. Medians of %d runs, with the lowest and the highest.%n",
+        Runtime.version(), Runtime.getRuntime().availableProcessors(), runs);
   }
 
   void compare(String measure, String unit, Runs ours, Runs baseline, String target) {
-    System.out.printf(Locale.ROOT, "%n%s%n  %s%n  %s%n  ratio %.2f; %s%n", measure, ours.describe(unit), baseline.describe(unit), ours.median() / baseline.median(), target);
+    System.out.printf(
+        Locale.ROOT,
+        "%n%s%n  %s%n  %s%n  ratio %.2f; %s%n",
+        measure,
+        ours.describe(unit),
+        baseline.describe(unit),
+        ours.median() / baseline.median(),
+        target);
   }
 
   void state(String measure, double value, String unit) {

@@ -1,35 +1,55 @@
 package dev.saltation.benchmark;
 
-import dev.saltation.kafka.Cluster;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.saltation.embedded.Ports;
+import dev.saltation.kafka.Cluster;
 import dev.saltation.wire.RegistryAccess;
 import dev.saltation.wire.RegistryClient;
-import java.net.URI;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 
-/** The memory of the embedded server, started as users start it, under a steady feed. Linux only. */
+/**
+ * The memory of the embedded server, started as users start it, under a steady feed. Linux only.
+ */
 record Soak(Path folder) {
   private static final List<Mine> MINES = Mine.first(200);
 
-  /** Each station's minutes pass this fast: thirty times as many readings as those sites would send. */
+  /**
+   * Each station's minutes pass this fast: thirty times as many readings as those sites would send.
+   */
   private static final Duration A_MINUTE = Duration.ofSeconds(2);
 
   void measure(Scoreboard board, Duration time) throws IOException, InterruptedException {
     int port = Ports.free();
     int kafkaPort = Ports.free();
     Path log = folder.resolve("soak.log");
-    Process server = Rig.start(Rig.saltation("serve", "--data", folder.resolve("soak"), "--port", port, "--kafka-port", kafkaPort).redirectErrorStream(true).redirectOutput(log.toFile()));
+    Process server =
+        Rig.start(
+            Rig.saltation(
+                    "serve",
+                    "--data",
+                    folder.resolve("soak"),
+                    "--port",
+                    port,
+                    "--kafka-port",
+                    kafkaPort)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile()));
     try {
       Rig.until("the server", () -> isReady(server, log));
       URI url = URI.create("http://" + Ports.LOOPBACK + ":" + port);
       try (Cluster cluster = new Cluster(Ports.LOOPBACK + ":" + kafkaPort, Map.of());
-          Stage stage = new Stage(cluster, new RegistryClient(new RegistryAccess(url.resolve("/registry"), Map.of())), folder, "saltation.")) {
+          Stage stage =
+              new Stage(
+                  cluster,
+                  new RegistryClient(new RegistryAccess(url.resolve("/registry"), Map.of())),
+                  folder,
+                  "saltation.")) {
         int minutes = (int) time.dividedBy(A_MINUTE);
         feed(board, stage, server, minutes);
         stage.awaitSettled();
@@ -41,18 +61,26 @@ record Soak(Path folder) {
     }
   }
 
-  private static void feed(Scoreboard board, Stage stage, Process server, int minutes) throws IOException {
+  private static void feed(Scoreboard board, Stage stage, Process server, int minutes)
+      throws IOException {
     stage.load(MINES, 0);
     long startNanos = System.nanoTime();
     for (int minute = 0; minute < minutes; minute++) {
       for (Mine mine : MINES) {
-        Rig.pauseUntil(startNanos + A_MINUTE.toNanos() * ((long) minute * MINES.size() + mine.number()) / MINES.size());
+        Rig.pauseUntil(
+            startNanos
+                + A_MINUTE.toNanos()
+                    * ((long) minute * MINES.size() + mine.number())
+                    / MINES.size());
         stage.send(mine, mine.wind(0, minute));
         stage.send(mine, mine.wind(1, minute));
       }
       long elapsedS = (minute + 1) * A_MINUTE.toSeconds();
       if (elapsedS % 120 == 0) {
-        board.state("Soak, resident memory after " + elapsedS / 60 + " min", residentMiB(server, "VmRSS"), "MiB");
+        board.state(
+            "Soak, resident memory after " + elapsedS / 60 + " min",
+            residentMiB(server, "VmRSS"),
+            "MiB");
       }
     }
   }

@@ -1,39 +1,40 @@
 package dev.saltation.benchmark;
 
-import dev.saltation.topology.Application;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.saltation.avro.GenerationRecord;
+import dev.saltation.avro.ProgressRecord;
+import dev.saltation.fact.Fact;
+import dev.saltation.fact.Reading;
 import dev.saltation.kafka.BoundedReader;
 import dev.saltation.kafka.Cluster;
-import java.util.function.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import dev.saltation.fact.Fact;
-import dev.saltation.wire.FactRecords;
-import java.nio.file.Files;
-import dev.saltation.avro.GenerationRecord;
 import dev.saltation.kafka.Generations;
-import java.util.HashMap;
+import dev.saltation.kafka.Patience;
+import dev.saltation.kafka.Publisher;
+import dev.saltation.kafka.TopicSetup;
+import dev.saltation.topology.Application;
+import dev.saltation.topology.StreamsSettings;
+import dev.saltation.topology.Topologies;
+import dev.saltation.view.View;
+import dev.saltation.wire.FactRecords;
+import dev.saltation.wire.SchemaRegistry;
+import dev.saltation.wire.Topic;
+import dev.saltation.wire.Wire;
 import java.io.IOException;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.streams.KafkaStreams;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.saltation.kafka.Patience;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import dev.saltation.avro.ProgressRecord;
-import dev.saltation.kafka.Publisher;
-import dev.saltation.fact.Reading;
-import dev.saltation.wire.SchemaRegistry;
+import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.streams.StreamsConfig;
-import dev.saltation.topology.StreamsSettings;
-import dev.saltation.wire.Topic;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import dev.saltation.kafka.TopicSetup;
-import dev.saltation.topology.Topologies;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.saltation.view.View;
-import dev.saltation.wire.Wire;
 
 /** Saltation's topics under a prefix of their own, and the applications that run on them. */
 final class Stage implements AutoCloseable {
@@ -59,16 +60,24 @@ final class Stage implements AutoCloseable {
     }
     stateFolder = Files.createDirectories(folder.resolve(prefix + "state"));
     settings = new StreamsSettings(cluster, wire, stateFolder, "benchmark", (short) 1);
-    topologies = new Topologies(wire, patience, new io.micrometer.core.instrument.simple.SimpleMeterRegistry(), () -> false);
+    topologies =
+        new Topologies(
+            wire,
+            patience,
+            new io.micrometer.core.instrument.simple.SimpleMeterRegistry(),
+            () -> false);
     producer = cluster.producer();
     reader = new BoundedReader(cluster);
   }
 
-  /** Readings are keyed by their station, so every side has to repartition to bring a site together. */
+  /**
+   * Readings are keyed by their station, so every side has to repartition to bring a site together.
+   */
   void send(Mine mine, Fact fact) {
     SpecificRecord input = FactRecords.toInput(mine.id(), fact, "benchmark");
     String key = fact instanceof Reading reading ? mine.id() + "/" + reading.station() : mine.id();
-    producer.send(new ProducerRecord<>(wire.name(Topic.of(input)), key.getBytes(UTF_8), wire.encode(input)));
+    producer.send(
+        new ProducerRecord<>(wire.name(Topic.of(input)), key.getBytes(UTF_8), wire.encode(input)));
   }
 
   void flush() {
@@ -108,7 +117,8 @@ final class Stage implements AutoCloseable {
   Application start(Topology topology, StreamsConfig config) {
     Application application = new Application(topology, config, topologies);
     while (application.state() != KafkaStreams.State.RUNNING) {
-      Scoreboard.check(!application.state().hasStartedOrFinishedShuttingDown(), "an application did not start");
+      Scoreboard.check(
+          !application.state().hasStartedOrFinishedShuttingDown(), "an application did not start");
       Rig.pauseUntil(System.nanoTime() + 2_000_000);
     }
     return application;
@@ -121,11 +131,16 @@ final class Stage implements AutoCloseable {
   /** Until the group has committed all that the topics hold now. */
   void awaitPast(String group, List<String> topics) {
     Map<TopicPartition, Long> ends = ends(topics);
-    Rig.until(group, () -> {
-      Map<TopicPartition, Long> committed = cluster.committed(group);
-      // Reading is needed only to tell a last marker from a last record, and would take time from the side being timed.
-      return ends.entrySet().stream().allMatch(end -> end.getValue() - committed.getOrDefault(end.getKey(), 0L) <= 2) && reader.isPast(committed, ends);
-    });
+    Rig.until(
+        group,
+        () -> {
+          Map<TopicPartition, Long> committed = cluster.committed(group);
+          // Reading is needed only to tell a last marker from a last record, and would take time
+          // from the side being timed.
+          return ends.entrySet().stream()
+                  .allMatch(end -> end.getValue() - committed.getOrDefault(end.getKey(), 0L) <= 2)
+              && reader.isPast(committed, ends);
+        });
   }
 
   void awaitReadBy(View view) {
@@ -138,7 +153,9 @@ final class Stage implements AutoCloseable {
     flush();
     awaitPast(StreamsSettings.intakeId(wire), wire.names(Topic.INPUTS));
     awaitPast(ledgerId(), List.of(wire.name(Topic.FACTS)));
-    Rig.until("all sites to settle", () -> latest(Topic.PROGRESS).values().stream().allMatch(ProgressRecord::getSettled));
+    Rig.until(
+        "all sites to settle",
+        () -> latest(Topic.PROGRESS).values().stream().allMatch(ProgressRecord::getSettled));
   }
 
   void read(String topic, Consumer<ConsumerRecord<byte[], byte[]>> visitor) {
@@ -154,13 +171,17 @@ final class Stage implements AutoCloseable {
 
   <T extends SpecificRecord> Map<String, T> latest(Topic<T> topic) {
     Map<String, T> latest = new HashMap<>();
-    latest(wire.name(topic)).forEach((key, value) -> latest.put(key, wire.decode(topic, value, null)));
+    latest(wire.name(topic))
+        .forEach((key, value) -> latest.put(key, wire.decode(topic, value, null)));
     return latest;
   }
 
   /** What the topics take on the broker's disk. */
   long diskBytes(List<String> topics) {
-    return cluster.await(cluster.admin().describeLogDirs(List.of(1)).allDescriptions()).values().stream()
+    return cluster
+        .await(cluster.admin().describeLogDirs(List.of(1)).allDescriptions())
+        .values()
+        .stream()
         .flatMap(folders -> folders.values().stream())
         .flatMap(folder -> folder.replicaInfos().entrySet().stream())
         .filter(replica -> topics.contains(replica.getKey().topic()))
@@ -173,7 +194,10 @@ final class Stage implements AutoCloseable {
     patience.close();
     producer.close();
     reader.close();
-    List<String> own = cluster.await(cluster.admin().listTopics().names()).stream().filter(topic -> topic.startsWith(wire.prefixed(""))).toList();
+    List<String> own =
+        cluster.await(cluster.admin().listTopics().names()).stream()
+            .filter(topic -> topic.startsWith(wire.prefixed("")))
+            .toList();
     cluster.await(cluster.admin().deleteTopics(own).all());
     Rig.delete(stateFolder);
   }

@@ -1,16 +1,16 @@
 package dev.saltation.benchmark;
 
 import dev.saltation.avro.AlertRecord;
+import dev.saltation.avro.EmissionRecord;
+import dev.saltation.avro.WindRecord;
+import dev.saltation.time.Millis;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.saltation.avro.EmissionRecord;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import dev.saltation.time.Millis;
-import dev.saltation.avro.WindRecord;
 
 /** Matches committed outputs to the readings that they show, and keeps the time that each took. */
 final class Stopwatch {
@@ -48,13 +48,20 @@ final class Stopwatch {
   }
 
   synchronized void see(WindRecord passed, long nowNanos) {
-    Feed.Slot slot = new Feed.Slot(station(passed.getSite(), Mine.STATIONS.indexOf(passed.getStation())), Mine.minuteOf(passed.getTime()));
+    Feed.Slot slot =
+        new Feed.Slot(
+            station(passed.getSite(), Mine.STATIONS.indexOf(passed.getStation())),
+            Mine.minuteOf(passed.getTime()));
     outputsMs.add((nowNanos - sentNanos.get(slot)) / 1e6);
   }
 
   /** The emission must be of one of {@link Mine#WITNESSES}. */
   synchronized void see(EmissionRecord emission, long nowNanos) {
-    Hour hour = hourOf(new Feed.Slot(station(emission.getSite(), Mine.WITNESSES.indexOf(emission.getSource())), Mine.minuteOf(emission.getEnd())));
+    Hour hour =
+        hourOf(
+            new Feed.Slot(
+                station(emission.getSite(), Mine.WITNESSES.indexOf(emission.getSource())),
+                Mine.minuteOf(emission.getEnd())));
     for (; hour.shown < emission.getEmission().getCoveredMs() / Millis.MINUTE; hour.shown++) {
       outputsMs.add((nowNanos - hour.waitingSinceNanos.removeFirst()) / 1e6);
     }
@@ -63,9 +70,15 @@ final class Stopwatch {
   /** An alert that opens is timed from its first reading, and one that grows from its latest. */
   synchronized void see(AlertRecord alert, long nowNanos) {
     Instant before = lastOfAlerts.put(alert.getSite() + "/" + alert.getId(), alert.getLast());
-    if (!alert.getRetracted() && alert.getState().equals("open") && (before == null || alert.getLast().isAfter(before))) {
+    if (!alert.getRetracted()
+        && alert.getState().equals("open")
+        && (before == null || alert.getLast().isAfter(before))) {
       Instant cause = before == null ? alert.getStart() : alert.getLast();
-      Long sinceNanos = sentNanos.get(new Feed.Slot(station(alert.getSite(), Mine.WITNESSES.indexOf(alert.getSource())), Mine.minuteOf(cause)));
+      Long sinceNanos =
+          sentNanos.get(
+              new Feed.Slot(
+                  station(alert.getSite(), Mine.WITNESSES.indexOf(alert.getSource())),
+                  Mine.minuteOf(cause)));
       if (sinceNanos != null) {
         alertsMs.add((nowNanos - sinceNanos) / 1e6);
       }
@@ -81,7 +94,8 @@ final class Stopwatch {
   }
 
   private Hour hourOf(Feed.Slot reading) {
-    return hours.computeIfAbsent(new Feed.Slot(reading.station(), reading.index() / 60), unused -> new Hour());
+    return hours.computeIfAbsent(
+        new Feed.Slot(reading.station(), reading.index() / 60), unused -> new Hour());
   }
 
   private static int station(String site, int ofSite) {

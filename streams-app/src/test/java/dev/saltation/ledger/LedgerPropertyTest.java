@@ -61,7 +61,11 @@ class LedgerPropertyTest {
     for (SiteFact sent : arrivalOrder(facts, random)) {
       ledger.receive(sent.fact(), sent.provenance());
       if (random.nextInt(3) == 0) {
-        ledger.settle(random.nextBoolean() ? Scope.HOURS : Scope.ALL, latest, () -> random.nextInt(4) > 0, null);
+        ledger.settle(
+            random.nextBoolean() ? Scope.HOURS : Scope.ALL,
+            latest,
+            () -> random.nextInt(4) > 0,
+            null);
       }
       if (random.nextInt(50) == 0) {
         ledger.save();

@@ -2,37 +2,59 @@ package dev.saltation.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltation.time.Millis;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ShelfTest {
   private static final Codec<Long> CODEC = Codec.of(Encoder::whole, Decoder::whole);
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 100})
-  void behavesAsASortedMapHoweverLittleItCaches(int newestKept) {
-    Random random = new Random(newestKept);
+  @CsvSource({"1, 30", "3, 30", "100, 30", "2, 400"})
+  void behavesAsASortedMapHoweverLittleItCaches(int newestKept, int numbers) {
+    assertSortedMap(storage -> storage.shelf(Kind.WIND, "mast", CODEC, newestKept), numbers, 1);
+  }
+
+  @Test
+  void hoursStoredByThePageBehaveTheSame() {
+    assertSortedMap(storage -> storage.hourShelf(Kind.WIND, "mast", CODEC), 200, Millis.HOUR / 2);
+  }
+
+  private static void assertSortedMap(
+      Function<SiteStorage, Shelf<Long>> open, int numbers, long apart) {
+    Random random = new Random(numbers);
     SiteStorage storage = new SiteStorage(new MemoryByteStore(), "site");
     storage.shelf(Kind.WIND, "neighbour", CODEC, 1).put(0, -1L);
-    Shelf<Long> shelf = storage.shelf(Kind.WIND, "mast", CODEC, newestKept);
+    Shelf<Long> shelf = open.apply(storage);
     NavigableMap<Long, Long> expected = new TreeMap<>();
     for (long step = 0; step < 3000; step++) {
-      long number = random.nextInt(30) - 15L;
+      long number = (random.nextInt(numbers) - numbers / 2) * apart;
       Long value = random.nextInt(3) == 0 ? null : step;
       shelf.replace(number, value);
       expected.compute(number, (key, old) -> value);
       if (random.nextInt(20) == 0) {
         storage.save();
-        shelf = storage.shelf(Kind.WIND, "mast", CODEC, newestKept);
+        shelf = random.nextBoolean() ? shelf : open.apply(storage);
       }
-      long probe = random.nextInt(34) - 17L;
+      long probe = (random.nextInt(numbers + 4) - numbers / 2 - 2) * apart;
       assertThat(shelf.get(probe)).isEqualTo(expected.get(probe));
       assertThat(shelf.atOrBelow(probe).orElse(null)).isEqualTo(expected.floorEntry(probe));
       assertThat(shelf.atOrAbove(probe).orElse(null)).isEqualTo(expected.ceilingEntry(probe));
-      assertThat(shelf.between(probe, probe + 9)).isEqualTo(expected.subMap(probe, probe + 10));
+      long last = probe + random.nextInt(numbers) * apart;
+      assertThat(shelf.between(probe, last)).isEqualTo(expected.subMap(probe, true, last, true));
+      if (random.nextInt(10) == 0) {
+        List<Long> downwards = new ArrayList<>();
+        shelf.walkDown(probe, (key, each) -> downwards.add(each));
+        assertThat(downwards)
+            .isEqualTo(List.copyOf(expected.headMap(probe, true).descendingMap().values()));
+      }
     }
   }
 }
