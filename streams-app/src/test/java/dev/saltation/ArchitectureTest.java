@@ -26,7 +26,7 @@ class ArchitectureTest {
           List.of("site"),
           List.of("fact", "result"),
           List.of("weather", "stationfile"),
-          List.of("erosion"),
+          List.of("emission"),
           List.of("ledger"),
           List.of("inventory", "history", "alert"),
           List.of("report"),
@@ -108,7 +108,7 @@ class ArchitectureTest {
   void theLedgerNeverReadsTheClock() {
     noClasses()
         .that()
-        .resideInAnyPackage(tree("method"), tree("weather"), tree("erosion"), tree("ledger"))
+        .resideInAnyPackage(tree("method"), tree("weather"), tree("emission"), tree("ledger"))
         .should()
         .callMethod(System.class, "currentTimeMillis")
         .orShould()

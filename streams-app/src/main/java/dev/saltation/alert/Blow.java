@@ -1,7 +1,7 @@
 package dev.saltation.alert;
 
-import dev.saltation.erosion.Booking;
-import dev.saltation.erosion.Peak;
+import dev.saltation.emission.Booking;
+import dev.saltation.emission.Peak;
 import dev.saltation.method.Masses;
 import dev.saltation.method.Pile;
 import dev.saltation.method.PileType;

@@ -2,7 +2,7 @@ package dev.saltation.alert;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.erosion.GustWatcher;
+import dev.saltation.emission.GustWatcher;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.Scope;
 import dev.saltation.ledger.SitePlan;

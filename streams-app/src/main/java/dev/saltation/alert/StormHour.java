@@ -1,6 +1,6 @@
 package dev.saltation.alert;
 
-import dev.saltation.erosion.Booking;
+import dev.saltation.emission.Booking;
 import dev.saltation.method.Pile;
 import dev.saltation.site.Alerting;
 import dev.saltation.storage.Codec;

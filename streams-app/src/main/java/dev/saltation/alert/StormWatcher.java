@@ -1,7 +1,7 @@
 package dev.saltation.alert;
 
-import dev.saltation.erosion.Booking;
-import dev.saltation.erosion.GustWatcher;
+import dev.saltation.emission.Booking;
+import dev.saltation.emission.GustWatcher;
 import dev.saltation.site.Alerting;
 import dev.saltation.time.Span;
 import dev.saltation.weather.SourceWind;

@@ -1,6 +1,6 @@
 package dev.saltation.alert;
 
-import dev.saltation.erosion.Peak;
+import dev.saltation.emission.Peak;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

@@ -1,6 +1,6 @@
 package dev.saltation.ledger;
 
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.site.Site;

@@ -2,7 +2,7 @@ package dev.saltation.ledger;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.erosion.EventTrack;
+import dev.saltation.emission.EventTrack;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.storage.Codec;

@@ -2,9 +2,9 @@ package dev.saltation.ledger;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.erosion.Audience;
-import dev.saltation.erosion.Booking;
-import dev.saltation.erosion.GustWatcher;
+import dev.saltation.emission.Audience;
+import dev.saltation.emission.Booking;
+import dev.saltation.emission.GustWatcher;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;

@@ -1,13 +1,13 @@
 package dev.saltation.ledger;
 
-import dev.saltation.erosion.ActivityRun;
-import dev.saltation.erosion.Audience;
-import dev.saltation.erosion.BookedHour;
-import dev.saltation.erosion.ErosionRun;
-import dev.saltation.erosion.SharedWeather;
-import dev.saltation.erosion.Shift;
-import dev.saltation.erosion.SiltWindRun;
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.ActivityRun;
+import dev.saltation.emission.Audience;
+import dev.saltation.emission.BookedHour;
+import dev.saltation.emission.ErosionRun;
+import dev.saltation.emission.SharedWeather;
+import dev.saltation.emission.Shift;
+import dev.saltation.emission.SiltWindRun;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.result.Result;
 import dev.saltation.result.SourceStatus;
 import dev.saltation.result.Weather;

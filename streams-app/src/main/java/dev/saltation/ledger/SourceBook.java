@@ -1,7 +1,7 @@
 package dev.saltation.ledger;
 
-import dev.saltation.erosion.BookedHour;
-import dev.saltation.erosion.Peak;
+import dev.saltation.emission.BookedHour;
+import dev.saltation.emission.Peak;
 import dev.saltation.result.Result;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.Shelf;

@@ -1,9 +1,9 @@
 package dev.saltation.ledger;
 
-import dev.saltation.erosion.BookedHour;
-import dev.saltation.erosion.Checkpoint;
-import dev.saltation.erosion.Depletion;
-import dev.saltation.erosion.Peak;
+import dev.saltation.emission.BookedHour;
+import dev.saltation.emission.Checkpoint;
+import dev.saltation.emission.Depletion;
+import dev.saltation.emission.Peak;
 import dev.saltation.method.Surface;
 import dev.saltation.result.Figure;
 import dev.saltation.storage.Codec;

@@ -1,6 +1,6 @@
 package dev.saltation.ledger;
 
-import dev.saltation.erosion.BookedHour;
+import dev.saltation.emission.BookedHour;
 import dev.saltation.result.Cause;
 import dev.saltation.result.Figure;
 import dev.saltation.result.Result;

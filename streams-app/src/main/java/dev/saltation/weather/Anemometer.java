@@ -44,7 +44,7 @@ public final class Anemometer {
   }
 
   /** The readings with these stamps, in order, the excluded ones too. */
-  public List<CheckedWind> within(Span stamps) {
+  List<CheckedWind> within(Span stamps) {
     List<WindReading> withRuns = log.wind.within(reach(stamps));
     int[] stuckFlags = StuckSensor.flags(withRuns);
     List<CheckedWind> checked = new ArrayList<>(withRuns.size());

@@ -18,7 +18,7 @@ public final class CheckedWinds {
   private final Map<Anemometer, Stretch> lastAsked = new HashMap<>();
 
   /** As {@link Anemometer#within}. The list must not be changed. */
-  List<CheckedWind> within(Anemometer anemometer, Span stamps) {
+  public List<CheckedWind> within(Anemometer anemometer, Span stamps) {
     Stretch known = lastAsked.get(anemometer);
     if (known == null || !known.stamps.hull(stamps).equals(known.stamps)) {
       long marginMs = Math.min(WIDEST_MARGIN_MS, 3 * anemometer.log().longestWindMs());

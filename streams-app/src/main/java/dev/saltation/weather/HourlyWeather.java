@@ -5,7 +5,6 @@ import dev.saltation.method.RainSums;
 import dev.saltation.result.Flag;
 import dev.saltation.result.Weather;
 import dev.saltation.time.LocalDay;
-import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
 import java.util.HashMap;
@@ -58,15 +57,6 @@ public final class HourlyWeather {
     Map<Span, Weather> weather = new HashMap<>();
     hours.forEach((span, sum) -> weather.put(span, sum.finish(slightWetDay)));
     return weather;
-  }
-
-  public static Map<Span, Weather> of(
-      Anemometer anemometer,
-      RainGauge gauge,
-      LocalDay day,
-      Span wholeHours,
-      SiteCalendar calendar) {
-    return of(anemometer, gauge, day, wholeHours, new CheckedWinds());
   }
 
   private static boolean isSlightWetDay(RainGauge gauge, LocalDay day) {

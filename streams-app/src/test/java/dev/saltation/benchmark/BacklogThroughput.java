@@ -40,13 +40,13 @@ final class BacklogThroughput {
     Scoreboard.Runs dailyMaximum = new Scoreboard.Runs("daily maximum");
     Scoreboard.Runs filter = new Scoreboard.Runs("decode and filter");
     for (int round = 0; round < board.rounds; round++) {
-      try (Stage stage = rig.stage()) {
-        stage.load(MINES, MINUTES);
-        saltation.add(READINGS / saltationSeconds(stage));
-        expected.check(stage);
-        dailyMaximum.add(READINGS / seconds(Baseline.DAILY_MAXIMUM, stage));
-        filter.add(READINGS / seconds(Baseline.FILTER, stage));
-        checkBaselines(stage);
+      try (Deployment deployment = rig.deployment()) {
+        deployment.load(MINES, MINUTES);
+        saltation.add(READINGS / saltationSeconds(deployment));
+        expected.check(deployment);
+        dailyMaximum.add(READINGS / seconds(Baseline.DAILY_MAXIMUM, deployment));
+        filter.add(READINGS / seconds(Baseline.FILTER, deployment));
+        checkBaselines(deployment);
       }
     }
     board.compare(
@@ -54,32 +54,32 @@ final class BacklogThroughput {
     board.compare("Backlog throughput", "readings/s", saltation, filter, "aim 0.7");
   }
 
-  private static double saltationSeconds(Stage stage) {
-    try (Application ledger = stage.startLedger();
-        Application intake = stage.startIntake()) {
+  private static double saltationSeconds(Deployment deployment) {
+    try (Application ledger = deployment.startLedger();
+        Application intake = deployment.startIntake()) {
       long startNanos = System.nanoTime();
-      stage.awaitSettled();
+      deployment.awaitSettled();
       return Scoreboard.secondsSince(startNanos);
     }
   }
 
-  private static double seconds(Baseline baseline, Stage stage) {
-    baseline.prepare(stage);
-    try (Application job = baseline.start(stage)) {
+  private static double seconds(Baseline baseline, Deployment deployment) {
+    baseline.prepare(deployment);
+    try (Application job = baseline.start(deployment)) {
       long startNanos = System.nanoTime();
-      baseline.awaitDone(stage);
+      baseline.awaitDone(deployment);
       return Scoreboard.secondsSince(startNanos);
     }
   }
 
-  private void checkBaselines(Stage stage) {
+  private void checkBaselines(Deployment deployment) {
     Map<String, Double> maximaMS = new HashMap<>();
-    stage
-        .latest(Baseline.DAILY_MAXIMUM.output(stage))
+    deployment
+        .latest(Baseline.DAILY_MAXIMUM.output(deployment))
         .forEach((key, value) -> maximaMS.put(key, ByteBuffer.wrap(value).getDouble()));
     Scoreboard.check(maximaMS.equals(dailyMaximaMS), "the daily maxima differ");
     AtomicInteger passed = new AtomicInteger();
-    stage.read(Baseline.FILTER.output(stage), record -> passed.incrementAndGet());
+    deployment.read(Baseline.FILTER.output(deployment), record -> passed.incrementAndGet());
     Scoreboard.check(
         passed.get() == strongGusts, "the filter passed " + passed + " of " + strongGusts);
   }

@@ -5,7 +5,6 @@ import dev.saltation.input.Choices;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.topology.Application;
 import dev.saltation.wire.Topic;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,112 +31,110 @@ enum Baseline {
    */
   DAILY_MAXIMUM {
     @Override
-    void define(KStream<byte[], byte[]> wind, Stage stage) {
-      SiteCalendarPerThread days = new SiteCalendarPerThread();
+    void define(KStream<byte[], byte[]> wind, Deployment deployment) {
+
       wind.map(
               (key, value) -> {
-                WindRecord reading = decode(stage, value);
+                WindRecord reading = decode(deployment, value);
                 return KeyValue.pair(
                     reading.getSite()
                         + "/"
                         + reading.getStation()
                         + "/"
-                        + days.dayOf(reading.getTime()),
+                        + CALENDAR
+                            .get()
+                            .dayOf(reading.getTime().toEpochMilli())
+                            .date()
+                            .toEpochDay(),
                     reading.getGustMS());
               })
-          .repartition(
-              bySite(Serdes.Double())
-                  .withStreamPartitioner(new BySiteOfKey()))
+          .repartition(bySite(Serdes.Double()).withStreamPartitioner(new BySiteOfKey()))
           .groupByKey()
           .reduce(Math::max, Materialized.with(Serdes.String(), Serdes.Double()))
           .toStream()
-          .to(output(stage), Produced.with(Serdes.String(), Serdes.Double()));
+          .to(output(deployment), Produced.with(Serdes.String(), Serdes.Double()));
     }
   },
 
   FILTER {
     @Override
-    void define(KStream<byte[], byte[]> wind, Stage stage) {
-      repartitioned(wind, stage)
-          .filter((site, value) -> decode(stage, value).getGustMS() > STRONG_GUST_M_S)
-          .to(output(stage));
+    void define(KStream<byte[], byte[]> wind, Deployment deployment) {
+      repartitioned(wind, deployment)
+          .filter((site, value) -> decode(deployment, value).getGustMS() > STRONG_GUST_M_S)
+          .to(output(deployment));
     }
   },
 
   PASS_THROUGH {
     @Override
-    void define(KStream<byte[], byte[]> wind, Stage stage) {
-      repartitioned(wind, stage).to(output(stage));
+    void define(KStream<byte[], byte[]> wind, Deployment deployment) {
+      repartitioned(wind, deployment).to(output(deployment));
     }
   };
 
   static final double STRONG_GUST_M_S = 15;
 
-  private static final class BySiteOfKey implements org.apache.kafka.streams.processor.StreamPartitioner<String, Double> {
+  /** A calendar remembers the days that it was asked for, and is not thread-safe. */
+  private static final ThreadLocal<SiteCalendar> CALENDAR =
+      ThreadLocal.withInitial(() -> new SiteCalendar(Mine.ZONE));
+
+  private static final class BySiteOfKey
+      implements org.apache.kafka.streams.processor.StreamPartitioner<String, Double> {
     @Override
     @SuppressWarnings("removal") // Still the interface's one abstract method.
     public Optional<Set<Integer>> partitions(String topic, String key, Double gustMS, int count) {
-      return Optional.of(Set.of(Math.floorMod(key.substring(0, key.indexOf('/')).hashCode(), count)));
+      return Optional.of(
+          Set.of(Math.floorMod(key.substring(0, key.indexOf('/')).hashCode(), count)));
     }
   }
 
-  /** A calendar remembers the last day that it was asked for, and is not thread-safe. */
-  private static final class SiteCalendarPerThread extends ThreadLocal<SiteCalendar> {
-    @Override
-    protected SiteCalendar initialValue() {
-      return new SiteCalendar(Mine.ZONE);
-    }
-
-    long dayOf(Instant stamp) {
-      return get().dayOf(stamp.toEpochMilli()).date().toEpochDay();
-    }
-  }
-
-  abstract void define(KStream<byte[], byte[]> wind, Stage stage);
+  abstract void define(KStream<byte[], byte[]> wind, Deployment deployment);
 
   /** Makes the output topic, with as many partitions as Saltation's have. */
-  void prepare(Stage stage) {
-    stage.cluster.await(
-        stage
+  void prepare(Deployment deployment) {
+    deployment.cluster.await(
+        deployment
             .cluster
             .admin()
-            .createTopics(List.of(new NewTopic(output(stage), Stage.PARTITIONS / 4, (short) 1)))
+            .createTopics(
+                List.of(new NewTopic(output(deployment), Deployment.PARTITIONS / 4, (short) 1)))
             .all());
   }
 
-  Application start(Stage stage) {
+  Application start(Deployment deployment) {
     StreamsBuilder builder = new StreamsBuilder();
-    define(builder.stream(stage.wire.name(Topic.WIND)), stage);
-    Map<String, Object> settings = stage.settings.forApplication(id(stage)).originals();
+    define(builder.stream(deployment.wire.name(Topic.WIND)), deployment);
+    Map<String, Object> settings = deployment.settings.forApplication(id(deployment)).originals();
     settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, 2);
-    return stage.start(builder.build(), new StreamsConfig(settings));
+    return deployment.start(builder.build(), new StreamsConfig(settings));
   }
 
-  void awaitDone(Stage stage) {
-    stage.awaitPast(id(stage), List.of(stage.wire.name(Topic.WIND)));
-    stage.awaitPast(id(stage), List.of(id(stage) + "-by-site-repartition"));
+  void awaitDone(Deployment deployment) {
+    deployment.awaitPast(id(deployment), List.of(deployment.wire.name(Topic.WIND)));
+    deployment.awaitPast(id(deployment), List.of(id(deployment) + "-by-site-repartition"));
   }
 
-  String output(Stage stage) {
-    return id(stage) + "-output";
+  String output(Deployment deployment) {
+    return id(deployment) + "-output";
   }
 
-  private String id(Stage stage) {
-    return stage.wire.prefixed(Choices.spelling(this));
+  private String id(Deployment deployment) {
+    return deployment.wire.prefixed(Choices.spelling(this));
   }
 
-  static WindRecord decode(Stage stage, byte[] value) {
-    return stage.wire.decode(Topic.WIND, value, null);
+  static WindRecord decode(Deployment deployment, byte[] value) {
+    return deployment.wire.decode(Topic.WIND, value, null);
   }
 
-  private static KStream<String, byte[]> repartitioned(KStream<byte[], byte[]> wind, Stage stage) {
-    return wind.selectKey((key, value) -> decode(stage, value).getSite())
+  private static KStream<String, byte[]> repartitioned(
+      KStream<byte[], byte[]> wind, Deployment deployment) {
+    return wind.selectKey((key, value) -> decode(deployment, value).getSite())
         .repartition(bySite(Serdes.ByteArray()));
   }
 
   private static <V> Repartitioned<String, V> bySite(Serde<V> values) {
     return Repartitioned.with(Serdes.String(), values)
         .withName("by-site")
-        .withNumberOfPartitions(Stage.PARTITIONS);
+        .withNumberOfPartitions(Deployment.PARTITIONS);
   }
 }

@@ -59,9 +59,9 @@ final class Expected {
   }
 
   /** Every key must be there, and equal to the bit. */
-  void check(Stage stage) {
-    check(emissions, stage.latest(Topic.EMISSIONS), EmissionRecord::getEmission);
-    check(inventory, stage.latest(Topic.INVENTORY), InventoryRecord::getEmission);
+  void check(Deployment deployment) {
+    check(emissions, deployment.latest(Topic.EMISSIONS), EmissionRecord::getEmission);
+    check(inventory, deployment.latest(Topic.INVENTORY), InventoryRecord::getEmission);
   }
 
   private static <T> void check(

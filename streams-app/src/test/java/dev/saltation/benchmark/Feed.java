@@ -32,9 +32,9 @@ final class Feed {
     this.lateShare = lateShare;
   }
 
-  void define(Stage stage) {
-    mines.forEach(mine -> stage.send(mine, mine.definition()));
-    stage.flush();
+  void define(Deployment deployment) {
+    mines.forEach(mine -> deployment.send(mine, mine.definition()));
+    deployment.flush();
   }
 
   int stations() {
@@ -59,8 +59,8 @@ final class Feed {
     return due.removeFirst();
   }
 
-  void send(Slot slot, Stage stage) {
-    stage.send(mines.get(slot.station / 2), reading(slot));
+  void send(Slot slot, Deployment deployment) {
+    deployment.send(mines.get(slot.station / 2), reading(slot));
   }
 
   /** What {@code calc} makes of all that was sent. */

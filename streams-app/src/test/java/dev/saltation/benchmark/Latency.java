@@ -16,8 +16,8 @@ final class Latency {
   static void besidePassThrough(Rig rig, Scoreboard board) throws IOException {
     List<Mine> mines = Mine.first(200);
     try (LiveSide saltation =
-            LiveSide.saltation("Saltation", rig.stage(), new Feed(mines, 0), NOON_MINUTE);
-        LiveSide baseline = LiveSide.passThrough(rig.stage(), new Feed(mines, 0))) {
+            LiveSide.saltation("Saltation", rig.deployment(), new Feed(mines, 0), NOON_MINUTE);
+        LiveSide baseline = LiveSide.passThrough(rig.deployment(), new Feed(mines, 0))) {
       saltation.warmUp(6);
       baseline.warmUp(1);
       for (int round = 0; round < board.rounds; round++) {
@@ -34,9 +34,11 @@ final class Latency {
   static void withLateReadings(Rig rig, Scoreboard board) throws IOException {
     List<Mine> mines = Mine.first(20);
     try (LiveSide late =
-            LiveSide.saltation("5% late", rig.stage(), new Feed(mines, 0.05), Feed.WEEK_MINUTES);
+            LiveSide.saltation(
+                "5% late", rig.deployment(), new Feed(mines, 0.05), Feed.WEEK_MINUTES);
         LiveSide inOrder =
-            LiveSide.saltation("in order", rig.stage(), new Feed(mines, 0), Feed.WEEK_MINUTES)) {
+            LiveSide.saltation(
+                "in order", rig.deployment(), new Feed(mines, 0), Feed.WEEK_MINUTES)) {
       late.warmUp(3);
       inOrder.warmUp(1);
       for (int round = 0; round < board.rounds; round++) {

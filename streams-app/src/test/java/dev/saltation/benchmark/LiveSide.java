@@ -24,42 +24,42 @@ final class LiveSide implements AutoCloseable {
 
   final Scoreboard.Runs output;
   final Scoreboard.Runs alerts;
-  private final Stage stage;
+  private final Deployment deployment;
   private final Feed feed;
   private final boolean isSaltation;
   private final Stopwatch stopwatch = new Stopwatch();
   private final List<Application> applications = new ArrayList<>();
   private final KafkaConsumer<byte[], byte[]> consumer;
 
-  private LiveSide(String name, Stage stage, Feed feed, boolean isSaltation) {
-    this.stage = stage;
+  private LiveSide(String name, Deployment deployment, Feed feed, boolean isSaltation) {
+    this.deployment = deployment;
     this.feed = feed;
     this.isSaltation = isSaltation;
     output = new Scoreboard.Runs(name);
     alerts = new Scoreboard.Runs(name + ", alerts");
-    consumer = stage.cluster.consumer(Map.of(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000));
+    consumer = deployment.cluster.consumer(Map.of(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000));
   }
 
   /** Saltation, with these minutes of the feed worked in beforehand. */
-  static LiveSide saltation(String name, Stage stage, Feed feed, int historyMinutes) {
-    LiveSide side = new LiveSide(name, stage, feed, true);
-    feed.define(stage);
+  static LiveSide saltation(String name, Deployment deployment, Feed feed, int historyMinutes) {
+    LiveSide side = new LiveSide(name, deployment, feed, true);
+    feed.define(deployment);
     for (int count = historyMinutes * feed.stations(); count > 0; count--) {
       Feed.Slot reading = feed.next();
       side.stopwatch.preloaded(reading);
-      feed.send(reading, stage);
+      feed.send(reading, deployment);
     }
-    side.applications.addAll(List.of(stage.startLedger(), stage.startIntake()));
-    stage.awaitSettled();
-    side.follow(stage.wire.names(List.of(Topic.EMISSIONS, Topic.ALERTS)));
+    side.applications.addAll(List.of(deployment.startLedger(), deployment.startIntake()));
+    deployment.awaitSettled();
+    side.follow(deployment.wire.names(List.of(Topic.EMISSIONS, Topic.ALERTS)));
     return side;
   }
 
-  static LiveSide passThrough(Stage stage, Feed feed) {
-    LiveSide side = new LiveSide("pass-through", stage, feed, false);
-    Baseline.PASS_THROUGH.prepare(stage);
-    side.applications.add(Baseline.PASS_THROUGH.start(stage));
-    side.follow(List.of(Baseline.PASS_THROUGH.output(stage)));
+  static LiveSide passThrough(Deployment deployment, Feed feed) {
+    LiveSide side = new LiveSide("pass-through", deployment, feed, false);
+    Baseline.PASS_THROUGH.prepare(deployment);
+    side.applications.add(Baseline.PASS_THROUGH.start(deployment));
+    side.follow(List.of(Baseline.PASS_THROUGH.output(deployment)));
     return side;
   }
 
@@ -93,16 +93,16 @@ final class LiveSide implements AutoCloseable {
     feeding.join();
     if (isSaltation) {
       poll();
-      stage.awaitSettled();
+      deployment.awaitSettled();
     }
   }
 
   void check() {
-    feed.expected().check(stage);
+    feed.expected().check(deployment);
   }
 
   private void follow(List<String> topics) {
-    Map<TopicPartition, Long> ends = stage.ends(topics);
+    Map<TopicPartition, Long> ends = deployment.ends(topics);
     consumer.assign(ends.keySet());
     ends.forEach(consumer::seek);
   }
@@ -111,11 +111,11 @@ final class LiveSide implements AutoCloseable {
     long startNanos = System.nanoTime();
     for (int count = 0; count < RUN_S * READINGS_PER_S; count++) {
       // Ten at a time, since a thread cannot be woken every 0.2 ms for free.
-      long dueNanos = startNanos + count / 10 * 10 * (1_000_000_000L / READINGS_PER_S);
+      long dueNanos = startNanos + count / 10 * 10L * (1_000_000_000L / READINGS_PER_S);
       Rig.pauseUntil(dueNanos);
       Feed.Slot reading = feed.next();
       stopwatch.sent(reading, dueNanos);
-      feed.send(reading, stage);
+      feed.send(reading, deployment);
     }
   }
 
@@ -124,12 +124,12 @@ final class LiveSide implements AutoCloseable {
     long nowNanos = System.nanoTime();
     for (ConsumerRecord<byte[], byte[]> record : records) {
       if (!isSaltation) {
-        stopwatch.see(Baseline.decode(stage, record.value()), nowNanos);
+        stopwatch.see(Baseline.decode(deployment, record.value()), nowNanos);
       } else if (isOfWitness(new String(record.key(), UTF_8))) {
         if (record.topic().endsWith(Topic.ALERTS.suffix())) {
-          stopwatch.see(stage.wire.decode(Topic.ALERTS, record.value(), null), nowNanos);
+          stopwatch.see(deployment.wire.decode(Topic.ALERTS, record.value(), null), nowNanos);
         } else {
-          stopwatch.see(stage.wire.decode(Topic.EMISSIONS, record.value(), null), nowNanos);
+          stopwatch.see(deployment.wire.decode(Topic.EMISSIONS, record.value(), null), nowNanos);
         }
       }
     }
@@ -144,6 +144,6 @@ final class LiveSide implements AutoCloseable {
   public void close() throws IOException {
     applications.forEach(Application::close);
     consumer.close();
-    stage.close();
+    deployment.close();
   }
 }

@@ -25,47 +25,48 @@ record LiveSizes(Rig rig) {
 
   void measure(Scoreboard board) throws IOException {
     for (int intervalS : List.of(60, 1)) {
-      try (Stage stage = rig.stage();
-          Application ledger = stage.startLedger();
-          Application intake = stage.startIntake()) {
-        measure(board, stage, intervalS);
+      try (Deployment deployment = rig.deployment();
+          Application ledger = deployment.startLedger();
+          Application intake = deployment.startIntake()) {
+        measure(board, deployment, intervalS);
       }
     }
   }
 
-  private static void measure(Scoreboard board, Stage stage, int intervalS) {
+  private static void measure(Scoreboard board, Deployment deployment, int intervalS) {
     Mine mine = new Mine(0);
     int history = HISTORY_S / intervalS;
-    stage.send(mine, mine.definition());
-    IntStream.range(0, history).forEach(index -> stage.send(mine, reading(mine, index, intervalS)));
-    stage.awaitSettled();
-    Map<TopicPartition, Long> before = stage.ends(List.of(stage.changelog()));
+    deployment.send(mine, mine.definition());
+    IntStream.range(0, history)
+        .forEach(index -> deployment.send(mine, reading(mine, index, intervalS)));
+    deployment.awaitSettled();
+    Map<TopicPartition, Long> before = deployment.ends(List.of(deployment.changelog()));
     Map<String, List<String>> topics =
         new TreeMap<>(
             Map.of(
-                "changelog", List.of(stage.changelog()),
-                "input", stage.wire.names(Topic.INPUTS),
-                "journal", List.of(stage.wire.name(Topic.FACTS)),
-                "outputs", stage.wire.names(Topic.OUTPUTS)));
+                "changelog", List.of(deployment.changelog()),
+                "input", deployment.wire.names(Topic.INPUTS),
+                "journal", List.of(deployment.wire.name(Topic.FACTS)),
+                "outputs", deployment.wire.names(Topic.OUTPUTS)));
     Map<String, Long> diskBefore = new HashMap<>();
-    topics.forEach((name, names) -> diskBefore.put(name, stage.diskBytes(names)));
+    topics.forEach((name, names) -> diskBefore.put(name, deployment.diskBytes(names)));
     long startNanos = System.nanoTime();
     for (int index = 0; index < LIVE_READINGS; index++) {
       Rig.pauseUntil(startNanos + TimeUnit.SECONDS.toNanos(index));
-      stage.send(mine, reading(mine, history + index, intervalS));
+      deployment.send(mine, reading(mine, history + index, intervalS));
     }
-    stage.awaitSettled();
+    deployment.awaitSettled();
     java.util.IntSummaryStatistics entries = new java.util.IntSummaryStatistics();
-    stage.read(
-        stage.changelog(),
+    deployment.read(
+        deployment.changelog(),
         entry -> {
           if (entry.offset() >= before.get(new TopicPartition(entry.topic(), entry.partition()))) {
             entries.accept(entry.serializedKeySize() + Math.max(0, entry.serializedValueSize()));
           }
         });
     Map<String, Integer> state = new HashMap<>();
-    stage.read(
-        stage.changelog(),
+    deployment.read(
+        deployment.changelog(),
         entry ->
             state.put(
                 HexFormat.of().formatHex(entry.key()),
@@ -75,7 +76,7 @@ record LiveSizes(Rig rig) {
         mine,
         IntStream.range(0, history + LIVE_READINGS)
             .mapToObj(index -> reading(mine, index, intervalS)));
-    expected.check(stage);
+    expected.check(deployment);
 
     String station = "Live, a reading every " + intervalS + " s, ";
     System.out.println();
@@ -92,7 +93,7 @@ record LiveSizes(Rig rig) {
         (name, names) ->
             board.state(
                 station + name + " on disk, before compaction",
-                (double) (stage.diskBytes(names) - diskBefore.get(name)) / LIVE_READINGS,
+                (double) (deployment.diskBytes(names) - diskBefore.get(name)) / LIVE_READINGS,
                 "bytes a reading"));
   }
 

@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 /** What years of history cost beside a month of it, and what they take to keep and to restore. */
 record LongHistory(Rig rig, int years) {
   void measure(Scoreboard board) throws Exception {
-    try (Past month = new Past("1 month", rig.stage(), 31, rig.folder);
-        Past decade = new Past(years + " years", rig.stage(), years * 365, rig.folder)) {
+    try (Past month = new Past("1 month", rig.deployment(), 31, rig.folder);
+        Past decade = new Past(years + " years", rig.deployment(), years * 365, rig.folder)) {
       compare(
           board,
           "A month's inventory, by day",
@@ -65,13 +65,13 @@ record LongHistory(Rig rig, int years) {
   }
 
   private void stateSizes(Scoreboard board, Past past) throws IOException {
-    Stage stage = past.stage;
+    Deployment deployment = past.deployment;
     Map<String, Long> bytes = new LinkedHashMap<>();
     bytes.put("state in RocksDB", past.stateBytes());
-    bytes.put("changelog", stage.diskBytes(List.of(stage.changelog())));
-    bytes.put("input", stage.diskBytes(stage.wire.names(Topic.INPUTS)));
-    bytes.put("journal", stage.diskBytes(List.of(stage.wire.name(Topic.FACTS))));
-    bytes.put("outputs", stage.diskBytes(stage.wire.names(Topic.OUTPUTS)));
+    bytes.put("changelog", deployment.diskBytes(List.of(deployment.changelog())));
+    bytes.put("input", deployment.diskBytes(deployment.wire.names(Topic.INPUTS)));
+    bytes.put("journal", deployment.diskBytes(List.of(deployment.wire.name(Topic.FACTS))));
+    bytes.put("outputs", deployment.diskBytes(deployment.wire.names(Topic.OUTPUTS)));
     bytes.put("SQLite view", Files.size(rig.folder.resolve(years * 365 + "-days.db")));
     System.out.println();
     bytes.forEach(

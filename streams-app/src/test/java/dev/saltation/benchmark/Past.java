@@ -31,7 +31,7 @@ final class Past implements AutoCloseable {
   private static final int QUERIES_A_RUN = 100;
 
   final String name;
-  final Stage stage;
+  final Deployment deployment;
   private final int minutes;
   private final Database database;
   private RocksFolder store;
@@ -39,26 +39,26 @@ final class Past implements AutoCloseable {
   private SiteAlerts alerts;
   private int nextMinute;
 
-  Past(String name, Stage stage, int days, Path folder) {
+  Past(String name, Deployment deployment, int days, Path folder) {
     this.name = name;
-    this.stage = stage;
+    this.deployment = deployment;
     minutes = days * Mine.MINUTES_A_DAY;
     nextMinute = minutes;
     database = new Database(Database.sqliteUrl(folder.resolve(days + "-days.db")));
     database.migrate();
-    try (Application running = stage.startLedger();
-        Application intake = stage.startIntake()) {
-      stage.load(List.of(MINE), minutes);
-      stage.awaitSettled();
+    try (Application running = deployment.startLedger();
+        Application intake = deployment.startIntake()) {
+      deployment.load(List.of(MINE), minutes);
+      deployment.awaitSettled();
     }
     try (ViewWriter writer =
         new ViewWriter(
-                Journal.describe(stage.cluster, stage.wire),
+                Journal.describe(deployment.cluster, deployment.wire),
                 database,
                 "benchmark",
                 StreamsSettings.SESSION_TIMEOUT_MS)
             .start()) {
-      stage.awaitReadBy(new View(database));
+      deployment.awaitReadBy(new View(database));
     }
     Inventory all =
         new View(database).inventory(MINE.id(), Selection.all(Breakdown.TOTAL)).orElseThrow();
@@ -105,9 +105,9 @@ final class Past implements AutoCloseable {
 
   /** From a start with no local state, as after a crash, to running. */
   double restoreSeconds() throws IOException {
-    Rig.delete(stage.stateFolder.resolve(stage.ledgerId()));
+    Rig.delete(deployment.stateFolder.resolve(deployment.ledgerId()));
     long startNanos = System.nanoTime();
-    try (Application restored = stage.startLedger()) {
+    try (Application restored = deployment.startLedger()) {
       return Scoreboard.secondsSince(startNanos);
     }
   }
@@ -171,9 +171,10 @@ final class Past implements AutoCloseable {
   }
 
   private Path storeFolder() {
-    int partition = Journal.describe(stage.cluster, stage.wire).partitionOf(MINE.id()).partition();
-    return stage.stateFolder.resolve(
-        Path.of(stage.ledgerId(), "0_" + partition, "rocksdb", Topologies.STORE));
+    int partition =
+        Journal.describe(deployment.cluster, deployment.wire).partitionOf(MINE.id()).partition();
+    return deployment.stateFolder.resolve(
+        Path.of(deployment.ledgerId(), "0_" + partition, "rocksdb", Topologies.STORE));
   }
 
   private static double meanMs(int times, Runnable work) {
@@ -190,6 +191,6 @@ final class Past implements AutoCloseable {
       store.close();
     }
     database.close();
-    stage.close();
+    deployment.close();
   }
 }

@@ -22,14 +22,14 @@ final class Rig implements AutoCloseable {
   final Path folder;
   private Process broker;
   private Cluster cluster;
-  private int stages;
+  private int deployments;
 
   Rig() throws IOException {
     folder = Files.createTempDirectory(Path.of("target"), "benchmark-").toAbsolutePath();
   }
 
   /** A new set of Saltation's topics. The broker starts with the first. */
-  Stage stage() throws IOException {
+  Deployment deployment() throws IOException {
     if (cluster == null) {
       int port = Ports.free();
       broker =
@@ -37,17 +37,17 @@ final class Rig implements AutoCloseable {
               new ProcessBuilder(
                       java(
                           PlainBroker.class,
-                          List.of("-Xms1g", "-Xmx1g"),
+                          List.of("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC"),
                           folder.resolve("kafka"),
                           port))
                   .inheritIO());
       cluster = new Cluster(Ports.LOOPBACK + ":" + port, Map.of());
     }
-    return new Stage(
+    return new Deployment(
         cluster,
         new FileRegistry(folder.resolve("schemas.json")),
         folder,
-        "stage" + ++stages + ".");
+        "deployment" + ++deployments + ".");
   }
 
   static List<String> java(Class<?> main, List<String> options, Object... args) {

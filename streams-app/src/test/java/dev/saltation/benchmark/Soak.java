@@ -44,16 +44,16 @@ record Soak(Path folder) {
       Rig.until("the server", () -> isReady(server, log));
       URI url = URI.create("http://" + Ports.LOOPBACK + ":" + port);
       try (Cluster cluster = new Cluster(Ports.LOOPBACK + ":" + kafkaPort, Map.of());
-          Stage stage =
-              new Stage(
+          Deployment deployment =
+              new Deployment(
                   cluster,
                   new RegistryClient(new RegistryAccess(url.resolve("/registry"), Map.of())),
                   folder,
                   "saltation.")) {
         int minutes = (int) time.dividedBy(A_MINUTE);
-        feed(board, stage, server, minutes);
-        stage.awaitSettled();
-        Expected.of(MINES, minutes).check(stage);
+        feed(board, deployment, server, minutes);
+        deployment.awaitSettled();
+        Expected.of(MINES, minutes).check(deployment);
         board.state("Soak, the most resident memory", residentMiB(server, "VmHWM"), "MiB");
       }
     } finally {
@@ -61,9 +61,9 @@ record Soak(Path folder) {
     }
   }
 
-  private static void feed(Scoreboard board, Stage stage, Process server, int minutes)
+  private static void feed(Scoreboard board, Deployment deployment, Process server, int minutes)
       throws IOException {
-    stage.load(MINES, 0);
+    deployment.load(MINES, 0);
     long startNanos = System.nanoTime();
     for (int minute = 0; minute < minutes; minute++) {
       for (Mine mine : MINES) {
@@ -72,8 +72,8 @@ record Soak(Path folder) {
                 + A_MINUTE.toNanos()
                     * ((long) minute * MINES.size() + mine.number())
                     / MINES.size());
-        stage.send(mine, mine.wind(0, minute));
-        stage.send(mine, mine.wind(1, minute));
+        deployment.send(mine, mine.wind(0, minute));
+        deployment.send(mine, mine.wind(1, minute));
       }
       long elapsedS = (minute + 1) * A_MINUTE.toSeconds();
       if (elapsedS % 120 == 0) {

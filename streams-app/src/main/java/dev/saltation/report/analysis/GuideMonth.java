@@ -1,7 +1,7 @@
 package dev.saltation.report.analysis;
 
-import dev.saltation.erosion.ControlEffect;
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.ControlEffect;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.method.Masses;
 import dev.saltation.method.SiltWind;
 import dev.saltation.site.Control;

@@ -2,8 +2,8 @@ package dev.saltation.report.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.erosion.Booking;
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.Booking;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.ledger.Variation;
 import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Source;

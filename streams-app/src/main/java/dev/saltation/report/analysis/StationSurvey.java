@@ -14,6 +14,7 @@ import dev.saltation.time.Span;
 import dev.saltation.weather.Anemometer;
 import dev.saltation.weather.CheckedRain;
 import dev.saltation.weather.CheckedWind;
+import dev.saltation.weather.CheckedWinds;
 import dev.saltation.weather.HourlyWeather;
 import dev.saltation.weather.RainGauge;
 import dev.saltation.weather.StationLog;
@@ -58,9 +59,10 @@ public final class StationSurvey {
     for (LocalDay day : study.days(study.span())) {
       Span hours = day.span().cutBy(study.bounds());
       rainDays.put(day.date(), RainDay.of(gauge, day));
-      anemometer.within(hours).forEach(this::count);
+      CheckedWinds checked = new CheckedWinds();
+      checked.within(anemometer, hours).forEach(this::count);
       gauge.within(hours).forEach(rain -> count(rain, anemometer.log()));
-      HourlyWeather.of(anemometer, gauge, day, hours, study.calendar()).entrySet().stream()
+      HourlyWeather.of(anemometer, gauge, day, hours, checked).entrySet().stream()
           .sorted(Comparator.comparingLong(hour -> hour.getKey().afterMs()))
           .forEach(
               hour ->

@@ -1,6 +1,6 @@
 package dev.saltation.report.analysis;
 
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.inventory.Breakdown;

@@ -1,6 +1,6 @@
 package dev.saltation.report.analysis;
 
-import dev.saltation.erosion.Booking;
+import dev.saltation.emission.Booking;
 import dev.saltation.method.Masses;
 import dev.saltation.method.SiltWind;
 import dev.saltation.result.Flag;

@@ -2,8 +2,8 @@ package dev.saltation.report.explain;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.saltation.erosion.Booking;
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.Booking;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.method.ActivityFactor;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Block;

@@ -1,8 +1,8 @@
 package dev.saltation.report.explain;
 
-import dev.saltation.erosion.Booking;
-import dev.saltation.erosion.Checkpoint;
-import dev.saltation.erosion.Disturbances;
+import dev.saltation.emission.Booking;
+import dev.saltation.emission.Checkpoint;
+import dev.saltation.emission.Disturbances;
 import dev.saltation.method.GustEstimate;
 import dev.saltation.method.Masses;
 import dev.saltation.method.ParticleSize;

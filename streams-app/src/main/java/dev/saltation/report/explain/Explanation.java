@@ -1,6 +1,6 @@
 package dev.saltation.report.explain;
 
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.ledger.Variation;

@@ -1,8 +1,8 @@
 package dev.saltation.report.explain;
 
-import dev.saltation.erosion.Abatement;
-import dev.saltation.erosion.Booking;
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.Abatement;
+import dev.saltation.emission.Booking;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.WindReading;
 import dev.saltation.method.ActivityFactor;
 import dev.saltation.report.analysis.RainDay;

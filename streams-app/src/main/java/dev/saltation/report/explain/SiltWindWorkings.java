@@ -1,6 +1,6 @@
 package dev.saltation.report.explain;
 
-import dev.saltation.erosion.Booking;
+import dev.saltation.emission.Booking;
 import dev.saltation.report.analysis.GuideMonth;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.Study;

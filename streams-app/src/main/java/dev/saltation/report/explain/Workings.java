@@ -1,6 +1,6 @@
 package dev.saltation.report.explain;
 
-import dev.saltation.erosion.Booking;
+import dev.saltation.emission.Booking;
 import dev.saltation.report.document.Block;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,7 +2,7 @@ package dev.saltation.report.export;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.input.BadInputException;
 import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.TextTable;

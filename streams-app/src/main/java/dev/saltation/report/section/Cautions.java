@@ -2,8 +2,8 @@ package dev.saltation.report.section;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.saltation.erosion.Disturbances;
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.Disturbances;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.EventType;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.report.analysis.Analysis;

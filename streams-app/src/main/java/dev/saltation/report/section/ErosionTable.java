@@ -1,6 +1,6 @@
 package dev.saltation.report.section;
 
-import dev.saltation.erosion.Booking;
+import dev.saltation.emission.Booking;
 import dev.saltation.method.Pile;
 import dev.saltation.method.PileType;
 import dev.saltation.report.analysis.Reliance;

@@ -3,8 +3,8 @@ package dev.saltation.report.section;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.saltation.erosion.EventTrack;
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.EventTrack;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.report.analysis.Study;

@@ -2,7 +2,7 @@ package dev.saltation.report.section;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.input.Choices;
 import dev.saltation.method.ActivityFactor;
 import dev.saltation.method.Formula;

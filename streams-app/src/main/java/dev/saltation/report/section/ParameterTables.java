@@ -1,6 +1,6 @@
 package dev.saltation.report.section;
 
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.method.Masses;
 import dev.saltation.method.SieveTest;
 import dev.saltation.report.document.Block;

@@ -2,7 +2,7 @@ package dev.saltation.report.section;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.saltation.erosion.SourcePlan;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.method.Shape;
 import dev.saltation.report.analysis.CutOff;
 import dev.saltation.report.analysis.FactDigest;

@@ -26,6 +26,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -37,7 +39,7 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 
 /** Saltation's topics under a prefix of their own, and the applications that run on them. */
-final class Stage implements AutoCloseable {
+final class Deployment implements AutoCloseable {
   static final int PARTITIONS = 12;
 
   final Cluster cluster;
@@ -49,8 +51,10 @@ final class Stage implements AutoCloseable {
   private final BoundedReader reader;
   private final GenerationRecord generation;
   private final Topologies topologies;
+  private volatile Future<?> lastSent = CompletableFuture.completedFuture(null);
 
-  Stage(Cluster cluster, SchemaRegistry registry, Path folder, String prefix) throws IOException {
+  Deployment(Cluster cluster, SchemaRegistry registry, Path folder, String prefix)
+      throws IOException {
     this.cluster = cluster;
     wire = new Wire(prefix, registry);
     patience.untilRun(() -> new TopicSetup(cluster, wire).ensure(PARTITIONS));
@@ -76,12 +80,16 @@ final class Stage implements AutoCloseable {
   void send(Mine mine, Fact fact) {
     SpecificRecord input = FactRecords.toInput(mine.id(), fact, "benchmark");
     String key = fact instanceof Reading reading ? mine.id() + "/" + reading.station() : mine.id();
-    producer.send(
-        new ProducerRecord<>(wire.name(Topic.of(input)), key.getBytes(UTF_8), wire.encode(input)));
+    lastSent =
+        producer.send(
+            new ProducerRecord<>(
+                wire.name(Topic.of(input)), key.getBytes(UTF_8), wire.encode(input)));
   }
 
+  /** An earlier record that was lost would show in the results, which are all checked. */
   void flush() {
     producer.flush();
+    cluster.await(lastSent);
   }
 
   /** Sends the definitions, and each station's readings from the first minute on. */

@@ -1,4 +1,4 @@
-package dev.saltation.erosion;
+package dev.saltation.emission;
 
 import java.util.SortedMap;
 

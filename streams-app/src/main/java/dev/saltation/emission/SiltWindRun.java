@@ -1,4 +1,4 @@
-package dev.saltation.erosion;
+package dev.saltation.emission;
 
 import dev.saltation.method.LogLaw;
 import dev.saltation.method.Masses;

@@ -1,4 +1,4 @@
-package dev.saltation.erosion;
+package dev.saltation.emission;
 
 import dev.saltation.method.RainSums;
 import dev.saltation.site.RainRule;

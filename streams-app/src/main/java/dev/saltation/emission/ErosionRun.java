@@ -1,4 +1,4 @@
-package dev.saltation.erosion;
+package dev.saltation.emission;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.saltation.erosion;
+package dev.saltation.emission;
 
 import dev.saltation.time.Span;
 import dev.saltation.weather.SourceWind;

@@ -1,4 +1,4 @@
-package dev.saltation.erosion;
+package dev.saltation.emission;
 
 /** The highest driving wind of some readings, and where it came from. */
 public record Peak(double drivingMS, double directionDeg) {
