@@ -1,6 +1,7 @@
 package dev.saltation.topology;
 
 import dev.saltation.input.UnavailableException;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -25,6 +26,8 @@ public final class Application implements AutoCloseable {
   private final KafkaStreamsMetrics metrics;
   private final AtomicBoolean metricsBound = new AtomicBoolean();
 
+  private boolean closed;
+
   public Application(Topology topology, StreamsConfig config, Topologies shared) {
     String id = config.getString(StreamsConfig.APPLICATION_ID_CONFIG);
     streams = new KafkaStreams(topology, config);
@@ -46,10 +49,16 @@ public final class Application implements AutoCloseable {
     streams.setStateListener(
         (state, before) -> {
           if (state == KafkaStreams.State.RUNNING && metricsBound.compareAndSet(false, true)) {
-            new Thread(() -> metrics.bindTo(shared.meters()), id + "-metrics").start();
+            new Thread(() -> bindMetrics(shared.meters()), id + "-metrics").start();
           }
         });
     streams.start();
+  }
+
+  private synchronized void bindMetrics(MeterRegistry meters) {
+    if (!closed) {
+      metrics.bindTo(meters);
+    }
   }
 
   public KafkaStreams.State state() {
@@ -59,7 +68,10 @@ public final class Application implements AutoCloseable {
   /** Leaves the group, so that other instances take over at once. */
   @Override
   public void close() {
-    metrics.close();
+    synchronized (this) {
+      closed = true;
+      metrics.close();
+    }
     streams.close(
         CloseOptions.timeout(TO_CLOSE)
             .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));

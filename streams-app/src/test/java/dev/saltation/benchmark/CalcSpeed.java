@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.saltation.fact.WindReading;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -135,6 +136,12 @@ final class CalcSpeed {
   private String timed(ProcessBuilder command, Scoreboard.Runs runs)
       throws IOException, InterruptedException {
     Path log = folder.resolve("stderr.txt");
+    // Each side finds its file in the page cache.
+    for (String argument : command.command()) {
+      if (argument.endsWith(".csv")) {
+        Files.copy(Path.of(argument), OutputStream.nullOutputStream());
+      }
+    }
     long startNanos = System.nanoTime();
     Process process = Rig.start(command.redirectError(log.toFile()));
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
