@@ -313,6 +313,58 @@
   </build>
 
   <profiles>
+    <!-- Mutation tests: see docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>
+                <param>dev.saltation.method.*Test</param>
+                <param>dev.saltation.ledger.*Test</param>
+                <param>dev.saltation.alert.*Test</param>
+                <param>dev.saltation.cli.KnownAnswersTest</param>
+                <param>dev.saltation.cli.FiledFactorsTest</param>
+              </targetTests>
+              <excludedTestClasses>
+                <param>dev.saltation.ledger.RandomReportsTest</param>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Dsaltation.seeds=6</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutated>dev.saltation.method.*,dev.saltation.ledger.*,dev.saltation.alert.*</mutated>
+      </properties>
+    </profile>
     <!-- On unless -Dno-archive is given, as the launcher does. -->
     <profile>
       <id>archive</id>

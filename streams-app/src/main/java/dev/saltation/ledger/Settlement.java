@@ -36,8 +36,7 @@ final class Settlement {
   private final Backlog backlog;
   private final Books books;
   private final Consumer<Result> results;
-  private final Audience audience;
-  private final Map<String, ErosionRun> lastRuns = new HashMap<>();
+  private final SourceRebooking sources;
 
   Settlement(
       SitePlan plan, Backlog backlog, Books books, Consumer<Result> results, Audience audience) {
@@ -46,7 +45,7 @@ final class Settlement {
     this.backlog = backlog;
     this.books = books;
     this.results = results;
-    this.audience = audience;
+    sources = new SourceRebooking(plan, books, results, audience);
   }
 
   void run(Scope scope, BooleanSupplier hasTime) {
@@ -85,10 +84,7 @@ final class Settlement {
 
   private void sumDays() {
     backlog.sums.sourcesByDay.forEach(
-        (date, sources) ->
-            books.totals.setDay(
-                date,
-                sources,
+        (date, ids) -> books.totals.setDay(date, ids,
                 source -> books.source(source).hoursOf(date),
                 plan,
                 backlog.causes,
@@ -97,11 +93,10 @@ final class Settlement {
   }
 
   private void showSources() {
-    for (Iterator<String> sources = backlog.sums.unshownSources.iterator(); sources.hasNext(); ) {
-      String source = sources.next();
+    for (String source : List.copyOf(backlog.sums.unshownSources)) {
       if (!backlog.emissions.has(source)) {
-        results.accept(new Result.SourceNow(source, status(source)));
-        sources.remove();
+        results.accept(new Result.SourceNow(source, sources.status(source)));
+        backlog.sums.unshownSources.remove(source);
       }
     }
   }
@@ -129,7 +124,7 @@ final class Settlement {
             (source, dirty) -> {
               // Only erosion has a state to show. Another method retracts one that it may
               // have had, at the end of the run that a new definition sets off.
-              if (erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
+              if (sources.erodes(source) || day.span().holds(Span.ALWAYS.untilMs())) {
                 backlog.sums.unshownSources.add(source);
               }
               settleSource(source, day, wholeHours(day, dirty), weather);
@@ -148,20 +143,7 @@ final class Settlement {
   private void settleSource(
       String source, LocalDay day, List<Span> dirtyHours, SharedWeather weather) {
     long dayEndMs = day.span().untilMs();
-    // The day is finished first, so that one late fact restates it once.
-    for (Span hours : dirtyHours) {
-      Optional<Span> carried = rebook(source, day, hours, weather);
-      boolean movesRestOfDay = carried.filter(later -> later.untilMs() <= dayEndMs).isPresent();
-      if (movesRestOfDay) {
-        long untilMs =
-            Math.max(carried.get().untilMs(), dirtyHours.get(dirtyHours.size() - 1).untilMs());
-        carried = rebook(source, day, new Span(hours.untilMs(), untilMs), weather);
-      }
-      carried.ifPresent(later -> backlog.emissions.mark(source, later));
-      if (movesRestOfDay) {
-        break;
-      }
-    }
+    sources.rebookDay(source, day, dirtyHours, weather, later -> backlog.emissions.mark(source, later));
     backlog.sums.add(day.date(), source);
     if (backlog.emissions.has(source)) {
       SourcePlan defined = plan.sources().get(source);
@@ -170,65 +152,6 @@ final class Settlement {
       long nextStampMs = defined == null ? Long.MAX_VALUE : defined.nextStampMs(dayEndMs);
       backlog.emissions.skipUntil(source, Math.min(nextBookedMs, dayStartMs(nextStampMs)));
     }
-  }
-
-  /**
-   * Books the hours anew, and returns the later ones that the surface's state carries a change
-   * into.
-   */
-  private Optional<Span> rebook(String source, LocalDay day, Span hours, SharedWeather weather) {
-    SourceBook book = books.source(source);
-    SourcePlan defined = plan.sources().get(source);
-    List<BookedHour> fresh =
-        defined == null
-            ? List.of()
-            : book(new Shift(defined, day, hours, weather, calendar.zone(), audience));
-    boolean endsAsBefore = book.rebook(day, hours, fresh, plan, results);
-    return endsAsBefore || !erodes(source) ? Optional.empty() : book.nextBooked(day, hours);
-  }
-
-  private List<BookedHour> book(Shift shift) {
-    Source source = shift.plan().source();
-    if (!source.erodes()) {
-      return source.method().isActivity() ? ActivityRun.book(shift) : SiltWindRun.book(shift);
-    }
-    ErosionRun run = erode(shift);
-    if (!run.booked().isEmpty()) {
-      lastRuns.put(source.id(), run);
-    }
-    return run.booked();
-  }
-
-  private ErosionRun erode(Shift shift) {
-    return new ErosionRun(
-        shift, books.source(shift.plan().source().id()).before(shift.day(), shift.wholeHours()));
-  }
-
-  private boolean erodes(String source) {
-    Source defined = plan.site().sources().get(source);
-    return defined != null && defined.erodes();
-  }
-
-  private @Nullable SourceStatus status(String source) {
-    SourcePlan defined = plan.sources().get(source);
-    Optional<BookedHour> last = books.source(source).last();
-    if (defined == null || !erodes(source) || last.isEmpty()) {
-      return null;
-    }
-    ErosionRun run = lastRuns.get(source);
-    if (run == null || !run.booked().get(run.booked().size() - 1).equals(last.get())) {
-      Span hour = last.get().hour();
-      run =
-          erode(
-              new Shift(
-                  defined,
-                  calendar.dayOf(hour.untilMs()),
-                  hour,
-                  new SharedWeather(),
-                  calendar.zone(),
-                  Audience.NONE));
-    }
-    return run.status(books.source(source).peakOfDayUpTo(last.get(), calendar));
   }
 
   private long nextWeatherStampMs(String station, long afterMs) {

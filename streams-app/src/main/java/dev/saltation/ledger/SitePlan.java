@@ -153,7 +153,7 @@ public final class SitePlan {
         new WindSupply(
             anemometer(source.station()),
             backup == null ? null : anemometer(backup),
-            source.method() == EmissionMethod.EROSION_POTENTIAL ? WindNeed.GUST : WindNeed.MEAN),
+            source.erodes() ? WindNeed.GUST : WindNeed.MEAN),
         gauge(source.rainStation()),
         events.track(new EventBook.Subject(EventType.DISTURBANCE, true, id, "")),
         events.track(new EventBook.Subject(EventType.ACTIVITY, true, id, "")),

@@ -84,7 +84,7 @@ public record Ratings(Site site, List<Rating> sources, SortedMap<String, Station
     if (!source.active().holds(nowMs)) {
       return Condition.INACTIVE;
     }
-    if (source.method() != EmissionMethod.EROSION_POTENTIAL) {
+    if (!source.erodes()) {
       boolean isMeasured =
           source.windStations().stream().anyMatch(id -> !stateOf(id, stations).silent);
       return isMeasured || source.method().isActivity()

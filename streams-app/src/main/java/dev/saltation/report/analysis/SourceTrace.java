@@ -90,7 +90,7 @@ public final class SourceTrace implements Consumer<Booking> {
   }
 
   public boolean erodes() {
-    return source().method() == EmissionMethod.EROSION_POTENTIAL;
+    return source().erodes();
   }
 
   public List<Tally> tallies() {

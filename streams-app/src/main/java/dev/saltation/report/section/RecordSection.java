@@ -64,7 +64,7 @@ public record RecordSection(Study study, @Nullable CutOff cutOff, Wording words)
         study.plan().sources().values().stream()
             .filter(
                 plan ->
-                    plan.source().method() == EmissionMethod.EROSION_POTENTIAL
+                    plan.source().erodes()
                         || rule == OwnRule.RECENT_RAIN)
             .filter(
                 plan ->

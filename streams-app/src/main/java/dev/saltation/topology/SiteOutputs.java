@@ -1,0 +1,82 @@
+package dev.saltation.topology;
+
+import java.util.function.Consumer;
+import dev.saltation.fact.Definition;
+import dev.saltation.fact.Event;
+import dev.saltation.avro.GenerationRecord;
+import java.time.Instant;
+import dev.saltation.wire.Keyed;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.alert.Notice;
+import dev.saltation.wire.NoticeRecords;
+import java.util.Optional;
+import dev.saltation.avro.ProgressRecord;
+import dev.saltation.result.Result;
+import dev.saltation.wire.ResultRecords;
+import dev.saltation.avro.Revision;
+import dev.saltation.site.Site;
+import dev.saltation.fact.SiteFact;
+import dev.saltation.time.Span;
+import java.time.ZoneOffset;
+
+/** Publishes one site's records, each with the next revision. */
+final class SiteOutputs {
+  private final String site;
+  private final Outlet outlet;
+  private final GenerationRecord generation;
+  private final NoticeRecords notices;
+  private long sequence;
+
+  SiteOutputs(String site, Outlet outlet, GenerationRecord generation, long sequence) {
+    this.site = site;
+    this.outlet = outlet;
+    this.generation = generation;
+    this.sequence = sequence;
+    notices = new NoticeRecords(site);
+  }
+
+  /** That of the last revision. */
+  long sequence() {
+    return sequence;
+  }
+
+  Consumer<Result> results(Ledger ledger, Instant now) {
+    ResultRecords records = new ResultRecords(site, ledger.site().map(Site::zone).orElse(ZoneOffset.UTC));
+    return result -> {
+      if (!isReplayedRestatement(result)) {
+        outlet.send(records.of(result, nextRevision(), now));
+      }
+    };
+  }
+
+  void notice(Notice notice) {
+    outlet.send(notices.of(notice, nextRevision()));
+  }
+
+  /** An event for the logbook, or a definition. */
+  void fact(SiteFact sent, Ledger ledger) {
+    if (sent.fact() instanceof Event event) {
+      Optional<Event> standing = ledger.standingVersionOf(event);
+      outlet.send(notices.of(standing.orElse(event), standing.isPresent(), sent.provenance().sentBy(), nextRevision()));
+    } else {
+      outlet.send(notices.of(((Definition) sent.fact()).site(), nextRevision()));
+    }
+  }
+
+  void progress(Ledger ledger, boolean settled, long settledOffset) {
+    Optional<Span> readings = ledger.span();
+    outlet.send(Keyed.of(new ProgressRecord(site, settled, settledOffset,
+        readings.map(span -> Instant.ofEpochMilli(span.afterMs())).orElse(null),
+        readings.map(span -> Instant.ofEpochMilli(span.untilMs())).orElse(null),
+        ledger.waiting(), nextRevision()), site));
+  }
+
+  private boolean isReplayedRestatement(Result result) {
+    return result instanceof Result.Restated restated
+        && restated.causes().stream().allMatch(cause -> cause.receivedAtMs() < generation.getReplaysUntil().toEpochMilli());
+  }
+
+  private Revision nextRevision() {
+    return new Revision(generation.getGeneration(), ++sequence);
+  }
+}
