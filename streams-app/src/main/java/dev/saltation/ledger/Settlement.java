@@ -1,30 +1,19 @@
 package dev.saltation.ledger;
 
-import dev.saltation.emission.ActivityRun;
 import dev.saltation.emission.Audience;
-import dev.saltation.emission.BookedHour;
-import dev.saltation.emission.ErosionRun;
 import dev.saltation.emission.SharedWeather;
-import dev.saltation.emission.Shift;
-import dev.saltation.emission.SiltWindRun;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.result.Result;
-import dev.saltation.result.SourceStatus;
 import dev.saltation.result.Weather;
-import dev.saltation.site.Source;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
 import dev.saltation.weather.HourlyWeather;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Works off a backlog one local day at a time, the earliest first. It can stop after any day. */
 final class Settlement {
@@ -84,7 +73,10 @@ final class Settlement {
 
   private void sumDays() {
     backlog.sums.sourcesByDay.forEach(
-        (date, ids) -> books.totals.setDay(date, ids,
+        (date, ids) ->
+            books.totals.setDay(
+                date,
+                ids,
                 source -> books.source(source).hoursOf(date),
                 plan,
                 backlog.causes,
@@ -143,7 +135,8 @@ final class Settlement {
   private void settleSource(
       String source, LocalDay day, List<Span> dirtyHours, SharedWeather weather) {
     long dayEndMs = day.span().untilMs();
-    sources.rebookDay(source, day, dirtyHours, weather, later -> backlog.emissions.mark(source, later));
+    sources.rebookDay(
+        source, day, dirtyHours, weather, later -> backlog.emissions.mark(source, later));
     backlog.sums.add(day.date(), source);
     if (backlog.emissions.has(source)) {
       SourcePlan defined = plan.sources().get(source);

@@ -6,7 +6,6 @@ import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.site.Change;
-import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.Station;

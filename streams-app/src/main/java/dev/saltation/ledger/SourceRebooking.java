@@ -3,25 +3,27 @@ package dev.saltation.ledger;
 import dev.saltation.emission.ActivityRun;
 import dev.saltation.emission.Audience;
 import dev.saltation.emission.BookedHour;
-import java.util.function.Consumer;
 import dev.saltation.emission.ErosionRun;
-import java.util.HashMap;
-import java.util.List;
-import dev.saltation.time.LocalDay;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.saltation.result.Result;
 import dev.saltation.emission.SharedWeather;
 import dev.saltation.emission.Shift;
 import dev.saltation.emission.SiltWindRun;
-import dev.saltation.time.SiteCalendar;
-import dev.saltation.site.Source;
 import dev.saltation.emission.SourcePlan;
+import dev.saltation.result.Result;
 import dev.saltation.result.SourceStatus;
+import dev.saltation.site.Source;
+import dev.saltation.time.LocalDay;
+import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Works out one settlement's hours of the sources anew, each by its method, and shows their states. */
+/**
+ * Works out one settlement's hours of the sources anew, each by its method, and shows their states.
+ */
 final class SourceRebooking {
   private final SitePlan plan;
   private final Books books;
@@ -37,11 +39,18 @@ final class SourceRebooking {
   }
 
   /**
-   * Books some runs of a day's hours, and the rest of the day where they move it, so that one late fact restates the day once.
+   * Books some runs of a day's hours, and the rest of the day where they move it, so that one late
+   * fact restates the day once.
    *
-   * @param carriedOn is told the hours of a later day that the surface's state carries a change into
+   * @param carriedOn is told the hours of a later day that the surface's state carries a change
+   *     into
    */
-  void rebookDay(String source, LocalDay day, List<Span> dirtyHours, SharedWeather weather, Consumer<Span> carriedOn) {
+  void rebookDay(
+      String source,
+      LocalDay day,
+      List<Span> dirtyHours,
+      SharedWeather weather,
+      Consumer<Span> carriedOn) {
     long lastDirtyMs = dirtyHours.get(dirtyHours.size() - 1).untilMs();
     for (Span hours : dirtyHours) {
       Optional<Span> carried = rebook(source, day, hours, weather);
@@ -70,7 +79,15 @@ final class SourceRebooking {
     ErosionRun run = lastRuns.get(source);
     if (run == null || !run.booked().get(run.booked().size() - 1).equals(last.get())) {
       Span hour = last.get().hour();
-      run = erode(new Shift(defined, calendar.dayOf(hour.untilMs()), hour, new SharedWeather(), calendar.zone(), Audience.NONE));
+      run =
+          erode(
+              new Shift(
+                  defined,
+                  calendar.dayOf(hour.untilMs()),
+                  hour,
+                  new SharedWeather(),
+                  calendar.zone(),
+                  Audience.NONE));
     }
     return run.status(books.source(source).peakOfDayUpTo(last.get(), calendar));
   }
@@ -79,7 +96,10 @@ final class SourceRebooking {
   private Optional<Span> rebook(String source, LocalDay day, Span hours, SharedWeather weather) {
     SourceBook book = books.source(source);
     SourcePlan defined = plan.sources().get(source);
-    List<BookedHour> fresh = defined == null ? List.of() : book(new Shift(defined, day, hours, weather, plan.calendar().zone(), audience));
+    List<BookedHour> fresh =
+        defined == null
+            ? List.of()
+            : book(new Shift(defined, day, hours, weather, plan.calendar().zone(), audience));
     boolean endsAsBefore = book.rebook(day, hours, fresh, plan, results);
     return endsAsBefore || !erodes(source) ? Optional.empty() : book.nextBooked(day, hours);
   }
@@ -97,6 +117,7 @@ final class SourceRebooking {
   }
 
   private ErosionRun erode(Shift shift) {
-    return new ErosionRun(shift, books.source(shift.plan().source().id()).before(shift.day(), shift.wholeHours()));
+    return new ErosionRun(
+        shift, books.source(shift.plan().source().id()).before(shift.day(), shift.wholeHours()));
   }
 }

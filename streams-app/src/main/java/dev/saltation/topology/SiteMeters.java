@@ -1,15 +1,14 @@
 package dev.saltation.topology;
 
+import dev.saltation.fact.Provenance;
+import dev.saltation.ledger.Ledger;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.HashMap;
-import dev.saltation.ledger.Ledger;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
 import org.jspecify.annotations.Nullable;
-import dev.saltation.fact.Provenance;
-
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.Timer;
 
 /** What one site's task tells Prometheus. */
 final class SiteMeters {
@@ -24,17 +23,19 @@ final class SiteMeters {
   SiteMeters(String site, MeterRegistry meters) {
     this.site = site;
     this.meters = meters;
-    latency = Timer.builder("saltation.fact.latency")
-        .description("From a fact's receipt until its site is settled")
-        .publishPercentileHistogram()
-        .maximumExpectedValue(Duration.ofMinutes(10))
-        .register(meters);
+    latency =
+        Timer.builder("saltation.fact.latency")
+            .description("From a fact's receipt until its site is settled")
+            .publishPercentileHistogram()
+            .maximumExpectedValue(Duration.ofMinutes(10))
+            .register(meters);
   }
 
   /** Only defined stations get a series, so that stray names cannot multiply them. */
   void countReading(String station, Ledger ledger) {
     Counter readings = readingsByStation.get(station);
-    if (readings == null && ledger.site().filter(defined -> defined.stations().containsKey(station)).isPresent()) {
+    if (readings == null
+        && ledger.site().filter(defined -> defined.stations().containsKey(station)).isPresent()) {
       readings = meters.counter("saltation.readings", "site", site, "station", station);
       readingsByStation.put(station, readings);
     }

@@ -1,23 +1,23 @@
 package dev.saltation.topology;
 
-import java.util.function.Consumer;
+import dev.saltation.alert.Notice;
+import dev.saltation.avro.GenerationRecord;
+import dev.saltation.avro.ProgressRecord;
+import dev.saltation.avro.Revision;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
-import dev.saltation.avro.GenerationRecord;
-import java.time.Instant;
-import dev.saltation.wire.Keyed;
-import dev.saltation.ledger.Ledger;
-import dev.saltation.alert.Notice;
-import dev.saltation.wire.NoticeRecords;
-import java.util.Optional;
-import dev.saltation.avro.ProgressRecord;
-import dev.saltation.result.Result;
-import dev.saltation.wire.ResultRecords;
-import dev.saltation.avro.Revision;
-import dev.saltation.site.Site;
 import dev.saltation.fact.SiteFact;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.result.Result;
+import dev.saltation.site.Site;
 import dev.saltation.time.Span;
+import dev.saltation.wire.Keyed;
+import dev.saltation.wire.NoticeRecords;
+import dev.saltation.wire.ResultRecords;
+import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Publishes one site's records, each with the next revision. */
 final class SiteOutputs {
@@ -41,7 +41,8 @@ final class SiteOutputs {
   }
 
   Consumer<Result> results(Ledger ledger, Instant now) {
-    ResultRecords records = new ResultRecords(site, ledger.site().map(Site::zone).orElse(ZoneOffset.UTC));
+    ResultRecords records =
+        new ResultRecords(site, ledger.site().map(Site::zone).orElse(ZoneOffset.UTC));
     return result -> {
       if (!isReplayedRestatement(result)) {
         outlet.send(records.of(result, nextRevision(), now));
@@ -57,7 +58,12 @@ final class SiteOutputs {
   void fact(SiteFact sent, Ledger ledger) {
     if (sent.fact() instanceof Event event) {
       Optional<Event> standing = ledger.standingVersionOf(event);
-      outlet.send(notices.of(standing.orElse(event), standing.isPresent(), sent.provenance().sentBy(), nextRevision()));
+      outlet.send(
+          notices.of(
+              standing.orElse(event),
+              standing.isPresent(),
+              sent.provenance().sentBy(),
+              nextRevision()));
     } else {
       outlet.send(notices.of(((Definition) sent.fact()).site(), nextRevision()));
     }
@@ -65,15 +71,23 @@ final class SiteOutputs {
 
   void progress(Ledger ledger, boolean settled, long settledOffset) {
     Optional<Span> readings = ledger.span();
-    outlet.send(Keyed.of(new ProgressRecord(site, settled, settledOffset,
-        readings.map(span -> Instant.ofEpochMilli(span.afterMs())).orElse(null),
-        readings.map(span -> Instant.ofEpochMilli(span.untilMs())).orElse(null),
-        ledger.waiting(), nextRevision()), site));
+    outlet.send(
+        Keyed.of(
+            new ProgressRecord(
+                site,
+                settled,
+                settledOffset,
+                readings.map(span -> Instant.ofEpochMilli(span.afterMs())).orElse(null),
+                readings.map(span -> Instant.ofEpochMilli(span.untilMs())).orElse(null),
+                ledger.waiting(),
+                nextRevision()),
+            site));
   }
 
   private boolean isReplayedRestatement(Result result) {
     return result instanceof Result.Restated restated
-        && restated.causes().stream().allMatch(cause -> cause.receivedAtMs() < generation.getReplaysUntil().toEpochMilli());
+        && restated.causes().stream()
+            .allMatch(cause -> cause.receivedAtMs() < generation.getReplaysUntil().toEpochMilli());
   }
 
   private Revision nextRevision() {

@@ -1,31 +1,34 @@
 package dev.saltation.topology;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
+import dev.saltation.alert.SiteAlerts;
+import dev.saltation.avro.GenerationRecord;
+import dev.saltation.fact.Reading;
+import dev.saltation.fact.SiteFact;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.ledger.Scope;
 import dev.saltation.storage.ByteStore;
 import dev.saltation.storage.Codec;
-import dev.saltation.avro.GenerationRecord;
-import java.time.Instant;
 import dev.saltation.storage.Kind;
-import dev.saltation.ledger.Ledger;
+import dev.saltation.storage.SiteStorage;
+import java.lang.ref.SoftReference;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.saltation.fact.Reading;
-import dev.saltation.ledger.Scope;
-import dev.saltation.alert.SiteAlerts;
-import dev.saltation.fact.SiteFact;
-import dev.saltation.storage.SiteStorage;
-
-import java.lang.ref.SoftReference;
 
 /** One site within a task: it opens, feeds, settles and saves the site's ledger and alerts. */
 final class SiteTask {
   private record Bookmark(long sequence, boolean settled, long settledOffset, long alertsDueMs) {
     static final Codec<Bookmark> CODEC =
         Codec.of(
-            (out, mark) -> out.whole(mark.sequence).flag(mark.settled).whole(mark.settledOffset).whole(mark.alertsDueMs),
+            (out, mark) ->
+                out.whole(mark.sequence)
+                    .flag(mark.settled)
+                    .whole(mark.settledOffset)
+                    .whole(mark.alertsDueMs),
             in -> new Bookmark(in.whole(), in.flag(), in.whole(), in.whole()));
   }
 
@@ -34,7 +37,10 @@ final class SiteTask {
   /** No site has an empty id, so all bookmarks lie together, apart from the ledgers. */
   private static final String BOOKMARKS = "";
 
-  /** What a site publishes before it yields. The SQL view takes longer over a result than the ledger does. */
+  /**
+   * What a site publishes before it yields. The SQL view takes longer over a result than the ledger
+   * does.
+   */
   private static final int RESULTS_A_SLICE = 200;
 
   private final String site;
@@ -58,7 +64,12 @@ final class SiteTask {
   private boolean hasPendingHours;
   private boolean inLongRecomputation;
 
-  SiteTask(String site, ByteStore store, BeforeCommit beforeCommit, Outlet outlet, GenerationRecord generation) {
+  SiteTask(
+      String site,
+      ByteStore store,
+      BeforeCommit beforeCommit,
+      Outlet outlet,
+      GenerationRecord generation) {
     this.site = site;
     this.store = store;
     this.beforeCommit = beforeCommit;
@@ -66,7 +77,10 @@ final class SiteTask {
     pace = new Pace(site);
     meters = new SiteMeters(site, outlet.meters());
     bookmarks = new SiteStorage(store, BOOKMARKS);
-    Bookmark mark = bookmarks.get(Kind.BOOKMARK, site, Bookmark.CODEC).orElse(new Bookmark(0, true, -1, Long.MAX_VALUE));
+    Bookmark mark =
+        bookmarks
+            .get(Kind.BOOKMARK, site, Bookmark.CODEC)
+            .orElse(new Bookmark(0, true, -1, Long.MAX_VALUE));
     outputs = new SiteOutputs(site, outlet, generation, mark.sequence);
     settled = mark.settled;
     settledOffset = mark.settledOffset;
@@ -76,7 +90,8 @@ final class SiteTask {
 
   static List<String> sitesIn(ByteStore store) {
     List<String> sites = new ArrayList<>();
-    new SiteStorage(store, BOOKMARKS).forEach(Kind.BOOKMARK, Bookmark.CODEC, (site, mark) -> sites.add(site));
+    new SiteStorage(store, BOOKMARKS)
+        .forEach(Kind.BOOKMARK, Bookmark.CODEC, (site, mark) -> sites.add(site));
     return sites;
   }
 
@@ -131,7 +146,13 @@ final class SiteTask {
     Ledger ledger = opened.ledger;
     long atMs = nowMs.getAsLong();
     long lastSequence = outputs.sequence() + RESULTS_A_SLICE;
-    alertsDueMs = opened.alerts.settle(scope, outputs.results(ledger, Instant.ofEpochMilli(atMs)), outputs::notice, () -> outputs.sequence() < lastSequence && hasTime.getAsBoolean(), atMs);
+    alertsDueMs =
+        opened.alerts.settle(
+            scope,
+            outputs.results(ledger, Instant.ofEpochMilli(atMs)),
+            outputs::notice,
+            () -> outputs.sequence() < lastSequence && hasTime.getAsBoolean(),
+            atMs);
     hasPendingHours = ledger.hasWork(Scope.HOURS);
     inLongRecomputation = ledger.hasWork(scope);
     boolean isDone = scope == Scope.ALL && ledger.isSettled();
@@ -143,7 +164,8 @@ final class SiteTask {
       outputs.progress(ledger, settled, settledOffset);
       meters.settledAt(atMs);
     }
-    // Saved now, the entries travel while other sites are settled. A commit waits for each task's in turn.
+    // Saved now, the entries travel while other sites are settled. A commit waits for each task's
+    // in turn.
     save();
   }
 
@@ -167,7 +189,11 @@ final class SiteTask {
     if (unsaved != null) {
       unsaved.ledger.save();
       unsaved.alerts.save();
-      bookmarks.put(Kind.BOOKMARK, site, Bookmark.CODEC, new Bookmark(outputs.sequence(), settled, settledOffset, alertsDueMs));
+      bookmarks.put(
+          Kind.BOOKMARK,
+          site,
+          Bookmark.CODEC,
+          new Bookmark(outputs.sequence(), settled, settledOffset, alertsDueMs));
       unsaved = null;
     }
   }

@@ -1,7 +1,6 @@
 package dev.saltation.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import java.sql.SQLException;

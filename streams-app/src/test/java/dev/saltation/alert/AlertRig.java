@@ -27,6 +27,7 @@ final class AlertRig {
   private final MemoryByteStore store = new MemoryByteStore();
   final SortedMap<String, Alert> alertsById = new TreeMap<>();
   final Map<String, SourceStatus> statusBySource = new HashMap<>();
+  final Map<String, Notice.Freshness> freshnessByStation = new HashMap<>();
   long dueMs;
 
   static long at(int minutes) {
@@ -69,6 +70,8 @@ final class AlertRig {
     if (notice instanceof Notice.OfAlert changed) {
       alertsById.compute(
           changed.alert().id(), (id, old) -> changed.retracted() ? null : changed.alert());
+    } else if (notice instanceof Notice.OfStation station) {
+      freshnessByStation.compute(station.station(), (id, old) -> station.freshness());
     }
   }
 }

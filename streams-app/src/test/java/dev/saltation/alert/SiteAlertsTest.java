@@ -9,6 +9,7 @@ import static dev.saltation.alert.AlertRig.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.RainReading;
@@ -20,6 +21,7 @@ import dev.saltation.time.Millis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -84,6 +86,63 @@ class SiteAlertsTest {
     assertThat(rig.only(EROSION)).matches(storm -> storm.isOpen() && !storm.withoutData());
     live(310, 3);
     assertThat(rig.only(EROSION).closedMs()).isEqualTo(at(310));
+  }
+
+  @Test
+  void aStationsFreshnessIsToldUntilItIsDropped() {
+    define("", "");
+    live(10, 3);
+    assertThat(rig.freshnessByStation)
+        .containsOnly(Map.entry("mast", new Notice.Freshness(at(10), false)));
+    rig.take(40);
+    assertThat(rig.freshnessByStation)
+        .containsOnly(Map.entry("mast", new Notice.Freshness(at(10), true)));
+    rig.take(45);
+    assertThat(rig.only(STATION_SILENT).startMs()).isEqualTo(at(40));
+
+    Definition renamed =
+        Scenario.definitionOf(
+            "{site: rig, timezone: UTC, stations: [{id: tower, height_m: 10}], sources: [{id: road, method: topsoil}]}");
+    rig.take(50, renamed);
+    assertThat(rig.freshnessByStation).containsOnlyKeys("tower");
+    assertThat(rig.only(STATION_SILENT).closedMs()).isEqualTo(at(50));
+
+    rig.take(60, new WindReading("tower", at(60), 600, 3, 4, 0));
+    assertThat(rig.dueMs).as("with no storms to watch").isEqualTo(at(90));
+  }
+
+  @Test
+  void aCorrectionClosesASuspectSensorsAlert() {
+    define("", "");
+    live(10, 3, 150);
+    assertThat(rig.only(Alert.Type.SENSOR_SUSPECT).isOpen()).isTrue();
+    live(20, 4);
+    assertThat(rig.only(Alert.Type.SENSOR_SUSPECT).isOpen()).isFalse();
+  }
+
+  @Test
+  void aNewStormDoesNotTakeOverThePagingOfTheOneBefore() {
+    define("", ", alerts: {least_gross_pm10_kg: 10}");
+    live(10, 20, 3, 3, 3, 11);
+    assertThat(rig.all(EROSION)).extracting(Alert::pages).containsExactly(true, false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void lateReadingsInBatchesGiveTheStormsOfAllAtOnce(int seed) {
+    Random random = new Random(seed);
+    List<WindReading> readings =
+        new ArrayList<>(
+            readings(10, random.doubles(150).map(chance -> chance < 0.4 ? 15 : 3).toArray()));
+    define("", "");
+    Collections.shuffle(readings, random);
+    for (int first = 0; first < readings.size(); first += 5) {
+      rig.take(A_YEAR_LATER, readings.subList(first, first + 5));
+    }
+    SiteAlertsTest atOnce = new SiteAlertsTest();
+    atOnce.define("", "");
+    atOnce.rig.take(A_YEAR_LATER, readings);
+    assertThat(rig.all(EROSION)).isNotEmpty().isEqualTo(atOnce.rig.all(EROSION));
   }
 
   @Test
@@ -188,6 +247,43 @@ class SiteAlertsTest {
 
     rig.take(A_YEAR_LATER);
     assertThat(rig.all(CAP)).hasSize(2).noneMatch(Alert::isOpen);
+  }
+
+  @Test
+  void theCapCountsTheWholeSitesYearAndACorrectionTakesItsAlertBack() {
+    define("pm10_cap_t_per_year: {2020: 0.035}", "");
+    live(10, 20);
+    rig.take(20, Scenario.event(EventType.DISTURBANCE, at(20), null));
+    live(40 * 24 * 60, 20);
+    assertThat(rig.only(CAP).summary())
+        .isEqualTo("Net PM10 in 2024 is 0.0 t, 84% of the permitted 0.0 t.");
+    rig.take(40 * 24 * 60, readings(10, 3));
+    assertThat(rig.all(CAP)).isEmpty();
+  }
+
+  @Test
+  void aPastYearOverItsCapIsOnRecordAndPagesNoOne() {
+    define("pm10_cap_t_per_year: {2020: 0.017}", "");
+    rig.take(A_YEAR_LATER, readings(10, 20));
+    assertThat(rig.only(CAP)).matches(alert -> !alert.isOpen() && !alert.pages());
+  }
+
+  @Test
+  void aWatchOnAnOvalFollowsTheWindsOwnDirection() {
+    // From 270° it is B1, which erodes from 5.89 m/s; side on, it would from 4.82.
+    define("", ", shape: oval, facing_deg: 270");
+    live(10, 4.6);
+    assertThat(rig.all(WATCH)).isEmpty();
+    live(20, 4.8);
+    assertThat(rig.only(WATCH).summary())
+        .isEqualTo("pad: high wind, gusts of 4.8 m/s at 10 m from 270°; no control is on.");
+  }
+
+  @Test
+  void aSlowStationIsSilentOnlyOnceItHasMissedTwoReadings() {
+    define("", "");
+    rig.take(60, new WindReading("mast", at(60), 3600, 3, 4, 0));
+    assertThat(rig.dueMs).isEqualTo(at(210));
   }
 
   @Test

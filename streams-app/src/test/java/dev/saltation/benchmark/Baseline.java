@@ -19,6 +19,7 @@ import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Materialized;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.StreamPartitioner;
 
 /**
  * The jobs that Saltation is held against. Each has Saltation's decoder, settings, partitions and
@@ -78,8 +79,7 @@ enum Baseline {
   private static final ThreadLocal<SiteCalendar> CALENDAR =
       ThreadLocal.withInitial(() -> new SiteCalendar(Mine.ZONE));
 
-  private static final class BySiteOfKey
-      implements org.apache.kafka.streams.processor.StreamPartitioner<String, Double> {
+  private static final class BySiteOfKey implements StreamPartitioner<String, Double> {
     @Override
     @SuppressWarnings("removal") // Still the interface's one abstract method.
     public Optional<Set<Integer>> partitions(String topic, String key, Double gustMS, int count) {

@@ -20,6 +20,7 @@ import dev.saltation.wire.FactRecords;
 import dev.saltation.wire.SchemaRegistry;
 import dev.saltation.wire.Topic;
 import dev.saltation.wire.Wire;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,12 +65,7 @@ final class Deployment implements AutoCloseable {
     }
     stateFolder = Files.createDirectories(folder.resolve(prefix + "state"));
     settings = new StreamsSettings(cluster, wire, stateFolder, "benchmark", (short) 1);
-    topologies =
-        new Topologies(
-            wire,
-            patience,
-            new io.micrometer.core.instrument.simple.SimpleMeterRegistry(),
-            () -> false);
+    topologies = new Topologies(wire, patience, new SimpleMeterRegistry(), () -> false);
     producer = cluster.producer();
     reader = new BoundedReader(cluster);
   }

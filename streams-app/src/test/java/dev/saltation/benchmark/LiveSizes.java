@@ -7,6 +7,7 @@ import dev.saltation.wire.Topic;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,7 +57,7 @@ record LiveSizes(Rig rig) {
       deployment.send(mine, reading(mine, history + index, intervalS));
     }
     deployment.awaitSettled();
-    java.util.IntSummaryStatistics entries = new java.util.IntSummaryStatistics();
+    IntSummaryStatistics entries = new IntSummaryStatistics();
     deployment.read(
         deployment.changelog(),
         entry -> {

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** A made-up site with two stations and ten sources. Any minute's weather can be had by itself. */
@@ -123,8 +124,7 @@ record Mine(int number) {
   }
 
   private double draw(int channel, int step) {
-    return new java.util.SplittableRandom((long) number << 40 | (long) channel << 32 | step)
-        .nextDouble();
+    return new SplittableRandom((long) number << 40 | (long) channel << 32 | step).nextDouble();
   }
 
   /**

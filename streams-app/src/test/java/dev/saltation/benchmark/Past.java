@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.rocksdb.RocksDBException;
 
 /**
  * One mine with some history, which went through the whole pipeline into a state store and a SQL
@@ -120,7 +121,7 @@ final class Past implements AutoCloseable {
   }
 
   /** The ledger's application must be stopped for good. */
-  void openState() throws org.rocksdb.RocksDBException {
+  void openState() throws RocksDBException {
     store = new RocksFolder(storeFolder());
     ledger = new Ledger(store, MINE.id());
     alerts = new SiteAlerts(store, MINE.id(), ledger);

@@ -5,6 +5,7 @@ import dev.saltation.embedded.Ports;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.common.Uuid;
 
 /**
  * A broker with Kafka's own defaults, but for those that need three nodes. It has a process to
@@ -32,7 +33,7 @@ public final class PlainBroker {
       settings.put(topic + ".replication.factor", "1");
       settings.put(topic + ".num.partitions", "1");
     }
-    KafkaNode node = new KafkaNode(settings, org.apache.kafka.common.Uuid.randomUuid().toString());
+    KafkaNode node = new KafkaNode(settings, Uuid.randomUuid().toString());
     Runtime.getRuntime().addShutdownHook(new Thread(node::close));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
@@ -83,7 +84,7 @@ final class Rig implements AutoCloseable {
 
   static void pauseUntil(long nanos) {
     while (nanos - System.nanoTime() > 0) {
-      java.util.concurrent.locks.LockSupport.parkNanos(nanos - System.nanoTime());
+      LockSupport.parkNanos(nanos - System.nanoTime());
     }
   }
 

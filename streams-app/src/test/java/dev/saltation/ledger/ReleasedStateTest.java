@@ -1,30 +1,32 @@
 package dev.saltation.ledger;
 
-import java.util.ArrayList;
-import dev.saltation.storage.ByteStore;
-import dev.saltation.fact.EventType;
-import dev.saltation.fact.Fact;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.saltation.storage.MemoryByteStore;
-import dev.saltation.alert.Notice;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.saltation.fact.Provenance;
-import dev.saltation.fact.RainReading;
-import java.util.Random;
-import dev.saltation.result.Result;
-import dev.saltation.testing.Scenario;
-import dev.saltation.alert.SiteAlerts;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltation.alert.Notice;
+import dev.saltation.alert.SiteAlerts;
+import dev.saltation.fact.EventType;
+import dev.saltation.fact.Fact;
+import dev.saltation.fact.Provenance;
+import dev.saltation.fact.RainReading;
+import dev.saltation.result.Result;
+import dev.saltation.storage.ByteStore;
+import dev.saltation.storage.MemoryByteStore;
+import dev.saltation.testing.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /**
- * A state store as a release left it, in the middle of its work, must open and carry on. At each release, run {@link #main} to keep that release's.
+ * A state store as a release left it, in the middle of its work, must open and carry on. At each
+ * release, run {@link #main} to keep that release's.
  */
 public class ReleasedStateTest {
   private static final Path FOLDER = Path.of("src/test/resources/released-state");
@@ -37,30 +39,46 @@ public class ReleasedStateTest {
   void carriesOnAsIfItHadNeverStopped(String release) throws IOException {
     MemoryByteStore released = new MemoryByteStore();
     for (String line : Files.readAllLines(FOLDER.resolve(release + ".txt"))) {
-      released.put(HEX.parseHex(line, 0, line.indexOf(' ')), HEX.parseHex(line, line.indexOf(' ') + 1, line.length()));
+      released.put(
+          HEX.parseHex(line, 0, line.indexOf(' ')),
+          HEX.parseHex(line, line.indexOf(' ') + 1, line.length()));
     }
 
     List<Object> published = carryOn(released);
 
-    assertThat(published).hasAtLeastOneElementOfType(Result.Restated.class).hasAtLeastOneElementOfType(Notice.OfAlert.class).isEqualTo(carryOn(inMidWork()));
+    assertThat(published)
+        .hasAtLeastOneElementOfType(Result.Restated.class)
+        .hasAtLeastOneElementOfType(Notice.OfAlert.class)
+        .isEqualTo(carryOn(inMidWork()));
   }
 
   /** Takes the release's number, and runs in {@code streams-app}. */
   public static void main(String[] args) throws IOException {
     List<String> lines = new ArrayList<>();
-    inMidWork().scan(new byte[0], new byte[] {-1}, ByteStore.Direction.FORWARD, (key, value) -> lines.add(HEX.formatHex(key) + " " + HEX.formatHex(value)));
-    Files.write(Files.createDirectories(FOLDER).resolve(args[0] + ".txt"), lines, StandardOpenOption.CREATE_NEW);
+    inMidWork()
+        .scan(
+            new byte[0],
+            new byte[] {-1},
+            ByteStore.Direction.FORWARD,
+            (key, value) -> lines.add(HEX.formatHex(key) + " " + HEX.formatHex(value)));
+    Files.write(
+        Files.createDirectories(FOLDER).resolve(args[0] + ".txt"),
+        lines,
+        StandardOpenOption.CREATE_NEW);
   }
 
   /** Has every kind of entry that the ledger and the alerts keep. */
   private static MemoryByteStore inMidWork() {
     MemoryByteStore store = new MemoryByteStore();
     Random random = new Random(1);
-    List<Fact> facts = new ArrayList<>(List.of(
-        Scenario.definitionOf(Scenario.siteText(SITE) + "pm10_cap_t_per_year: {2024: 0.1}\n"),
-        Scenario.event(EventType.CONTROL, Scenario.stampMs(200), null),
-        new RainReading("mast", Scenario.stampMs(20), 600, 2, false),
-        new RainReading("mast", Scenario.stampMs(30), 600, 5, true)));
+    List<Fact> facts =
+        new ArrayList<>(
+            List.of(
+                Scenario.definitionOf(
+                    Scenario.siteText(SITE) + "pm10_cap_t_per_year: {2024: 0.1}\n"),
+                Scenario.event(EventType.CONTROL, Scenario.stampMs(200), null),
+                new RainReading("mast", Scenario.stampMs(20), 600, 2, false),
+                new RainReading("mast", Scenario.stampMs(30), 600, 5, true)));
     IntStream.range(0, STEPS_BEFORE).forEach(step -> facts.add(Scenario.wind(step, random)));
     take(store, facts, Scope.ALL);
     take(store, List.of(Scenario.gust(50, 25)), Scope.HOURS);
@@ -68,7 +86,12 @@ public class ReleasedStateTest {
   }
 
   private static List<Object> carryOn(ByteStore store) {
-    return take(store, List.of(Scenario.event(EventType.DISTURBANCE, Scenario.stampMs(10), null), Scenario.gust(STEPS_BEFORE, 30)), Scope.ALL);
+    return take(
+        store,
+        List.of(
+            Scenario.event(EventType.DISTURBANCE, Scenario.stampMs(10), null),
+            Scenario.gust(STEPS_BEFORE, 30)),
+        Scope.ALL);
   }
 
   private static List<Object> take(ByteStore store, List<Fact> facts, Scope scope) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class FormulasTest {
   @ParameterizedTest
@@ -52,6 +54,49 @@ class FormulasTest {
   void rainIsRejectedAboveWhatItsIntervalCanHold(int intervalS, double mostMm) {
     assertThat(QualityLimits.rainMm(mostMm, intervalS)).isEqualTo(mostMm);
     assertThat(QualityLimits.rainMm(mostMm + 0.1, intervalS)).isNaN();
+  }
+
+  @Test
+  void theTwoClosestPatchesMergeByTheirShares() {
+    List<Surface.Patch> patches =
+        IntStream.rangeClosed(1, 64)
+            .mapToObj(i -> new Surface.Patch(i == 40 ? 0.37 : 0.01, i == 40 ? 391 : 10 * i))
+            .toList();
+    List<Surface.Patch> merged = new Surface(patches).renewed(0.5).patches();
+    assertThat(merged.get(39).share()).isCloseTo(0.19, within(1e-12));
+    assertThat(merged.get(39).releasedGM2()).isCloseTo((390 + 37 * 391) / 38.0, within(1e-9));
+  }
+
+  @Test
+  void pavedRoadsAndEnginesFollowTheirFormulas() {
+    ActivityFactor road = new ActivityFactor.PavedRoad(ActivityFactor.PavedRoad.K, 2.4, 8);
+    // 0.62 × 2.4^0.91 × 8.8184^1.02 = 0.62 × 2.2182 × 9.2108 g/km
+    assertThat(road.perUnit(0).pm10Kg()).isCloseTo(0.012667, within(1e-6));
+    assertThat(road.leftWhenWet()).isEqualTo(0.75);
+    for (double[] ageAndWear : new double[][] {{5, 1.2365}, {20, 1.473}}) {
+      ActivityFactor engine =
+          new ActivityFactor.Machinery(Masses.ofPm10(0.2), 100, ageAndWear[0], 10, 0.8, 1.5);
+      assertThat(engine.perUnit(0).pm10Kg()).isCloseTo(0.024 * ageAndWear[1], within(1e-12));
+      assertThat(engine.leftWhenWet()).isEqualTo(1);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Shape.class)
+  void nothingErodesBelowTheSafeWindAndSomethingJustAboveIt(Shape shape) {
+    Pile pile = new Pile(shape, 0.1, 0.7, 0, Double.NaN);
+    assertThat(IntStream.range(0, 360))
+        .allMatch(fromDeg -> pile.potentialGM2(pile.safeBelowMS(), fromDeg) == 0);
+    assertThat(pile.potentialGM2(pile.safeBelowMS() + 1e-6, 90)).isPositive();
+  }
+
+  @Test
+  void limitsHoldAtTheirEdges() {
+    assertThat(List.of(QualityLimits.isGustSpike(16, 2), QualityLimits.isGustSpike(16.1, 2)))
+        .containsExactly(false, true);
+    assertThat(LogLaw.ratio(0.05, 0.05, 0.005)).isEqualTo(1);
+    assertThatThrownBy(() -> LogLaw.checkHeight(0.049, 0.005))
+        .hasMessageContaining("ten roughness lengths");
   }
 
   @Test

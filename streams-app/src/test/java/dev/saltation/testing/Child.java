@@ -33,9 +33,11 @@ public final class Child implements AutoCloseable {
   public static List<Object> java(Object... args) {
     List<Object> command =
         new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-Xmx768m",
-            // As the launcher does: from 24 on, Java warns of Kafka's use of it.
-            "-Dsun.misc.unsafe.memory.access=allow"));
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-Xmx768m",
+                // As the launcher does: from 24 on, Java warns of Kafka's use of it.
+                "-Dsun.misc.unsafe.memory.access=allow"));
     if (!Faults.LONG_FORM) {
       command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     }

@@ -11,6 +11,7 @@ import dev.saltation.ledger.Ledger;
 import dev.saltation.testing.Scenario;
 import dev.saltation.wire.FactRecords;
 import dev.saltation.wire.Wire;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -33,11 +34,7 @@ class LedgerTopologyTest {
     Wire wire = new Wire("", new FileRegistry(folder.resolve("schemas.json")));
     wire.registerAll();
     Topology topology =
-        new Topologies(
-                wire,
-                new Patience(),
-                new io.micrometer.core.instrument.simple.SimpleMeterRegistry(),
-                () -> false)
+        new Topologies(wire, new Patience(), new SimpleMeterRegistry(), () -> false)
             .ledger(generation());
     Properties settings = new Properties();
     settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.emission.Booking;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.ledger.Variation;
-import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Source;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Period;

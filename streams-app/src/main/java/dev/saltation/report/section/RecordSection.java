@@ -12,7 +12,6 @@ import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Columns;
 import dev.saltation.report.document.Wording;
-import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.RainRule;
 import dev.saltation.site.Schedule;
 import dev.saltation.site.SourceParameters;
@@ -62,10 +61,7 @@ public record RecordSection(Study study, @Nullable CutOff cutOff, Wording words)
   private String sourcesUnder(OwnRule rule) {
     List<String> names =
         study.plan().sources().values().stream()
-            .filter(
-                plan ->
-                    plan.source().erodes()
-                        || rule == OwnRule.RECENT_RAIN)
+            .filter(plan -> plan.source().erodes() || rule == OwnRule.RECENT_RAIN)
             .filter(
                 plan ->
                     plan.parameters()
