@@ -70,7 +70,7 @@ final class SourceStorms {
                       review.alert(
                           subject, new Spells.Storm(requireNonNull(open.blow()), null), open)));
     }
-    changed.removeUntil(Long.MAX_VALUE - 1);
+    changed.clear();
     return review.isLive ? overdueMs : Long.MAX_VALUE;
   }
 

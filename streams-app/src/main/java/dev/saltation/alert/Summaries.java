@@ -22,8 +22,7 @@ final class Summaries {
             ? ""
             : "; PM10 "
                 + rounded(blow.gross().pm10Kg(), 1)
-                + " kg gross"
-                + ", "
+                + " kg gross, "
                 + rounded(blow.net().pm10Kg(), 1)
                 + " kg net")
         + (blow.controls().isEmpty()
@@ -38,16 +37,16 @@ final class Summaries {
         + year
         + " is "
         + rounded(netT, 1)
-        + " t"
-        + ", "
+        + " t, "
         + rounded(100 * netT / capT, 0)
-        + "%"
-        + " of the permitted "
+        + "% of the permitted "
         + rounded(capT, 1)
         + " t.";
   }
 
-  /** As {@code %.1f} would, at a tenth of its cost: a storm's summary changes with each reading. */
+  /**
+   * As {@code %.1f} would, with no pattern to parse: a storm's summary changes with each reading.
+   */
   private static String rounded(double value, int decimals) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()

@@ -59,8 +59,7 @@ record RestoreTarget(Services services, Patience patience) {
   }
 
   private void checkView(String journalId) {
-    boolean isAnothers = services.database().holdsAnotherJournalThan(journalId);
-    if (isAnothers) {
+    if (services.database().holdsAnotherJournalThan(journalId)) {
       throw new BadInputException(
           "Not restored: the database holds the SQL view of another installation. Give another --database or --data, or drop PostgreSQL's schema 'saltation' if that view is no longer needed.");
     }

@@ -22,11 +22,7 @@ final class DirtySpans {
   void mark(String owner, Span stamps) {
     Span possible = stamps.cutBy(Span.ALWAYS);
     if (!possible.isEmpty()) {
-      SpanSet spans = byOwner.get(owner);
-      if (spans == null) {
-        spans = new SpanSet();
-        byOwner.put(owner, spans);
-      }
+      SpanSet spans = byOwner.computeIfAbsent(owner, unused -> new SpanSet());
       spans.add(possible);
       spans.coarsenTo(MOST_SPANS);
     }

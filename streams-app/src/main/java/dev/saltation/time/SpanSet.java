@@ -43,6 +43,10 @@ public final class SpanSet {
     return i < count && afterMs(i) < stampMs;
   }
 
+  public void clear() {
+    count = 0;
+  }
+
   /** Drops every stamp up to and including this one. */
   public void removeUntil(long untilMs) {
     shift(firstEndingAtOrAfter(untilMs + 1), 0);

@@ -90,53 +90,14 @@ class BooksTest {
 
   @Test
   void eachKindOfEventThatCannotCountSaysWhy() {
-    long atMs = Scenario.stampMs(5);
     take(
         Scenario.definition("pit"),
-        Scenario.event(EventType.CONTROL, atMs, null),
-        new Event(
-            null, EventType.CONTROL, atMs, "pad", null, "fog", null, null, null, null, null, null),
-        new Event(
-            null,
-            EventType.DISTURBANCE,
-            atMs,
-            "heap",
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null),
-        new Event(
-            null, EventType.ACTIVITY, atMs, "cone", null, null, null, 1.0, null, null, null, null),
-        new Event(
-            null,
-            EventType.EXCLUSION,
-            atMs,
-            null,
-            "mast",
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null),
-        new Event(
-            null,
-            EventType.EXCLUSION,
-            atMs,
-            null,
-            "tower",
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null));
+        event(EventType.CONTROL, "pad", null, "watering"),
+        event(EventType.CONTROL, "pad", null, "fog"),
+        event(EventType.DISTURBANCE, "heap", null, null),
+        event(EventType.ACTIVITY, "cone", null, null),
+        event(EventType.EXCLUSION, null, "mast", null),
+        event(EventType.EXCLUSION, null, "tower", null));
     assertThat(ledger.waiting())
         .containsExactly(
             "activity events of source 'cone', whose method takes none",
@@ -153,6 +114,23 @@ class BooksTest {
     assertThat(latest.byKey).isEmpty();
     take(Scenario.definition("pit"));
     assertThat(latest.byKey).isEqualTo(before);
+  }
+
+  private static Event event(EventType type, String source, String station, String name) {
+    Double quantity = type == EventType.ACTIVITY ? 1.0 : null;
+    return new Event(
+        null,
+        type,
+        Scenario.stampMs(5),
+        source,
+        station,
+        name,
+        null,
+        quantity,
+        null,
+        null,
+        null,
+        null);
   }
 
   private void take(Fact... facts) {
