@@ -12,6 +12,10 @@ import dev.saltation.site.Alerting;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.storage.ByteStore;
+import dev.saltation.storage.Codec;
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
+import dev.saltation.storage.Kind;
 import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.Period;
 import java.util.ArrayList;
@@ -33,6 +37,8 @@ public final class SiteAlerts {
    */
   public record Review(List<Notice> notices, long dueMs) {}
 
+  private static final Codec<Boolean> FLAG = Codec.of(Encoder::flag, Decoder::flag);
+
   private final Ledger ledger;
   private final SiteStorage storage;
   private final AlertStore alerts;
@@ -40,11 +46,15 @@ public final class SiteAlerts {
   private final Map<String, SourceStorms> sources = new TreeMap<>();
   private final Map<String, StationMonitor> stations = new TreeMap<>();
 
+  /** Whether the last review found the site retired. */
+  private boolean isMuted;
+
   public SiteAlerts(ByteStore store, String site, Ledger ledger) {
     this.ledger = ledger;
     storage = new SiteStorage(store, site);
     alerts = new AlertStore(storage);
     cap = new CapMonitor(storage, alerts);
+    isMuted = storage.get(Kind.ALERTS_MUTED, "", FLAG).orElse(false);
     StationMonitor.stationsIn(storage).forEach(this::station);
   }
 
@@ -64,7 +74,10 @@ public final class SiteAlerts {
   public Review review(Scope scope, long nowMs) {
     List<Notice> notices = new ArrayList<>();
     long dueMs = Long.MAX_VALUE;
-    if (ledger.isRetired()) {
+    if (isMuted != ledger.isRetired()) {
+      setMuted(ledger.isRetired());
+    }
+    if (isMuted) {
       reviewRetired(notices::add, nowMs);
     } else if (ledger.site().isPresent()) {
       dueMs = reviewStorms(ledger.plan().site(), nowMs);
@@ -100,16 +113,6 @@ public final class SiteAlerts {
     return review.dueMs;
   }
 
-  /**
-   * Has the next review judge each source's latest storm afresh, so that one that still blows opens
-   * again.
-   */
-  public void reconsiderLatestStorms() {
-    ledger
-        .site()
-        .ifPresent(site -> site.sources().keySet().forEach(id -> source(id).markLastHour()));
-  }
-
   /** Writes all cached changes to the store. */
   public void save() {
     storage.save();
@@ -126,6 +129,19 @@ public final class SiteAlerts {
         && total.source() == null
         && total.period().kind() == Period.Kind.YEAR) {
       cap.observe(total);
+    }
+  }
+
+  /**
+   * A site that comes back has each source's latest storm judged afresh, since it may still blow.
+   */
+  private void setMuted(boolean muted) {
+    isMuted = muted;
+    storage.put(Kind.ALERTS_MUTED, "", FLAG, muted);
+    if (!muted) {
+      ledger
+          .site()
+          .ifPresent(site -> site.sources().keySet().forEach(id -> source(id).markLastHour()));
     }
   }
 

@@ -45,12 +45,7 @@ public final class SitePipeline {
 
   /** Stage 1. Returns false for a repeat or an outdated version, which changes nothing. */
   public boolean receive(Fact fact, Provenance provenance) {
-    boolean wasRetired = ledger.isRetired();
-    boolean changed = ledger.receive(fact, provenance);
-    if (wasRetired && !ledger.isRetired()) {
-      alerts.reconsiderLatestStorms();
-    }
-    return changed;
+    return ledger.receive(fact, provenance);
   }
 
   /**

@@ -26,7 +26,8 @@ public enum Kind {
   WITHDRAWN_RAIN('z'),
   RETIREMENT('R'),
   PARKED_FACT('p'),
-  REDO_LOG('L');
+  REDO_LOG('L'),
+  ALERTS_MUTED('M');
 
   final char letter;
 

@@ -36,12 +36,14 @@ final class AlertRig {
   }
 
   /**
-   * Takes the facts at that minute. It opens all anew each time, so nothing can rest on the heap
-   * alone.
+   * Takes the facts at that minute. It opens all anew before each step, so nothing can rest on the
+   * heap alone.
    */
   void take(int nowMinutes, List<? extends Fact> facts) {
+    SitePipeline intake = new SitePipeline(store, "rig");
+    facts.forEach(fact -> intake.receive(fact, new Provenance("test", 0, at(nowMinutes))));
+    intake.save();
     SitePipeline pipeline = new SitePipeline(store, "rig");
-    facts.forEach(fact -> pipeline.receive(fact, new Provenance("test", 0, at(nowMinutes))));
     dueMs = pipeline.run(Scope.ALL, this::keep, this::keep, TimeSlice.UNLIMITED, at(nowMinutes));
     pipeline.save();
   }
