@@ -183,7 +183,7 @@ final class SiteTask {
   }
 
   private void setAside(Throwable failure) {
-    unsavedFacts.addAll(pipeline.discard());
+    unsavedFacts.addAll(pipeline.discard(failure));
     outputs.discard();
     String words =
         failure instanceof BadInputException
@@ -255,7 +255,7 @@ final class SiteTask {
     } catch (KafkaException | UnavailableException outage) {
       throw outage;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError unreadable) {
-      pipeline.discard().forEach(requireNonNull(parked)::add);
+      pipeline.discard(unreadable).forEach(requireNonNull(parked)::add);
       return Optional.empty();
     }
   }

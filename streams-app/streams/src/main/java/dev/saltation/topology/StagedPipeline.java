@@ -143,7 +143,12 @@ final class StagedPipeline {
    * Goes back to the last commit. If it was the log that could not be taken again, it goes back to
    * the checkpoint instead, and returns the log's facts, which the caller must keep.
    */
-  List<RawRecord> discard() {
+  List<RawRecord> discard(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      // That is no fault of the log's, which alone knows what has been published since the
+      // checkpoint.
+      redoing = List.of();
+    }
     List<RawRecord> dropped =
         redoing.stream()
             .filter(RedoLog.Receive.class::isInstance)

@@ -1,7 +1,7 @@
 package dev.saltation.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.saltation.fact.Event;
 import dev.saltation.fact.Fact;
@@ -45,7 +45,7 @@ class RedoLogTest {
     final List<SiteFact> journal;
     Bookmark mark;
     StagedPipeline pipeline;
-    boolean decoderFails;
+    Runnable beforeDecoding = () -> {};
 
     Side(List<SiteFact> journal) {
       this.journal = journal;
@@ -64,9 +64,7 @@ class RedoLogTest {
     }
 
     SiteFact decode(RawRecord record) {
-      if (decoderFails) {
-        throw new IllegalStateException("unreadable");
-      }
+      beforeDecoding.run();
       return journal.get((int) record.offset());
     }
 
@@ -151,18 +149,43 @@ class RedoLogTest {
 
   @Test
   void aLogThatCannotBeTakenAgainGivesUpItsFacts() {
+    Side side = restartedWithThreeLogged();
+    side.beforeDecoding =
+        () -> {
+          throw new IllegalStateException("unreadable");
+        };
+
+    Throwable failure = catchThrowable(side.pipeline::ledger);
+
+    assertThat(failure).hasMessage("unreadable");
+    assertThat(side.pipeline.discard(failure))
+        .extracting(RawRecord::offset)
+        .containsExactly(1L, 2L, 3L);
+    assertThat(side.pipeline.ledger().site()).isPresent();
+  }
+
+  @Test
+  void aLogOutlastsAShortageOfMemory() {
+    Side side = restartedWithThreeLogged();
+    side.beforeDecoding =
+        () -> {
+          throw new OutOfMemoryError();
+        };
+
+    assertThat(side.pipeline.discard(catchThrowable(side.pipeline::ledger))).isEmpty();
+
+    side.beforeDecoding = () -> {};
+    assertThat(side.pipeline.ledger().holds(Scenario.gust(3, 20))).isTrue();
+  }
+
+  private static Side restartedWithThreeLogged() {
     Side side = new Side(gustsAfterDefinition(3));
     for (int offset = 0; offset <= 3; offset++) {
       side.receive(offset);
       side.commit();
     }
     side.restart();
-    side.decoderFails = true;
-
-    assertThatThrownBy(side.pipeline::ledger).hasMessage("unreadable");
-
-    assertThat(side.pipeline.discard()).extracting(RawRecord::offset).containsExactly(1L, 2L, 3L);
-    assertThat(side.pipeline.ledger().site()).isPresent();
+    return side;
   }
 
   private static List<SiteFact> gustsAfterDefinition(int gusts) {
