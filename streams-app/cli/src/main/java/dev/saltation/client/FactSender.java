@@ -115,11 +115,7 @@ public final class FactSender implements Consumer<Fact> {
     } else {
       readings.add(FactJson.write(reading));
     }
-    lastWind =
-        reading instanceof WindReading wind
-                && !(Double.isNaN(wind.meanMS()) && Double.isNaN(wind.gustMS()))
-            ? wind
-            : null;
+    lastWind = reading instanceof WindReading wind ? wind : null;
   }
 
   /** Returns how many facts were accepted. */

@@ -1,9 +1,13 @@
 package dev.saltation.server;
 
+import dev.saltation.fact.Event;
+import dev.saltation.fact.Fact;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Patience;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -16,10 +20,14 @@ public final class Throttle {
   /** A batch that is smaller may be a station's live readings, and never waits. */
   private static final int BULK_FROM_FACTS = 200;
 
-  private static final int FACTS_BETWEEN_LOOKS = 4000;
+  private static final int BATCH_FACTS = 4000;
+  private static final int BATCH_EVENTS = 500;
   private static final long MOST_FACTS_BEHIND = 16_000;
   private static final long MOST_RESULTS_BEHIND = 8000;
+
+  /** An event is far more work than a reading, so fewer may lie ahead. */
   private static final int EVENT_WEIGHT = 10;
+
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
   private static final Logger LOG = LoggerFactory.getLogger(Throttle.class);
@@ -32,23 +40,31 @@ public final class Throttle {
     this.pipeline = pipeline;
   }
 
-  /** Returns once this many facts may be published. */
-  public void admit(int facts) {
-    if (facts >= BULK_FROM_FACTS) {
-      admitBulk(facts, MOST_FACTS_BEHIND);
+  /** Hands over facts of one kind in batches, each once it may be published. */
+  public <F extends Fact> void inBatches(List<F> facts, Consumer<List<F>> publisher) {
+    boolean areEvents = !facts.isEmpty() && facts.get(0) instanceof Event;
+    int batchSize = areEvents ? BATCH_EVENTS : BATCH_FACTS;
+    for (int from = 0; from < facts.size(); from += batchSize) {
+      List<F> batch = facts.subList(from, Math.min(facts.size(), from + batchSize));
+      admit(batch.size(), areEvents ? EVENT_WEIGHT : 1);
+      publisher.accept(batch);
     }
   }
 
-  /** As {@link #admit}. An event is far more work than a reading, so fewer may lie ahead. */
-  public void admitEvents(int events) {
-    if (events >= BULK_FROM_FACTS) {
-      admitBulk(EVENT_WEIGHT * events, MOST_FACTS_BEHIND / EVENT_WEIGHT);
+  /** Returns once this many readings may be published. */
+  public void admit(int readings) {
+    admit(readings, 1);
+  }
+
+  private void admit(int facts, int weight) {
+    if (facts >= BULK_FROM_FACTS) {
+      admitBulk(weight * facts, MOST_FACTS_BEHIND / weight);
     }
   }
 
   private synchronized void admitBulk(int facts, long mostBehind) {
     factsSinceLook += facts;
-    if (factsSinceLook > FACTS_BETWEEN_LOOKS) {
+    if (factsSinceLook > BATCH_FACTS) {
       factsSinceLook = facts;
       long deadlineNanos = System.nanoTime() + LONGEST_WAIT.toNanos();
       boolean waits = isBehind(mostBehind);

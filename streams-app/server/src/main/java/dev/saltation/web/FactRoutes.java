@@ -25,12 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntConsumer;
 
 /** Takes facts in. An answer comes only once Kafka has them. */
 public final class FactRoutes {
-  private static final int BATCH_FACTS = 4000;
-  private static final int BATCH_EVENTS = 500;
+
   private static final Duration FOR_A_DEFINITION = Duration.ofSeconds(60);
 
   private final Pipeline pipeline;
@@ -164,14 +162,9 @@ public final class FactRoutes {
 
   private void publish(Context request, List<? extends Fact> facts) {
     Publisher publisher = pipeline.installation().services().publisher();
-    boolean areEvents = !facts.isEmpty() && facts.get(0) instanceof Event;
-    int batchSize = areEvents ? BATCH_EVENTS : BATCH_FACTS;
-    IntConsumer admit = areEvents ? throttle::admitEvents : throttle::admit;
-    for (int from = 0; from < facts.size(); from += batchSize) {
-      List<? extends Fact> batch = facts.subList(from, Math.min(facts.size(), from + batchSize));
-      admit.accept(batch.size());
-      publisher.publishFacts(Requests.site(request), batch, Requests.sender(request));
-    }
+    throttle.inBatches(
+        facts,
+        batch -> publisher.publishFacts(Requests.site(request), batch, Requests.sender(request)));
   }
 
   private void await(Context request) {
