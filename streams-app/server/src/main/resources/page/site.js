@@ -22,11 +22,11 @@ export function sitePage({ siteId, sites, status, cautions, trouble }) {
     </header>
     ${trouble ? html`<p id="trouble" role="alert">${words.trouble[trouble]}</p>` : nothing}
     ${!trouble && status?.set_aside ? html`<p id="trouble" role="alert">${words.setAside}</p>` : nothing}
-    ${status && trouble !== "retired" ? body(trouble ? unconfirmed(status) : status, cautions) : nothing}
+    ${status && trouble !== "retired" ? body(trouble || status.set_aside ? unconfirmed(status) : status, cautions) : nothing}
   `;
 }
 
-/** While the page is not live, nothing on it may pass for the present. */
+/** While the page is not live or the site is set aside, nothing on it may pass for the present. */
 function unconfirmed(status) {
   const doubted = (source) => (source.is_pile ? { ...source, condition: "no-data" } : source);
   return { ...status, ready: false, sources: status.sources.map(doubted) };

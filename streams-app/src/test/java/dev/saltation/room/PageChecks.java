@@ -7,6 +7,7 @@ import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.WindReading;
 import dev.saltation.testing.Faults;
+import dev.saltation.testing.Scenario;
 import dev.saltation.testing.Waits;
 import dev.saltation.time.Millis;
 import java.io.IOException;
@@ -238,6 +239,22 @@ abstract class PageChecks {
                 browser.evaluate(
                     "performance.getEntriesByType('resource').some(e => e.responseStatus === 304)"),
             Boolean.TRUE::equals);
+  }
+
+  @Test
+  void aSiteThatIsSetAsideSaysWhyAndDoesNotLookCalm() {
+    String site = openCalm("aside", "en", DESK_PX);
+    String running = stack().client.definition(site).orElseThrow();
+
+    stack().peer.journalUnchecked(site, running + "\ncolour: red\n");
+
+    browser.awaitText("#trouble", "This site is set aside");
+    browser.awaitText("#alerts", "colour");
+    assertThat(browser.texts("article .badge")).doesNotContain("Calm");
+
+    stack().sendAndWait(site, List.of(Scenario.definitionOf(running)));
+    browser.awaitText(THE_DUMP + " h3", "Calm");
+    assertThat(browser.texts("#trouble")).isEmpty();
   }
 
   @Test

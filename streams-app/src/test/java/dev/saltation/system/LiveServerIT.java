@@ -206,6 +206,11 @@ class LiveServerIT {
       assertThat(call("GET", "/metrics", BodyPublishers.noBody()))
           .containsPattern("saltation_feed_up\\{feed=\"mqtt.*\"} 1");
     }
+    Waits.patiently()
+        .untilAsserted(
+            () ->
+                assertThat(call("GET", "/health/ready", BodyPublishers.noBody()))
+                    .contains("Readings do not arrive from 1 of 2 feeds"));
   }
 
   @Test

@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.saltation.avro.FactRecord;
-import dev.saltation.avro.Origin;
-import dev.saltation.avro.SiteRecord;
 import dev.saltation.avro.WindRecord;
 import dev.saltation.client.FactSender;
 import dev.saltation.fact.WindReading;
@@ -207,17 +204,7 @@ class TakingBackIT {
   void aSiteThatIsSetAsideIsNamedEverywhereUntilItsDefinitionIsMended() throws Exception {
     String stored = Scenario.siteText("odd").replace("America/Santiago", "Mars/Olympus");
     try (KafkaPeer peer = server.peer()) {
-      Instant now = Instant.now();
-      peer.publisher.publish(
-          List.of(
-              new Keyed(
-                  "odd",
-                  new FactRecord(
-                      new SiteRecord("odd", stored, "old", null),
-                      "old",
-                      now,
-                      now,
-                      new Origin("sites", 0, 0L)))));
+      peer.journalUnchecked("odd", stored);
     }
     Waits.patiently()
         .until(

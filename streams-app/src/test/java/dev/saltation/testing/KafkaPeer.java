@@ -2,9 +2,13 @@ package dev.saltation.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.saltation.avro.FactRecord;
+import dev.saltation.avro.Origin;
+import dev.saltation.avro.SiteRecord;
 import dev.saltation.kafka.BoundedReader;
 import dev.saltation.kafka.Cluster;
 import dev.saltation.kafka.Publisher;
+import dev.saltation.wire.Keyed;
 import dev.saltation.wire.RawRecord;
 import dev.saltation.wire.RegistryAccess;
 import dev.saltation.wire.RegistryClient;
@@ -12,6 +16,7 @@ import dev.saltation.wire.Topic;
 import dev.saltation.wire.Wire;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -84,5 +89,20 @@ public final class KafkaPeer implements AutoCloseable {
     producer.close(Duration.ZERO);
     publisher.close();
     cluster.close();
+  }
+
+  /** Journals a definition without checking it, as another release may have. */
+  public void journalUnchecked(String site, String definition) {
+    Instant now = Instant.now();
+    publisher.publish(
+        List.of(
+            new Keyed(
+                site,
+                new FactRecord(
+                    new SiteRecord(site, definition, "old", null),
+                    "old",
+                    now,
+                    now,
+                    new Origin("sites", 0, 0L)))));
   }
 }
