@@ -20,8 +20,10 @@ import dev.saltation.testing.Run;
 import dev.saltation.testing.Scenario;
 import dev.saltation.testing.ServerProcess;
 import dev.saltation.testing.Waits;
+import dev.saltation.time.Period;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -77,7 +79,7 @@ class BigMineIT {
             "two reports and an edit",
             probe,
             () -> {
-              List<CompletableFuture<Run>> reports = startReports(server);
+              List<CompletableFuture<Run>> reports = startReports(server, mine.firstDay());
               server.client.define(edited, "engineer");
               server.client.awaitResults(MINE, LONGEST_WAIT_S);
               reports.forEach(
@@ -87,7 +89,7 @@ class BigMineIT {
             "two reports, an edit and a kill",
             probe,
             () -> {
-              List<CompletableFuture<Run>> reports = startReports(server);
+              List<CompletableFuture<Run>> reports = startReports(server, mine.firstDay());
               Waits.patiently().until(() -> server.client.get("jobs").size() == 2);
               server.client.define(mine.site(), "engineer");
               server.kill();
@@ -133,9 +135,9 @@ class BigMineIT {
   }
 
   /** One of its last month, and one of all its years. */
-  private List<CompletableFuture<Run>> startReports(ServerProcess server) {
-    LocalDate end = LocalDate.of(2019, 1, 1).plusDays(DAYS);
-    return Stream.of(end.minusMonths(1), LocalDate.of(2019, 1, 1))
+  private List<CompletableFuture<Run>> startReports(ServerProcess server, LocalDate firstDay) {
+    LocalDate end = firstDay.plusDays(DAYS);
+    return Stream.of(end.minusMonths(1), firstDay)
         .map(
             from ->
                 CompletableFuture.supplyAsync(
@@ -162,13 +164,24 @@ class BigMineIT {
     facts.accept(calculator::add);
     Ledger calc = calculator.calculate().ledger();
     server.client.awaitResults(site.id(), LONGEST_WAIT_S);
-    for (Breakdown by : List.of(Breakdown.TOTAL, Breakdown.MONTH, Breakdown.DAY)) {
+    List<Selection> selections =
+        new ArrayList<>(List.of(Selection.all(Breakdown.TOTAL), Selection.all(Breakdown.MONTH)));
+    // A year at a time, since the days of ten are more rows than one inventory may have.
+    calc.plan()
+        .calendar()
+        .periods(Period.Kind.YEAR, calc.span().orElseThrow())
+        .forEach(
+            year ->
+                selections.add(
+                    new Selection(
+                        Breakdown.DAY, Integer.toString(year.firstDay().getYear()), null, null)));
+    for (Selection selection : selections) {
       assertThat(
               server
                   .client
-                  .inventory(site.id(), Selection.all(by), null)
-                  .equals(InventoryQuery.of(calc, Selection.all(by))))
-          .as("%s by %s equals calc", site.id(), by)
+                  .inventory(site.id(), selection, null)
+                  .equals(InventoryQuery.of(calc, selection)))
+          .as("%s, %s, equals calc", site.id(), selection)
           .isTrue();
     }
   }

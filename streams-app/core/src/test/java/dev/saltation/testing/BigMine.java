@@ -39,8 +39,6 @@ public record BigMine(long seed, int days) {
   public static final List<String> STATIONS = List.of("tranque", "botaderos", "planta");
 
   private static final ZoneId ZONE = ZoneId.of("America/Santiago");
-  private static final LocalDate FIRST_DAY = LocalDate.of(2019, 1, 1);
-  private static final long START_MS = FIRST_DAY.atStartOfDay(ZONE).toInstant().toEpochMilli();
   private static final int SOURCES = 60;
   private static final int MINUTES_A_DAY = 1440;
 
@@ -99,6 +97,11 @@ public record BigMine(long seed, int days) {
     new BigMine(1, Integer.parseInt(args[1])).writeTo(Path.of(args[0]));
   }
 
+  /** A history of over five years reaches further back, so that it does not end in the future. */
+  public LocalDate firstDay() {
+    return LocalDate.of(2019, 1, 1).minusDays(Math.max(0, days - 1826));
+  }
+
   public Site site() {
     StringBuilder text =
         new StringBuilder(
@@ -106,7 +109,7 @@ public record BigMine(long seed, int days) {
             site: gran-mina
             name: Minera Quebrada de los Vientos
             timezone: America/Santiago
-            pm10_cap_t_per_year: {2019: 4000}
+            pm10_cap_t_per_year: {2000: 4000}
             stations:
               - {id: tranque, height_m: 10}
               - {id: botaderos, height_m: 6}
@@ -184,7 +187,7 @@ public record BigMine(long seed, int days) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Event> events = new ArrayList<>();
     for (int day = 0; day < days; day++) {
-      LocalDate date = FIRST_DAY.plusDays(day);
+      LocalDate date = firstDay().plusDays(day);
       for (int source = 0; source < SOURCES; source++) {
         Kind kind = kind(source);
         if (kind.isWatered()) {
@@ -225,7 +228,7 @@ public record BigMine(long seed, int days) {
       double front = sky.nextInt(12) == 0 ? sky.nextDouble(1.5, 2) : sky.nextDouble(0.6, 1.2);
       int showerAt = sky.nextInt(45) == 0 ? sky.nextInt(MINUTES_A_DAY) : Integer.MAX_VALUE;
       int outageAt = local.nextInt(20) == 0 ? local.nextInt(MINUTES_A_DAY) : Integer.MAX_VALUE;
-      long dayMs = START_MS + day * Millis.DAY;
+      long dayMs = firstDay().atStartOfDay(ZONE).toInstant().toEpochMilli() + day * Millis.DAY;
       double peakMS = 0;
       for (int minute = 0; minute < Math.min(MINUTES_A_DAY, outageAt); minute++) {
         double afternoon = 1 - StrictMath.cos(2 * Math.PI * (minute - 240) / MINUTES_A_DAY);
