@@ -107,7 +107,11 @@ final class FactFiles {
 
   /** As {@link #read}, and also warns where a file's readings replace those of an earlier file. */
   List<String> readInto(Calculator calculator, Site site, PrintWriter err) {
-    List<String> warnings = new ArrayList<>(read(site, calculator::add, err));
+    List<String> warnings;
+    try (BackgroundConsumer<Fact> storing = new BackgroundConsumer<>(calculator::add)) {
+      warnings = new ArrayList<>(read(site, storing, err));
+      storing.finish();
+    }
     // Within one file, the reader itself says so.
     if (readings.size() > 1) {
       calculator
