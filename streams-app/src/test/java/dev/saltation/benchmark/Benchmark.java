@@ -27,12 +27,13 @@ public final class Benchmark implements Callable<Integer> {
     COST,
     UPLOAD,
     CALC,
-    SOAK
+    SOAK,
+    DISK
   }
 
   @Parameters(
       paramLabel = "PART",
-      description = "Any of ${COMPLETION-CANDIDATES}. Default: all but SOAK.")
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all but SOAK and DISK.")
   private List<Part> parts = new ArrayList<>();
 
   @Option(names = "--runs", description = "Runs of each side, after one to warm up. Default: 5.")
@@ -43,6 +44,9 @@ public final class Benchmark implements Callable<Integer> {
 
   @Option(names = "--soak-minutes", description = "Default: 20.")
   private int soakMinutes = 20;
+
+  @Option(names = "--disk-minutes", description = "For each of two brokers. Default: 6.")
+  private int diskMinutes = 6;
 
   public static void main(String[] args) {
     System.exit(
@@ -64,6 +68,7 @@ public final class Benchmark implements Callable<Integer> {
           case UPLOAD -> new Upload(rig.folder).measure(board);
           case CALC -> new CalcSpeed(rig.folder, years).measure(board);
           case SOAK -> new Soak(rig.folder).measure(board, Duration.ofMinutes(soakMinutes));
+          case DISK -> new DiskUse(rig, Duration.ofMinutes(diskMinutes)).measure();
         }
       }
     }

@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -52,11 +53,11 @@ final class Deployment implements AutoCloseable {
   private final Topologies topologies;
   private volatile Exception sendFailure;
 
-  Deployment(Cluster cluster, SchemaRegistry registry, Path folder, String prefix)
+  Deployment(Cluster cluster, SchemaRegistry registry, Path folder, String prefix, int partitions)
       throws IOException {
     this.cluster = cluster;
     wire = new Wire(prefix, registry);
-    patience.untilRun(() -> new TopicSetup(cluster, wire).ensure(PARTITIONS));
+    patience.untilRun(() -> new TopicSetup(cluster, wire).ensure(partitions));
     wire.registerAll();
     try (Publisher publisher = new Publisher(cluster, wire)) {
       generation = patience.untilDone(new Generations(cluster, wire, publisher)::current);
@@ -185,15 +186,23 @@ final class Deployment implements AutoCloseable {
 
   /** What the topics take on the broker's disk. */
   long diskBytes(List<String> topics) {
+    Map<String, Long> byTopic = diskBytes();
+    return topics.stream().mapToLong(topic -> byTopic.getOrDefault(topic, 0L)).sum();
+  }
+
+  /** The same for each of the broker's topics, Kafka's own included. */
+  Map<String, Long> diskBytes() {
     return cluster
         .await(cluster.admin().describeLogDirs(List.of(1)).allDescriptions())
         .values()
         .stream()
         .flatMap(folders -> folders.values().stream())
         .flatMap(folder -> folder.replicaInfos().entrySet().stream())
-        .filter(replica -> topics.contains(replica.getKey().topic()))
-        .mapToLong(replica -> replica.getValue().size())
-        .sum();
+        .collect(
+            Collectors.toMap(
+                replica -> replica.getKey().topic(),
+                replica -> replica.getValue().size(),
+                Long::sum));
   }
 
   @Override

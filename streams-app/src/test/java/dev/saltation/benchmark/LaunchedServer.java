@@ -24,9 +24,15 @@ final class LaunchedServer implements AutoCloseable {
   private final int kafkaPort = Ports.free();
   private final Path log;
   private final Cluster cluster = new Cluster(Ports.LOOPBACK + ":" + kafkaPort, Map.of());
+  private final int partitions;
   private Process process;
 
   LaunchedServer(Path folder) throws IOException {
+    this(folder, Deployment.PARTITIONS);
+  }
+
+  LaunchedServer(Path folder, int partitions) throws IOException {
+    this.partitions = partitions;
     data = Files.createTempDirectory(folder, "server-").resolve("data");
     log = data.resolveSibling("log.txt");
     start();
@@ -37,7 +43,15 @@ final class LaunchedServer implements AutoCloseable {
     process =
         Rig.start(
             Rig.saltation(
-                    "serve", "--data", data, "--port", url.getPort(), "--kafka-port", kafkaPort)
+                    "serve",
+                    "--data",
+                    data,
+                    "--port",
+                    url.getPort(),
+                    "--kafka-port",
+                    kafkaPort,
+                    "--partitions",
+                    partitions)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile()));
     Rig.until("the server", this::isReady);
@@ -53,7 +67,8 @@ final class LaunchedServer implements AutoCloseable {
         cluster,
         new RegistryClient(new RegistryAccess(url.resolve("/registry"), Map.of())),
         data.getParent(),
-        "saltation.");
+        "saltation.",
+        partitions);
   }
 
   double cpuSeconds() {

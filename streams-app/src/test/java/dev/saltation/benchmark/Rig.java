@@ -34,6 +34,10 @@ final class Rig implements AutoCloseable {
 
   /** A new set of Saltation's topics. The broker starts with the first. */
   Deployment deployment() throws IOException {
+    return deployment(Deployment.PARTITIONS);
+  }
+
+  Deployment deployment(int partitions) throws IOException {
     if (cluster == null) {
       int port = Ports.free();
       broker =
@@ -51,7 +55,8 @@ final class Rig implements AutoCloseable {
         cluster,
         new FileRegistry(folder.resolve("schemas.json")),
         folder,
-        "deployment" + ++deployments + ".");
+        "deployment" + ++deployments + ".",
+        partitions);
   }
 
   static List<String> java(Class<?> main, List<String> options, Object... args) {
