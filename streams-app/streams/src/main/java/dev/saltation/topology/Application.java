@@ -33,7 +33,7 @@ public final class Application implements AutoCloseable {
 
   public Application(Topology topology, StreamsConfig config, Topologies shared) {
     String id = config.getString(StreamsConfig.APPLICATION_ID_CONFIG);
-    streams = new KafkaStreams(topology, config, new IdleConsumer.Supplier());
+    streams = new KafkaStreams(topology, config, new StreamConsumer.Supplier());
     streams.setUncaughtExceptionHandler(
         failure -> {
           if (!shared.patience().isClosed()) {

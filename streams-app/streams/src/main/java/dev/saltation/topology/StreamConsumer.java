@@ -8,16 +8,13 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.KafkaClientSupplier;
 
-/**
- * A stream thread's consumer, which waits longer for records while the thread has nothing to do.
- * Polls must be short while work is pending, since each slice waits for the poll before it. But an
- * idle thread that wakes a hundred times a second costs more than all else in an idle server.
- */
-final class IdleConsumer extends KafkaConsumer<byte[], byte[]> {
+/** A stream thread's consumer, which spares the thread two kinds of needless work. */
+final class StreamConsumer extends KafkaConsumer<byte[], byte[]> {
   /** Just over the commit interval, so that an idle thread's commits keep their rhythm. */
   private static final Duration IDLE_POLL = Duration.ofMillis(105);
 
@@ -25,7 +22,7 @@ final class IdleConsumer extends KafkaConsumer<byte[], byte[]> {
   static final class Supplier implements KafkaClientSupplier {
     @Override
     public Consumer<byte[], byte[]> getConsumer(Map<String, Object> config) {
-      return new IdleConsumer(config);
+      return new StreamConsumer(config);
     }
 
     @Override
@@ -49,10 +46,17 @@ final class IdleConsumer extends KafkaConsumer<byte[], byte[]> {
     }
   }
 
-  private IdleConsumer(Map<String, Object> config) {
+  private final MarkerPositions markers = new MarkerPositions();
+
+  private StreamConsumer(Map<String, Object> config) {
     super(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
   }
 
+  /**
+   * Waits longer for records while the thread has nothing to do. Polls must be short while work is
+   * pending, since each slice waits for the poll before it. But an idle thread that wakes a hundred
+   * times a second costs more than all else in an idle server.
+   */
   @Override
   public ConsumerRecords<byte[], byte[]> poll(Duration timeout) {
     ThreadLoad load = ThreadLoad.ofThisThread();
@@ -60,6 +64,12 @@ final class IdleConsumer extends KafkaConsumer<byte[], byte[]> {
     ConsumerRecords<byte[], byte[]> records =
         super.poll(load.isIdle() && !timeout.isZero() ? IDLE_POLL : timeout);
     load.polled(records.count());
+    markers.note(records);
     return records;
+  }
+
+  @Override
+  public long position(TopicPartition partition) {
+    return markers.before(partition, super.position(partition));
   }
 }
