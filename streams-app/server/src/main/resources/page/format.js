@@ -13,7 +13,9 @@ const relative = new Intl.RelativeTimeFormat(locale, { numeric: "auto", style: "
 let site;
 
 /** Times are on the site's clock, wherever the reader is. */
-export function showTimesIn(timeZone, now) {
+export function showTimesIn(zoneId, now) {
+  // Java has spellings of a fixed offset that browsers do not know, such as Z and UTC-04:00.
+  const timeZone = zoneId.replace(/^(Z|UT)$/, "UTC").replace(/^(UTC?|GMT)(?=[+-])/, "");
   const format = (options) => new Intl.DateTimeFormat(locale, { timeZone, ...options });
   const time = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" };
   site = {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The status page as an operator uses it. Each test has a site of its own. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -255,6 +257,29 @@ abstract class PageChecks {
     stack().sendAndWait(site, List.of(Scenario.definitionOf(running)));
     browser.awaitText(THE_DUMP + " h3", "Calm");
     assertThat(browser.texts("#trouble")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Z, 12:00",
+    "UT, 12:00",
+    "UTC-04:00, 08:00",
+    "GMT+03:00, 15:00",
+    "-04:00, 08:00",
+    "Etc/GMT+4, 08:00"
+  })
+  void showsTimesInEachSpellingOfAZone(String zone, String noonUtc) {
+    browser.open("nowhere", "en", DESK_PX);
+
+    assertThat(
+            browser.evaluate(
+                """
+    import('/page/format.js').then(format => {
+      format.showTimesIn(arguments[0], '2024-03-01T12:00Z');
+      return format.clock('2024-03-01T12:00Z');
+    })""",
+                zone))
+        .isEqualTo(noonUtc);
   }
 
   @Test
