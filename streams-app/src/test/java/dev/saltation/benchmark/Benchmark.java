@@ -45,8 +45,8 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--soak-minutes", description = "Default: 20.")
   private int soakMinutes = 20;
 
-  @Option(names = "--disk-minutes", description = "For each of two brokers. Default: 6.")
-  private int diskMinutes = 6;
+  @Option(names = "--disk-minutes", description = "For each of two brokers. Default: 9.")
+  private int diskMinutes = 9;
 
   public static void main(String[] args) {
     System.exit(

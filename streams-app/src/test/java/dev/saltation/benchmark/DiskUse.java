@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  */
 record DiskUse(Rig rig, Duration time) {
   private static final List<Mine> MINES = Mine.first(200);
-  private static final int READINGS_PER_S = 2000;
+
   private static final int PARTS = 3;
   private static final double LISTED_FROM_MB = 10;
 
@@ -38,31 +38,34 @@ record DiskUse(Rig rig, Duration time) {
   void measure() throws IOException {
     try (LaunchedServer server = new LaunchedServer(rig.folder, 1);
         Deployment deployment = server.deployment()) {
-      measure("The embedded broker", deployment);
+      measure("The embedded broker", deployment, 2000);
     }
     try (Deployment deployment = rig.deployment(1);
         Application ledger = deployment.startLedger();
         Application intake = deployment.startIntake()) {
       new TopicSetup(deployment.cluster, deployment.wire).shortenSegments(deployment.changelog());
+      // Faster, since its segments are larger.
       measure(
-          "A broker with Kafka's defaults, and the topic settings that a cluster gets", deployment);
+          "A broker with Kafka's defaults, and the topic settings that a cluster gets",
+          deployment,
+          4000);
     }
   }
 
-  private void measure(String broker, Deployment deployment) {
+  private void measure(String broker, Deployment deployment, int readingsPerS) {
     Feed feed = new Feed(MINES, 0);
     feed.define(deployment);
     Map<String, Samples> topics = new TreeMap<>();
     long startNanos = System.nanoTime();
     for (int second = 0; second < time.toSeconds(); second++) {
-      for (int reading = 0; reading < READINGS_PER_S; reading++) {
+      for (int reading = 0; reading < readingsPerS; reading++) {
         Rig.pauseUntil(
             startNanos
                 + TimeUnit.SECONDS.toNanos(second)
-                + reading / 10 * 10L * (1_000_000_000L / READINGS_PER_S));
+                + TimeUnit.SECONDS.toNanos(reading - reading % 10) / readingsPerS);
         feed.send(feed.next(), deployment);
       }
-      int part = (int) (second * PARTS / time.toSeconds());
+      int part = (int) ((long) second * PARTS / time.toSeconds());
       deployment
           .diskBytes()
           .forEach(
