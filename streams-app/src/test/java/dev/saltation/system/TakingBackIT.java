@@ -21,6 +21,9 @@ import dev.saltation.wire.Keyed;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -76,6 +79,7 @@ class TakingBackIT {
                 .out());
     assertThat(tried.path("readings").toString())
         .isEqualTo("{\"new\":2,\"replacing\":0,\"repeated\":2}");
+    assertThat(postTable("pit/readings?dry_run=true", wrong).body()).contains("has no dry run");
     run("send", "--site-id", "pit", "--wait");
     assertThat(inventory("pit")).isEqualTo(before);
 
@@ -227,6 +231,16 @@ class TakingBackIT {
     assertThat(postGust("odd", "mast")).singleElement().asString().contains("is set aside");
     assertThatThrownBy(() -> server.client.awaitResults("odd", Waits.LIMIT_S))
         .hasMessageContainingAll("is set aside", "Mars/Olympus");
+    Path table = file("odd.csv", HEADER + "2024-03-01T10:00,mast,600,9,18,270,0\n");
+    for (List<Object> command :
+        List.of(
+            List.<Object>of("inventory"),
+            List.<Object>of("report"),
+            List.<Object>of("send", "--readings", table))) {
+      assertThat(Run.of(with(command, "--url", server.url, "--site-id", "odd")).err())
+          .contains("Site 'odd' is set aside", "saltation send --site FILE", "Mars/Olympus");
+    }
+    assertThat(postTable("odd/readings", table).statusCode()).isEqualTo(503);
 
     run("send", "--site", site("odd"), "--wait");
     assertThat(openAlerts("odd")).contains("erosion").doesNotContain("site-set-aside");
@@ -294,6 +308,16 @@ class TakingBackIT {
                 .asText()
                 .lines())
         .hasSize(62 * 24);
+  }
+
+  private HttpResponse<String> postTable(String path, Path table)
+      throws IOException, InterruptedException {
+    return HttpClient.newHttpClient()
+        .send(
+            HttpRequest.newBuilder(server.url.resolve("/api/v1/sites/" + path))
+                .POST(HttpRequest.BodyPublishers.ofFile(table))
+                .build(),
+            HttpResponse.BodyHandlers.ofString());
   }
 
   private Socket request(String path) throws IOException {

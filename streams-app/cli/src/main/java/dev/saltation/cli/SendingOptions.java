@@ -52,7 +52,7 @@ final class SendingOptions {
               client.awaitResults(id, timeoutS);
               return client.definition(id);
             })
-        .map(text -> SiteFile.parse(text, "running definition"));
+        .map(text -> SiteFile.usable(SiteFile.parseStored(text, id)));
   }
 
   void awaitIfAsked(ServerClient client, String id, PrintWriter err) {

@@ -79,6 +79,17 @@ public final class SiteFile {
             });
   }
 
+  /** As {@link #checkReadable}, in words for a user whose request needs the definition. */
+  public static Site usable(Site stored) {
+    Optional<String> faults = refusalOf(stored);
+    if (faults.isPresent()) {
+      throw new BadInputException(
+          "Site '%s' is set aside, since this version refuses its stored definition, so nothing was done. Send a mended one with 'saltation send --site FILE', and try again. Its faults:\n%s"
+              .formatted(stored.id(), faults.get()));
+    }
+    return stored;
+  }
+
   static Optional<Node> compose(String text, YamlFaults faults) {
     if (text.getBytes(UTF_8).length > MOST_BYTES) {
       faults.add(0, "a site file may have at most " + MOST_BYTES / 1024 + " KiB");

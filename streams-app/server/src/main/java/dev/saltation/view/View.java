@@ -209,9 +209,7 @@ public final class View {
   }
 
   static Optional<Site> site(Sql sql, String site) throws SQLException {
-    Optional<Site> stored = StoredSites.read(sql, site);
-    stored.ifPresent(SiteFile::checkReadable);
-    return stored;
+    return StoredSites.read(sql, site).map(SiteFile::usable);
   }
 
   static Optional<Progress> progress(Sql sql, String site) throws SQLException {

@@ -33,6 +33,9 @@ final class Addressees {
   /** A database that is down takes seconds to say so, which each live reading must not wait for. */
   private static final long AFTER_OUTAGE_MS = 30 * Millis.SECOND;
 
+  /** A definition may be the remedy for what the view still says of its site for this long. */
+  private static final long VIEW_LAGS_MS = 5 * Millis.SECOND;
+
   private record Sent(Site site, long atMs) {}
 
   private final View view;
@@ -64,38 +67,42 @@ final class Addressees {
 
   List<String> warningsAbout(String id, List<Fact> facts) {
     Optional<Site> sent = justDefined(id);
-    if (facts.isEmpty() || (sent.isEmpty() && clock.millis() < askAgainAtMs)) {
-      return List.of();
+    Sent last = justDefined.get(id);
+    boolean viewLags = last != null && clock.millis() - last.atMs < VIEW_LAGS_MS;
+    if (!facts.isEmpty() && !viewLags && clock.millis() >= askAgainAtMs) {
+      try {
+        return standing(id)
+            .map(List::of)
+            .or(() -> sent.or(() -> view.storedSite(id)).map(site -> undefinedIn(site, facts)))
+            .orElseGet(() -> List.of(notDefined(id)));
+      } catch (UnavailableException outage) {
+        askAgainAtMs = clock.millis() + AFTER_OUTAGE_MS;
+      }
     }
-    try {
-      return sent.isPresent() ? undefinedIn(sent.get(), facts) : fromView(id, facts);
-    } catch (UnavailableException outage) {
-      askAgainAtMs = clock.millis() + AFTER_OUTAGE_MS;
-      return List.of();
-    }
+    return sent.map(site -> undefinedIn(site, facts)).orElse(List.of());
   }
 
-  private List<String> fromView(String id, List<Fact> facts) {
+  /** Says that the site is retired or set aside, if it is. */
+  private Optional<String> standing(String id) {
     Optional<View.Progress> progress = view.progress(id);
     if (progress.filter(View.Progress::retired).isPresent()) {
-      return List.of(
+      return Optional.of(
           "Site '" + id + "' is retired. Its facts are kept, and a new definition brings it back.");
     }
-    Optional<String> setAside = progress.flatMap(View.Progress::setAside);
-    if (setAside.isPresent()) {
-      return List.of(
-          "Site '"
-              + id
-              + "' is set aside, so its facts are kept but do not count yet. The cause: "
-              + setAside.get());
-    }
-    return view.storedSite(id)
-        .map(site -> undefinedIn(site, facts))
-        .orElse(
-            List.of(
+    return progress
+        .flatMap(View.Progress::setAside)
+        .map(
+            cause ->
                 "Site '"
                     + id
-                    + "' is not defined, so its facts are kept but do not count yet. If the id is a mistake, 'saltation retire' takes it out of the lists."));
+                    + "' is set aside, so its facts are kept but do not count yet. The cause: "
+                    + cause);
+  }
+
+  private static String notDefined(String id) {
+    return "Site '"
+        + id
+        + "' is not defined, so its facts are kept but do not count yet. If the id is a mistake, 'saltation retire' takes it out of the lists.";
   }
 
   private static List<String> undefinedIn(Site site, List<Fact> facts) {

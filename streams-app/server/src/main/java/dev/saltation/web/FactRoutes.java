@@ -8,6 +8,7 @@ import dev.saltation.fact.Fact;
 import dev.saltation.fact.Retirement;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Decoding;
+import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Publisher;
 import dev.saltation.server.Barrier;
 import dev.saltation.server.Pipeline;
@@ -133,10 +134,10 @@ public final class FactRoutes {
 
   /** A table is read on the site's clock and by its stations' settings, so it needs the newest. */
   private Site runningSite(String id) {
-    Optional<Site> shown = addressees.justDefined(id).or(() -> view.site(id));
+    Optional<Site> shown = addressees.justDefined(id).or(() -> shownSite(id));
     if (shown.isEmpty()) {
       awaitResults(id, FOR_A_DEFINITION);
-      shown = view.site(id);
+      shown = shownSite(id);
     }
     return shown.orElseThrow(
         () ->
@@ -144,6 +145,15 @@ public final class FactRoutes {
                 "site '"
                     + id
                     + "' is not defined, so a table's local times cannot be read; define it first, or post JSON"));
+  }
+
+  private Optional<Site> shownSite(String id) {
+    try {
+      return view.site(id);
+    } catch (BadInputException setAside) {
+      // The table is not at fault, and a gateway drops one that it is told is.
+      throw new UnavailableException(String.valueOf(setAside.getMessage()));
+    }
   }
 
   private void takeEvents(Context request, PostedRows rows) {
@@ -161,6 +171,13 @@ public final class FactRoutes {
   }
 
   private void publish(Context request, List<? extends Fact> facts) {
+    // Unknown parameters are passed over here, but whoever gives this one wants nothing sent.
+    if (request.queryParamMap().keySet().stream()
+        .anyMatch(name -> name.matches("(?i)dry[-_]?run"))) {
+      throw new BadInputException(
+          "this route has no dry run, so nothing was done; post to the site's dry-run route instead");
+    }
+
     Publisher publisher = pipeline.installation().services().publisher();
     throttle.inBatches(
         facts,

@@ -194,7 +194,7 @@ public record ReportRoutes(Replays replays, View view, Clock clock) {
                                       + site
                                       + "' was defined by "
                                       + Instant.ofEpochMilli(cutOffMs)));
-              SiteFile.checkReadable(defined);
+              SiteFile.usable(defined);
               Study study = Study.of(journal.ledger(), selection);
               checkSize(study.span(), sources.applyAsInt(defined), defined.zone());
               return product.apply(study, new CutOff(cutOffMs, journal.restatements()));

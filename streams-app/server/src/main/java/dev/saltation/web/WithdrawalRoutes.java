@@ -122,7 +122,7 @@ public record WithdrawalRoutes(Withdrawals withdrawals, View view) {
     long epochMs = Moment.parse(text, site.map(Site::zone).orElse(ZoneOffset.UTC)).epochMs();
     if (site.isEmpty() && epochMs != Moment.parse(text, ZoneOffset.ofHours(1)).epochMs()) {
       throw new IllegalArgumentException(
-          "the site has no time zone yet, so give an offset, as in 2024-03-01T08:00-03:00");
+          "the site has no usable definition to give its time zone, so give an offset, as in 2024-03-01T08:00-03:00");
     }
     return epochMs;
   }

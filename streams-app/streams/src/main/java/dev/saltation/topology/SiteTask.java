@@ -190,7 +190,10 @@ final class SiteTask {
             ? String.valueOf(failure.getMessage())
             : failure.toString();
     String cause =
-        words.substring(0, Math.min(words.length(), LONGEST_CAUSE)).replaceAll("\\p{Cc}+", " ");
+        words
+            .substring(0, Math.min(words.length(), LONGEST_CAUSE))
+            .replace("\n", "; ")
+            .replaceAll("\\p{Cc}+", " ");
     LOG.error(
         "Site '{}' is set aside, with its facts kept, until a definition is sent for it: {}",
         site,
