@@ -1,17 +1,19 @@
 package dev.saltation.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.saltation.testing.Child;
 import dev.saltation.testing.Faults;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Large jobs on 20 sources fit a heap that is a fraction of the server's. */
+/** Large jobs fit a heap that is a fraction of the server's. */
 class BoundedMemoryIT {
   @TempDir Path folder;
 
@@ -30,6 +32,16 @@ class BoundedMemoryIT {
   @Test
   void aReportOnTwoReadingsYearsApartWithDisturbancesEveryFiveMinutes() throws IOException {
     assertThat(Child.run("job", job("sparse-report", 700, 48))).contains("wrote ");
+  }
+
+  /** Its size follows the days and the sources, so three readings a day will do. */
+  @Test
+  void aReportOnTenYearsOfTheBigMine() throws IOException {
+    assumeTrue(Faults.LONG_FORM, "Skipped: it is part of the long form");
+    try (Child child = new Child("job", Map.of(), job("big-mine-report", 3653, 288))) {
+      assertThat(child.awaitExit(Duration.ofMinutes(30))).as(child::output).isZero();
+      assertThat(child.output()).contains("wrote ");
+    }
   }
 
   @Test

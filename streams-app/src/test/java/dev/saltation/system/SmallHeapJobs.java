@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
+import dev.saltation.fact.Reading;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.fact.WindReading;
 import dev.saltation.inventory.Breakdown;
@@ -22,6 +23,7 @@ import dev.saltation.report.document.Document;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.export.AermodExport;
 import dev.saltation.report.export.AermodRequest;
+import dev.saltation.testing.BigMine;
 import dev.saltation.testing.Scenario;
 import dev.saltation.time.Millis;
 import java.io.IOException;
@@ -66,21 +68,10 @@ final class SmallHeapJobs {
     JournalReplay journal = new JournalReplay("pit", job.newStore(), all);
     Provenance sent = new Provenance("test", 0, START_MS + (days + 9) * Millis.DAY);
     Consumer<Fact> facts = fact -> journal.accept(new SiteFact("pit", fact, sent));
-    facts.accept(site(name.equals("sparse-report") ? "5min" : "1d"));
-    long stepMs = name.equals("minutes-report") ? Millis.MINUTE : days * Millis.DAY;
-    Random random = new Random(1);
-    for (long stampMs = START_MS; stampMs <= START_MS + days * Millis.DAY; stampMs += stepMs) {
-      for (String station : List.of("a", "b")) {
-        double meanMS = random.nextInt(90) / 10.0;
-        facts.accept(
-            new WindReading(
-                station,
-                stampMs,
-                60,
-                meanMS,
-                meanMS + random.nextInt(40) / 10.0,
-                random.nextInt(360)));
-      }
+    if (name.equals("big-mine-report")) {
+      sendThinBigMine((int) days, facts);
+    } else {
+      sendTwentyPiles(name, days, facts);
     }
     Study study = Study.of(journal.ledger(), all);
     if (name.equals("hoard")) {
@@ -105,6 +96,36 @@ final class SmallHeapJobs {
       ReportFormat.HTML.write(report, out);
       ReportFormat.XLSX.write(report, out);
     };
+  }
+
+  private static void sendThinBigMine(int days, Consumer<Fact> facts) {
+    BigMine mine = new BigMine(1, days);
+    facts.accept(new Definition(mine.site()));
+    mine.forEachFact(
+        fact -> {
+          if (!(fact instanceof Reading reading) || reading.stampMs() % (8 * Millis.HOUR) == 0) {
+            facts.accept(fact);
+          }
+        });
+  }
+
+  private static void sendTwentyPiles(String name, long days, Consumer<Fact> facts) {
+    facts.accept(site(name.equals("sparse-report") ? "5min" : "1d"));
+    long stepMs = name.equals("minutes-report") ? Millis.MINUTE : days * Millis.DAY;
+    Random random = new Random(1);
+    for (long stampMs = START_MS; stampMs <= START_MS + days * Millis.DAY; stampMs += stepMs) {
+      for (String station : List.of("a", "b")) {
+        double meanMS = random.nextInt(90) / 10.0;
+        facts.accept(
+            new WindReading(
+                station,
+                stampMs,
+                60,
+                meanMS,
+                meanMS + random.nextInt(40) / 10.0,
+                random.nextInt(360)));
+      }
+    }
   }
 
   private static Definition site(String every) {

@@ -44,6 +44,9 @@ public final class InventoryQuery {
   private final Span bounds;
   private final Map<String, Timeline<SourceParameters>> statedParameters = new HashMap<>();
 
+  /** The sources' rows share their labels, since ten years of a large mine's days are many. */
+  private final Map<Period, String> labels = new HashMap<>();
+
   /** The requested time range, with any open end closed by the first or last reading. */
   private final Span span;
 
@@ -207,7 +210,7 @@ public final class InventoryQuery {
       rows.add(
           row(
               source,
-              period.label(),
+              labels.computeIfAbsent(period, Period::label),
               calendar.spanOf(period).cutBy(bounds),
               sums.get(period.firstDay())));
     }
@@ -246,7 +249,13 @@ public final class InventoryQuery {
     }
     // A source that is not active emits nothing, and that needs no reading.
     Figure figure = Figure.sum(sum == null ? List.of() : List.of(sum), lengthMs);
+    // Most days emit nothing or have no control, and their rows then share their masses too.
+    Masses gross = figure.gross().equals(Masses.ZERO) ? Masses.ZERO : figure.gross();
     return new Inventory.Row(
-        source.id(), label, figure.gross(), figure.net(), figure.coveragePct());
+        source.id(),
+        label,
+        gross,
+        figure.net().equals(gross) ? gross : figure.net(),
+        figure.coveragePct());
   }
 }

@@ -9,9 +9,11 @@ import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.InventoryBasis;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.inventory.Selection;
+import dev.saltation.report.analysis.StationSurvey;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.explain.Explanation;
+import dev.saltation.result.Flag;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +46,25 @@ class LargeReportsTest {
     assertThat(rows.get(0)).endsWith("|27.00|54.00|27.0|27.0");
     assertThat(rows.get(31)).endsWith("40.5");
     assertThat(site.report("2024-01-31").text()).doesNotContain("are joined");
+  }
+
+  @Test
+  void aStationsHoursAreWorkedOutAnewAndItsHeavyRainIsStillCounted() throws IOException {
+    Study study =
+        SmallSite.of(folder, SmallSite.PAD.formatted(""))
+            .readings(
+                "2024-01-01T10:00Z,3600,3,5,270,0",
+                "2024-01-02T10:00Z,3600,4,6,270,30",
+                "2024-01-02T11:00Z,3600,,,,1")
+            .study(Selection.all(Breakdown.TOTAL));
+
+    StationSurvey survey = new StationSurvey(study, study.site().stations().get("mast"));
+
+    assertThat(survey.rainFlagged(Flag.HEAVY_RAIN)).isEqualTo(1);
+    assertThat(survey.samples())
+        .extracting(sample -> sample.start().toString())
+        .containsExactly("2024-01-01T09:00", "2024-01-02T09:00");
+    assertThat(survey.samples()).isNotSameAs(survey.samples());
   }
 
   @Test

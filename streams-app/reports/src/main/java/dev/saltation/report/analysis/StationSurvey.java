@@ -19,9 +19,7 @@ import dev.saltation.weather.HourlyWeather;
 import dev.saltation.weather.RainGauge;
 import dev.saltation.weather.StationLog;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +43,9 @@ public final class StationSurvey {
   /** A broken vane gives one for each reading, so only this many are kept. */
   public static final int MOST_REJECTED_LISTED = 10_000;
 
+  private final Study study;
   private final Station station;
-  private final List<WindSample> samples = new ArrayList<>();
+
   private final SortedMap<LocalDate, RainDay> rainDays = new TreeMap<>();
   private final Map<Flag, Integer> flaggedWind = new EnumMap<>(Flag.class);
   private final Map<Flag, Integer> flaggedRain = new EnumMap<>(Flag.class);
@@ -57,31 +56,22 @@ public final class StationSurvey {
   private int rainReadings;
 
   public StationSurvey(Study study, Station station) {
+    this.study = study;
     this.station = station;
     Anemometer anemometer = study.plan().anemometer(station.id());
     RainGauge gauge = study.plan().gauge(station.id());
     for (LocalDay day : study.days(study.span())) {
       Span hours = day.span().cutBy(study.bounds());
-      rainDays.put(day.date(), RainDay.of(gauge, day));
+      RainDay rainDay = RainDay.of(gauge, day);
+      rainDays.put(day.date(), rainDay);
       CheckedWinds checked = new CheckedWinds();
       checked.within(anemometer, hours).forEach(this::count);
       gauge.within(hours).forEach(rain -> count(rain, anemometer.log()));
-      HourlyWeather.of(anemometer, gauge, day, hours, checked).entrySet().stream()
-          .sorted(Comparator.comparingLong(hour -> hour.getKey().afterMs()))
-          .forEach(
-              hour ->
-                  add(
-                      Moment.at(hour.getKey().afterMs(), study.site().zone()).local(),
-                      hour.getValue()));
-    }
-  }
-
-  private void add(LocalDateTime start, Weather weather) {
-    if (Flag.HEAVY_RAIN.isIn(weather.flags())) {
-      flaggedRain.merge(Flag.HEAVY_RAIN, 1, Integer::sum);
-    }
-    if (!Double.isNaN(weather.mean10MS()) || !Double.isNaN(weather.gust10MS())) {
-      samples.add(new WindSample(start, weather));
+      if (rainDay.rainMm() > 0) {
+        HourlyWeather.of(anemometer, gauge, day, hours, checked).values().stream()
+            .filter(weather -> Flag.HEAVY_RAIN.isIn(weather.flags()))
+            .forEach(weather -> flaggedRain.merge(Flag.HEAVY_RAIN, 1, Integer::sum));
+      }
     }
   }
 
@@ -142,8 +132,27 @@ public final class StationSurvey {
     return station;
   }
 
-  /** The hours with any wind, in order. */
+  /**
+   * The hours with any wind, in order. Each call works them out, so that a report of many years
+   * holds only one station's at a time.
+   */
   public List<WindSample> samples() {
+    Anemometer anemometer = study.plan().anemometer(station.id());
+    RainGauge gauge = study.plan().gauge(station.id());
+    List<WindSample> samples = new ArrayList<>();
+    for (LocalDay day : study.days(study.span())) {
+      Map<Span, Weather> hours =
+          HourlyWeather.of(
+              anemometer, gauge, day, day.span().cutBy(study.bounds()), new CheckedWinds());
+      for (Span hour : day.hours()) {
+        Weather weather = hours.get(hour);
+        if (weather != null
+            && !(Double.isNaN(weather.mean10MS()) && Double.isNaN(weather.gust10MS()))) {
+          samples.add(
+              new WindSample(Moment.at(hour.afterMs(), study.site().zone()).local(), weather));
+        }
+      }
+    }
     return samples;
   }
 

@@ -35,11 +35,10 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
             List.of(
                 new ParameterTables(study.span(), words)
                     .ofStation(study.plan().anemometer(survey.station().id()))));
-    List<WindSample> hourly = hourly(survey.samples());
+    List<WindSample> samples = survey.samples();
+    List<WindSample> hourly = hourly(samples);
     List<WindSample> gusts =
-        survey.samples().stream()
-            .filter(sample -> !Double.isNaN(sample.weather().gust10MS()))
-            .toList();
+        samples.stream().filter(sample -> !Double.isNaN(sample.weather().gust10MS())).toList();
     if (!hourly.isEmpty()) {
       blocks.add(new Block.Paragraph(words.text("climate.key")));
       blocks.addAll(
@@ -65,7 +64,7 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
       blocks.add(new Block.Paragraph(words.text("climate.none")));
     }
     blocks.add(new Block.Heading(words.text("climate.months")));
-    blocks.add(months());
+    blocks.add(months(samples));
     return blocks;
   }
 
@@ -158,10 +157,9 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
             .printingAtMost(0));
   }
 
-  private Block months() {
+  private Block months(List<WindSample> samples) {
     Map<YearMonth, List<WindSample>> byMonth =
-        survey.samples().stream()
-            .collect(Collectors.groupingBy(sample -> YearMonth.from(sample.start())));
+        samples.stream().collect(Collectors.groupingBy(sample -> YearMonth.from(sample.start())));
     List<Month> months =
         study.periods(Period.Kind.MONTH).stream()
             .map(
@@ -194,10 +192,7 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
         .number(words.text("wet-days"), 0, month -> rain(month, day -> day.isWet() ? 1 : 0))
         .tableClosedBy(
             List.of(
-                new Month(
-                    words.text("total"),
-                    survey.samples(),
-                    List.copyOf(survey.rainDays().values()))));
+                new Month(words.text("total"), samples, List.copyOf(survey.rainDays().values()))));
   }
 
   /** Unknown where no day of the month was measured. */
