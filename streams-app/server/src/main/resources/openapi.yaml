@@ -7,7 +7,7 @@ info:
     request, 401 for a missing or unknown token, 403 for a write with a read-only token or from a
     page of another origin, 404 for an unknown site, 413 for a body past its limit, 429 for a
     job that is past a limit of the queue, of time, of memory or of disk, 503 while a service is
-    down. Reports, explanations, exports, histories, inventories with `as_of`, withdrawals, dry
+    down or a table's site has a definition that is refused. Reports, explanations, exports, histories, inventories with `as_of`, withdrawals, dry
     runs and backups are jobs: they wait their turn, stop if the client leaves, and take a `job`
     parameter by which `/api/v1/jobs` names them.
     Every call is safe to repeat. A token is needed where the server has tokens.

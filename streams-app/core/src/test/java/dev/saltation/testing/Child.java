@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,11 @@ public final class Child implements AutoCloseable {
   }
 
   public int awaitExit() {
-    Waits.patiently().alias(log.toString()).until(() -> !process.isAlive());
+    return awaitExit(Duration.ofSeconds(Waits.LIMIT_S));
+  }
+
+  public int awaitExit(Duration limit) {
+    Waits.patiently().atMost(limit).alias(log.toString()).until(() -> !process.isAlive());
     return process.exitValue();
   }
 

@@ -29,7 +29,6 @@ import java.util.function.BiFunction;
 
 /** Takes facts in. An answer comes only once Kafka has them. */
 public final class FactRoutes {
-
   private static final Duration FOR_A_DEFINITION = Duration.ofSeconds(60);
 
   private final Pipeline pipeline;
