@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /**
@@ -56,15 +55,8 @@ record DiskUse(Rig rig, Duration time) {
     Feed feed = new Feed(MINES, 0);
     feed.define(deployment);
     Map<String, Samples> topics = new TreeMap<>();
-    long startNanos = System.nanoTime();
     for (int second = 0; second < time.toSeconds(); second++) {
-      for (int reading = 0; reading < readingsPerS; reading++) {
-        Rig.pauseUntil(
-            startNanos
-                + TimeUnit.SECONDS.toNanos(second)
-                + TimeUnit.SECONDS.toNanos(reading - reading % 10) / readingsPerS);
-        feed.send(feed.next(), deployment);
-      }
+      feed.sendPaced(readingsPerS, readingsPerS, deployment, (reading, dueNanos) -> {});
       int part = (int) ((long) second * PARTS / time.toSeconds());
       deployment
           .diskBytes()

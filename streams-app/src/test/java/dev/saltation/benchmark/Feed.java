@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
 
 /** The readings of some mines in their order of arrival, with the moment at which each was sent. */
@@ -61,6 +63,20 @@ final class Feed {
 
   void send(Slot slot, Deployment deployment) {
     deployment.send(mines.get(slot.station / 2), reading(slot));
+  }
+
+  /** Sends readings at a steady rate, and tells the watcher when each was due. */
+  void sendPaced(
+      int count, int readingsPerS, Deployment deployment, ObjLongConsumer<Slot> watcher) {
+    long startNanos = System.nanoTime();
+    for (int number = 0; number < count; number++) {
+      // Ten at a time, since a thread cannot be woken every 0.2 ms for free.
+      long dueNanos = startNanos + TimeUnit.SECONDS.toNanos(number - number % 10) / readingsPerS;
+      Rig.pauseUntil(dueNanos);
+      Slot reading = next();
+      watcher.accept(reading, dueNanos);
+      send(reading, deployment);
+    }
   }
 
   /** What {@code calc} makes of all that was sent. */

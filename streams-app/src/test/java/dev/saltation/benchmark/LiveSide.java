@@ -114,15 +114,7 @@ final class LiveSide implements AutoCloseable {
   }
 
   private void feed() {
-    long startNanos = System.nanoTime();
-    for (int count = 0; count < RUN_S * READINGS_PER_S; count++) {
-      // Ten at a time, since a thread cannot be woken every 0.2 ms for free.
-      long dueNanos = startNanos + count / 10 * 10L * (1_000_000_000L / READINGS_PER_S);
-      Rig.pauseUntil(dueNanos);
-      Feed.Slot reading = feed.next();
-      stopwatch.sent(reading, dueNanos);
-      feed.send(reading, deployment);
-    }
+    feed.sendPaced(RUN_S * READINGS_PER_S, READINGS_PER_S, deployment, stopwatch::sent);
   }
 
   private void poll() {

@@ -244,7 +244,7 @@ abstract class PageChecks {
   }
 
   @Test
-  void aSiteThatIsSetAsideSaysWhyAndDoesNotLookCalm() {
+  void aSiteThatIsSetAsideSaysWhyAndComesBack() {
     String site = openCalm("aside", "en", DESK_PX);
     String running = stack().client.definition(site).orElseThrow();
 
@@ -252,7 +252,7 @@ abstract class PageChecks {
 
     browser.awaitText("#trouble", "This site is set aside");
     browser.awaitText("#alerts", "colour");
-    assertThat(browser.texts("article .badge")).doesNotContain("Calm");
+    Waits.patiently().until(() -> browser.texts("article").isEmpty());
 
     stack().sendAndWait(site, List.of(Scenario.definitionOf(running)));
     browser.awaitText(THE_DUMP + " h3", "Calm");

@@ -241,6 +241,7 @@ class TakingBackIT {
           .contains("Site 'odd' is set aside", "saltation send --site FILE", "Mars/Olympus");
     }
     assertThat(postTable("odd/readings", table).statusCode()).isEqualTo(503);
+    assertThat(postTable("odd/readings?dry_run=true", table).body()).contains("has no dry run");
 
     run("send", "--site", site("odd"), "--wait");
     assertThat(openAlerts("odd")).contains("erosion").doesNotContain("site-set-aside");

@@ -296,7 +296,7 @@ public final class Ledger {
     if (planner == null) {
       return Optional.empty();
     }
-    SiteFile.checkReadable(planner.definition.site());
+    SiteFile.usable(planner.definition.site());
     SourceRecalculator sources = new SourceRecalculator(plan(), resultStore, audience, keepsGusts);
     return Optional.of(new Recalculation(plan(), pending, resultStore, scope, sources, focus));
   }

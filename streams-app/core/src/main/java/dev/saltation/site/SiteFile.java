@@ -70,22 +70,11 @@ public final class SiteFile {
     }
   }
 
-  /** Throws {@link BadInputException} for a site that {@link #refusalOf} has a cause for. */
-  public static void checkReadable(Site site) {
-    refusalOf(site)
-        .ifPresent(
-            cause -> {
-              throw new BadInputException(cause);
-            });
-  }
-
-  /** As {@link #checkReadable}, in words for a user whose request needs the definition. */
+  /** Returns the site, or throws {@link RefusedDefinitionException} if it has a refusal. */
   public static Site usable(Site stored) {
     Optional<String> faults = refusalOf(stored);
     if (faults.isPresent()) {
-      throw new BadInputException(
-          "Site '%s' is set aside, since this version refuses its stored definition, so nothing was done. Send a mended one with 'saltation send --site FILE', and try again. Its faults:\n%s"
-              .formatted(stored.id(), faults.get()));
+      throw new RefusedDefinitionException(stored.id(), faults.get());
     }
     return stored;
   }

@@ -31,6 +31,7 @@ public final class Report {
     sections.add(
         new Document.Section(
             "1", words.text("summary"), new SummarySection(analysis, words).blocks()));
+    analysis = analysis.withoutDays();
     for (SourceTrace trace : analysis.traces()) {
       sections.add(
           new Document.Section(

@@ -8,6 +8,7 @@ import dev.saltation.inventory.InventoryBasis;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.inventory.Selection;
 import dev.saltation.method.Masses;
+import dev.saltation.site.RefusedDefinitionException;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Span;
@@ -84,7 +85,7 @@ public final class View {
     this.database = database;
   }
 
-  /** Throws {@link BadInputException} for a definition that this version refuses. */
+  /** Throws {@link RefusedDefinitionException} for a definition that this version refuses. */
   public Optional<Site> site(String site) {
     return database.inTransaction(sql -> site(sql, site));
   }

@@ -57,8 +57,7 @@ final class Addressees {
    * yet.
    */
   Optional<Site> justDefined(String id) {
-    justDefined.values().removeIf(sent -> clock.millis() - sent.atMs > REMEMBERED_FOR_MS);
-    return Optional.ofNullable(justDefined.get(id)).map(Sent::site);
+    return lastSent(id).map(Sent::site);
   }
 
   void retired(String id) {
@@ -66,9 +65,9 @@ final class Addressees {
   }
 
   List<String> warningsAbout(String id, List<Fact> facts) {
-    Optional<Site> sent = justDefined(id);
-    Sent last = justDefined.get(id);
-    boolean viewLags = last != null && clock.millis() - last.atMs < VIEW_LAGS_MS;
+    Optional<Sent> last = lastSent(id);
+    Optional<Site> sent = last.map(Sent::site);
+    boolean viewLags = last.filter(each -> clock.millis() - each.atMs < VIEW_LAGS_MS).isPresent();
     if (!facts.isEmpty() && !viewLags && clock.millis() >= askAgainAtMs) {
       try {
         return standing(id)
@@ -80,6 +79,11 @@ final class Addressees {
       }
     }
     return sent.map(site -> undefinedIn(site, facts)).orElse(List.of());
+  }
+
+  private Optional<Sent> lastSent(String id) {
+    justDefined.values().removeIf(sent -> clock.millis() - sent.atMs > REMEMBERED_FOR_MS);
+    return Optional.ofNullable(justDefined.get(id));
   }
 
   /** Says that the site is retired or set aside, if it is. */

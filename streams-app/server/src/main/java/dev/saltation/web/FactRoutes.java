@@ -13,6 +13,7 @@ import dev.saltation.kafka.Publisher;
 import dev.saltation.server.Barrier;
 import dev.saltation.server.Pipeline;
 import dev.saltation.server.Throttle;
+import dev.saltation.site.RefusedDefinitionException;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.stationfile.FileContext;
@@ -66,6 +67,7 @@ public final class FactRoutes {
   }
 
   private void define(Context request) {
+    Requests.refuseDryRun(request);
     Site site = definition(Decoding.text(request.bodyAsBytes()), Requests.site(request)).site();
     publish(request, List.of(new Definition(site)));
     addressees.defined(site);
@@ -106,6 +108,7 @@ public final class FactRoutes {
   }
 
   private PostedRows readings(Context request, byte[] body) {
+    Requests.refuseDryRun(request);
     if (RowBodies.isJson(request, body)) {
       return JsonRows.read(body, row -> FactJson.readings(row, clock.millis()));
     }
@@ -117,6 +120,7 @@ public final class FactRoutes {
   }
 
   private PostedRows events(Context request, byte[] body) {
+    Requests.refuseDryRun(request);
     return RowBodies.isJson(request, body)
         ? JsonRows.read(body, row -> List.of(FactJson.event(row)))
         : table(request, (site, query) -> TableRows.events(body, site, query.settings()));
@@ -149,7 +153,7 @@ public final class FactRoutes {
   private Optional<Site> shownSite(String id) {
     try {
       return view.site(id);
-    } catch (BadInputException setAside) {
+    } catch (RefusedDefinitionException setAside) {
       // The table is not at fault, and a gateway drops one that it is told is.
       throw new UnavailableException(String.valueOf(setAside.getMessage()));
     }
@@ -170,13 +174,6 @@ public final class FactRoutes {
   }
 
   private void publish(Context request, List<? extends Fact> facts) {
-    // Unknown parameters are passed over here, but whoever gives this one wants nothing sent.
-    if (request.queryParamMap().keySet().stream()
-        .anyMatch(name -> name.matches("(?i)dry[-_]?run"))) {
-      throw new BadInputException(
-          "this route has no dry run, so nothing was done; post to the site's dry-run route instead");
-    }
-
     Publisher publisher = pipeline.installation().services().publisher();
     throttle.inBatches(
         facts,

@@ -118,6 +118,15 @@ final class Requests {
     }
   }
 
+  /** For a route that passes over unknown parameters: whoever gives this one wants nothing sent. */
+  static void refuseDryRun(Context request) {
+    if (request.queryParamMap().keySet().stream()
+        .anyMatch(name -> name.matches("(?i)dry[-_]?run"))) {
+      throw new BadInputException(
+          "this route has no dry run, so nothing was done; post to the site's dry-run route instead");
+    }
+  }
+
   static Selection selection(Context request, Breakdown by) {
     return new Selection(
         by, request.queryParam("period"), request.queryParam("from"), request.queryParam("to"));

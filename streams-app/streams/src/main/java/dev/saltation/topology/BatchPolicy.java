@@ -18,7 +18,7 @@ final class BatchPolicy {
   private static final long INPUT_PAUSE_MS = 300;
 
   private static final long LONGEST_BATCH_MS = 3000;
-  private static final int MOST_FACTS_A_BATCH = 1500;
+  static final int MOST_FACTS_A_BATCH = 1500;
   private static final long SUMS_EVERY_MS = 2000;
 
   /** A per-site offset, so that the sites do not all sum their totals at the same moment. */

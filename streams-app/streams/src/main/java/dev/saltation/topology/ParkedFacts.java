@@ -30,10 +30,6 @@ final class ParkedFacts {
     byOffset = storage.shelf(Kind.PARKED_FACT, "", CODEC, 1);
   }
 
-  boolean isEmpty() {
-    return byOffset.atOrBelow(Long.MAX_VALUE).isEmpty();
-  }
-
   void add(RawRecord record) {
     byOffset.put(record.offset(), StoredRecord.of(record));
   }

@@ -84,8 +84,12 @@ final class SiteOutputs {
               sent.provenance().sentBy(),
               nextRevision()));
     } else if (sent.fact() instanceof Definition) {
-      hold(notices.of(ledger.site().orElseThrow(), nextRevision()));
+      definition(ledger);
     }
+  }
+
+  void definition(Ledger ledger) {
+    ledger.site().ifPresent(standing -> hold(notices.of(standing, nextRevision())));
   }
 
   void refuse(RawRecord record, String reason) {

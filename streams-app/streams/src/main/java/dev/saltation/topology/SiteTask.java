@@ -10,6 +10,7 @@ import dev.saltation.fact.Retirement;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
+import dev.saltation.site.RefusedDefinitionException;
 import dev.saltation.time.Span;
 import dev.saltation.wire.RawRecord;
 import java.util.ArrayList;
@@ -146,17 +147,22 @@ final class SiteTask {
 
   private boolean takeParked(ParkedFacts waiting) {
     List<RawRecord> records = waiting.first(PARKED_FACTS_A_SLICE);
+    boolean isLast = records.size() < PARKED_FACTS_A_SLICE;
     boolean succeeded =
         attempt(
             () -> {
               records.forEach(record -> worker.receive(task.decoder().apply(record), record));
+              if (isLast) {
+                // The last one published may be one that was undone, and a repeat publishes none.
+                outputs.definition(pipeline.ledger());
+              }
               pipeline.prepare();
             });
     if (succeeded) {
       commit();
       records.forEach(waiting::remove);
       waiting.save();
-      parked = waiting.isEmpty() ? null : waiting;
+      parked = isLast ? null : waiting;
     }
     return true;
   }
@@ -185,10 +191,7 @@ final class SiteTask {
   private void setAside(Throwable failure) {
     unsavedFacts.addAll(pipeline.discard(failure));
     outputs.discard();
-    String words =
-        failure instanceof BadInputException
-            ? String.valueOf(failure.getMessage())
-            : failure.toString();
+    String words = describe(failure);
     String cause =
         words
             .substring(0, Math.min(words.length(), LONGEST_CAUSE))
@@ -202,6 +205,15 @@ final class SiteTask {
     task.failures().put(site, cause);
     unsavedFacts.forEach(startParking()::add);
     unsavedFacts.clear();
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof RefusedDefinitionException refused) {
+      return refused.faults();
+    }
+    return failure instanceof BadInputException
+        ? String.valueOf(failure.getMessage())
+        : failure.toString();
   }
 
   private ParkedFacts startParking() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.saltation.avro.AlertRecord;
+import dev.saltation.avro.DefinitionRecord;
 import dev.saltation.avro.ProgressRecord;
 import dev.saltation.calculator.Calculator;
 import dev.saltation.calculator.Emissions;
@@ -58,6 +59,26 @@ class SetAsideTest {
     assertSetAsideAlone("colour");
     assertComesBackWith(
         Scenario.definitionOf(Scenario.siteText("pit").replace("id: cone", "id: heap")));
+  }
+
+  @Test
+  void aDefinitionThatFailedBeforeItWasSavedIsNotTheLastOnePublished() {
+    // A full batch is worked before the commit, and the refused definition fills this one.
+    ledger.send(
+        "pit",
+        IntStream.range(1, BatchPolicy.MOST_FACTS_A_BATCH)
+            .mapToObj(step -> new WindReading("other", Scenario.stampMs(-step), 600, 3, 4, 90))
+            .toArray(Fact[]::new));
+    ledger.sendStored("pit", "site: [");
+    assertThat(last(Topic.DEFINITIONS, "pit").getDefinition()).isEqualTo("site: [");
+    assertThat(ledger.reopen("pit").site().orElseThrow().text())
+        .isEqualTo(Scenario.siteText("pit"));
+    send(LATER);
+
+    assertComesBackWith(Scenario.definition("pit"));
+    assertThat(ledger.take(Topic.DEFINITIONS))
+        .extracting(DefinitionRecord::getDefinition)
+        .endsWith(Scenario.siteText("pit"));
   }
 
   @Test

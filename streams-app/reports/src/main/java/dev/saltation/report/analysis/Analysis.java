@@ -38,6 +38,21 @@ public record Analysis(
             .toList());
   }
 
+  /** The same without the days, which are most of its size and which only the summary reads. */
+  public Analysis withoutDays() {
+    Inventory none =
+        new Inventory(
+            days.site(),
+            days.name(),
+            days.by(),
+            days.from(),
+            days.to(),
+            List.of(),
+            days.groups(),
+            days.warnings());
+    return new Analysis(study, totals, months, none, traces, guideBySource, years, stations);
+  }
+
   public Inventory.Row total(String source) {
     return totals.rowsOf(Set.of(source)).get(0);
   }
