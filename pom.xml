@@ -33,6 +33,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The tests' JVM is short-lived, and shares its cores with the servers that it starts. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <!-- Two test classes at a time, since most spend much of theirs waiting on a server. -->
+    <forkCount>2</forkCount>
     <!-- So that -Dtest or -Dit.test may name a test of one module. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <avro.version>1.12.2</avro.version>
@@ -41,6 +43,7 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <kafka.version>4.4.0</kafka.version>
     <micrometer.version>1.18.0</micrometer.version>
+    <proj4j.version>1.4.1</proj4j.version>
   </properties>
 
   <dependencyManagement>
@@ -223,6 +226,18 @@
       </activation>
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <!-- The long form reports times, so its tests must have the machine to themselves. -->
+    <profile>
+      <id>long-form</id>
+      <activation>
+        <property>
+          <name>saltation.long</name>
+        </property>
+      </activation>
+      <properties>
+        <forkCount>1</forkCount>
       </properties>
     </profile>
     <!-- Fails where a public or protected signature of the last release no longer works. -->

@@ -7,6 +7,11 @@ route:
   group_wait: 1s
   group_interval: 5s
   repeat_interval: 4h
+  routes:
+    # Nobody has acknowledged an alert in time.
+    - matchers: ['alertname="unacknowledged"']
+      receiver: supervisor
+      repeat_interval: 30m
 
 inhibit_rules:
   # A pile that is eroding needs no warning that it soon may.
@@ -19,4 +24,8 @@ receivers:
     webhook_configs:
       # Nothing listens here. Put your own address in a copy of this file: see docs/docker.md.
       - url: http://127.0.0.1:5001/
+        send_resolved: true
+  - name: supervisor
+    webhook_configs:
+      - url: http://127.0.0.1:5001/supervisor
         send_resolved: true

@@ -141,6 +141,8 @@ services:
       GF_SECURITY_ADMIN_PASSWORD: ${GRAFANA_PASSWORD:?run docker/setup.sh first}
       GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/operations.json
       GF_ANALYTICS_REPORTING_ENABLED: "false"
+      # The data sources are plugins, which would otherwise be updated at each start.
+      GF_PLUGINS_PREINSTALL_AUTO_UPDATE: "false"
       READER_PASSWORD: ${READER_PASSWORD}
     volumes:
       - grafana:/var/lib/grafana

@@ -49,8 +49,8 @@ export const sourcePicker = () =>
  * A hidden variable: the sources chosen in a picker, as a regular expression that can stand between
  * PromQL's backticks. Grafana's own `regex` format leaves a backtick in a name as it is.
  */
-export const patternOf = (name: string) =>
-  picker(
+export function patternOf(name: string) {
+  const pattern = picker(
     `${name}_pattern`,
     "",
     String.raw`SELECT coalesce(string_agg(replace(
@@ -58,5 +58,8 @@ export const patternOf = (name: string) =>
                FROM saltation.report_sources
                WHERE ${picked("site")} AND ${picked("source", name)}`,
   ).hide(dashboard.VariableHide.HideVariable);
+  // Or a value from the address would outlive a change of the picker. The builder lacks this option.
+  return { build: () => ({ ...pattern.build(), skipUrlSync: true }) };
+}
 
 export const section = (title: string) => new dashboard.RowBuilder(title);

@@ -1,7 +1,10 @@
-import { AnnotationQueryBuilder } from "@grafana/grafana-foundation-sdk/dashboard";
+import {
+  AnnotationPanelFilterBuilder,
+  AnnotationQueryBuilder,
+} from "@grafana/grafana-foundation-sdk/dashboard";
 import { frame, patternOf, picker, section, sourcePicker } from "./frame.js";
 import { KG, LIMIT_LINE, M_S, colouredTiles, dashedThresholds, gauges } from "./panels.js";
-import { lines, rows, stackedBars, steps, words } from "./panels.js";
+import { MM, eachRow, lines, markers, rows, stackedBars, steps, words } from "./panels.js";
 import { OF_PILE, OF_SITE, OF_SOURCES, POSTGRES, TOUCHES_RANGE, picked } from "./queries.js";
 import { promNow, promSeries, sqlSeries, sqlTable } from "./queries.js";
 
@@ -9,9 +12,83 @@ const HOUR_MS = 3_600_000;
 const SOURCES = `${picked("site")} AND ${picked("source")}`;
 const RISK = () => steps("green", [80, "orange"], [100, "red"]);
 
-/** A gauge keeps its last value through a silence, which must show as a gap and not as wind. */
-const whileMeasured = (expression: string) =>
-  `${expression} and on (site, source) saltation_source_condition{${OF_SITE}} > 0`;
+/**
+ * The highest value of each step, since a gauge is sampled once a step and a gust between two would be lost.
+ * A gauge keeps its last value through a silence, which must show as a gap and not as wind.
+ */
+const peaksWhileMeasured = (expression: string) =>
+  `max_over_time((${expression} and on (site, source) saltation_source_condition{${OF_SITE}} > 0)[$__interval:5s])`;
+
+const PILE_PANELS = { gusts: 101, sectors: 102, emission: 103 };
+
+const ranking = gauges({
+  title: "Sources by net PM10",
+  description:
+    "The 15 with the most in the hours of the time range. Hours without wind add nothing.",
+  unit: KG,
+  width: 10,
+  height: 12,
+  queries: [
+    sqlTable(`
+      SELECT source AS "Source", sum(net_kg) AS "Net PM10" FROM saltation.report_hours
+      WHERE ${SOURCES} AND size = 'PM10' AND net_kg IS NOT NULL AND ${TOUCHES_RANGE}
+      GROUP BY source ORDER BY 2 DESC, 1 LIMIT 15`),
+  ],
+})
+  .reduceOptions(eachRow())
+  .thresholds(steps("orange"));
+
+const map = markers(
+  {
+    title: "Map",
+    description:
+      "Each source that has a place, sized by its net PM10 in the time range, and red while it has an open erosion alert. Stations and receptors are blue. The background is Grafana's default one.",
+    unit: "none",
+    width: 14,
+    height: 12,
+    queries: [
+      sqlTable(`
+        SELECT name AS "Name", latitude_deg AS latitude, longitude_deg AS longitude, net_kg AS "Net PM10",
+          CASE WHEN kind <> 'source' THEN 0 ELSE coalesce(alarm, 1) END AS "State"
+        FROM saltation.report_places place
+        LEFT JOIN LATERAL (
+          SELECT sum(net_kg) AS net_kg FROM saltation.report_hours hour
+          WHERE (hour.site, hour.source, 'source') = (place.site, place.id, place.kind) AND size = 'PM10' AND ${TOUCHES_RANGE}) dust ON true
+        LEFT JOIN LATERAL (
+          SELECT max(CASE WHEN without_data THEN 2 WHEN alert.kind = 'watch' THEN 3 ELSE 4 END) AS alarm FROM saltation.report_alerts alert
+          WHERE alert.site = place.site AND alert.source = place.id AND state = 'open') alerts ON true
+        WHERE ${picked("site")} ORDER BY net_kg DESC NULLS LAST`),
+    ],
+  },
+  { size: "Net PM10", colour: "State" },
+)
+  .overrideByName("Net PM10", [{ id: "unit", value: KG }])
+  .overrideByName("State", [
+    {
+      id: "mappings",
+      value: words({
+        0: { text: "Station or receptor", color: "blue" },
+        1: { text: "No open storm alert", color: "#6e7079" },
+        2: { text: "Storm without data", color: "purple" },
+        3: { text: "Watch", color: "yellow" },
+        4: { text: "Erosion", color: "red" },
+      }),
+    },
+  ]);
+
+const responses = rows({
+  title: "Acknowledgements and actions",
+  description: "Who answered which alert in the time range. They are given on the status page.",
+  width: 24,
+  height: 6,
+  queries: [
+    sqlTable(`
+      SELECT starts_at AS "Time", substring(alert FROM '.*(?=/)') AS "Alert",
+        coalesce(name, 'Acknowledged') AS "What", done_by AS "By", sent_by AS "Sent by"
+      FROM saltation.report_events
+      WHERE ${picked("site")} AND alert IS NOT NULL AND ${TOUCHES_RANGE} ORDER BY starts_at DESC`),
+  ],
+});
 
 const conditions = colouredTiles({
   title: "Each source now",
@@ -37,16 +114,18 @@ const conditions = colouredTiles({
 const openAlerts = rows(
   {
     title: "Open alerts",
-    description: "Every open alert of the site, whichever sources are picked.",
+    description:
+      "Every open alert of the site, whichever sources are picked: levels first, and then by dust. A storm is acknowledged once, on the alert of its main source.",
     width: 24,
     height: 7,
     queries: [
       sqlTable(`
-        SELECT kind AS "Kind", coalesce(source, station, site) AS "Of", starts_at AS "Since",
-          peak_wind_10m_m_s AS "Peak gust", pm10_kg AS "Net PM10", receptors AS "Downwind",
+        SELECT kind AS "Kind", coalesce(source, station, nullif(detail, ''), site) AS "Of", starts_at AS "Since",
+          acknowledged_by AS "Acknowledged by", acknowledged_at AS "Acknowledged at",
+          peak_wind_10m_m_s AS "Peak gust", pm10_kg AS "Net PM10", receptors AS "Has been downwind",
           without_data AS "Without data", summary AS "Summary"
         FROM saltation.report_alerts WHERE ${picked("site")} AND state = 'open'
-        ORDER BY kind <> 'erosion', starts_at DESC`),
+        ORDER BY kind <> 'response', kind <> 'erosion', pm10_kg DESC NULLS LAST, starts_at DESC`),
     ],
   },
   { "Peak gust": M_S, "Net PM10": KG },
@@ -87,7 +166,7 @@ const gustShares = lines({
   width: 12,
   queries: [
     promSeries(
-      `max by (source) (${whileMeasured(
+      `max by (source) (${peaksWhileMeasured(
         `100 * saltation_source_wind_10m_m_s{${OF_SOURCES}} / saltation_source_onset_10m_m_s`,
       )})`,
       "{{source}}",
@@ -115,7 +194,7 @@ const pileGusts = lines({
   unit: M_S,
   width: 9,
   queries: [
-    promSeries(`max(${whileMeasured(`saltation_source_wind_10m_m_s{${OF_PILE}}`)})`, "Gust"),
+    promSeries(`max(${peaksWhileMeasured(`saltation_source_wind_10m_m_s{${OF_PILE}}`)})`, "Gust"),
     promSeries(`max(saltation_source_onset_10m_m_s{${OF_PILE}})`, "Erodes above"),
   ],
 }).overrideByName("Erodes above", LIMIT_LINE);
@@ -127,7 +206,7 @@ const pileSectors = lines({
   width: 7,
   queries: [
     promSeries(
-      `max by (exposure) (${whileMeasured(`saltation_sector_friction_velocity_m_s{${OF_PILE}}`)})`,
+      `max by (exposure) (${peaksWhileMeasured(`saltation_sector_friction_velocity_m_s{${OF_PILE}}`)})`,
       "Exposure {{exposure}}",
     ),
     promSeries(`max(saltation_source_threshold_m_s{${OF_PILE}})`, "u*t"),
@@ -165,7 +244,7 @@ const stationGusts = lines({
 const rain = stackedBars({
   title: "Rain",
   description: "By gauge and hour. Rain lowers the net emission and never mutes an alert.",
-  unit: "lengthmm",
+  unit: MM,
   width: 7,
   queries: [weatherOf("rain_mm")],
 });
@@ -185,19 +264,22 @@ const freshness = gauges({
   .max(3600)
   .thresholds(steps("green", [900, "orange"], [1800, "red"]));
 
-/** Grafana reads an annotation's text as HTML. */
+/** The marks of the pile in detail, on its own charts alone. Grafana reads their text as HTML. */
 function marks(name: string, type: string, colour: string, text: string) {
   return new AnnotationQueryBuilder()
     .name(name)
     .datasource(POSTGRES)
     .enable(true)
     .iconColor(colour)
+    .filter(new AnnotationPanelFilterBuilder().exclude(false).ids(Object.values(PILE_PANELS)))
     .target(
       sqlTable(`
         SELECT starts_at AS "time", ends_at AS timeend,
           replace(replace(concat_ws(', ', source, ${text}, done_by, note), '&', '&amp;'), '<', '&lt;') AS text
         FROM saltation.report_events
-        WHERE ${SOURCES} AND type = '${type}' AND ${TOUCHES_RANGE}`).target("Anno"),
+        WHERE ${picked("site")} AND ${picked("source", "pile")} AND type = '${type}' AND ${TOUCHES_RANGE}`).target(
+        "Anno",
+      ),
     );
 }
 
@@ -228,14 +310,17 @@ export const operations = frame(
   )
   .annotation(marks("Controls", "control", "blue", "name"))
   .withPanel(conditions)
+  .withPanel(map)
+  .withPanel(ranking)
   .withPanel(openAlerts)
+  .withPanel(responses)
   .withPanel(advice)
   .withPanel(gustShares)
   .withPanel(hourlyEmission)
   .withRow(section("Pile in detail: ${pile}"))
-  .withPanel(pileGusts)
-  .withPanel(pileSectors)
-  .withPanel(pileEmission)
+  .withPanel(pileGusts.id(PILE_PANELS.gusts))
+  .withPanel(pileSectors.id(PILE_PANELS.sectors))
+  .withPanel(pileEmission.id(PILE_PANELS.emission))
   .withRow(section("Stations"))
   .withPanel(stationGusts)
   .withPanel(rain)

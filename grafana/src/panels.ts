@@ -3,6 +3,7 @@ import * as barchart from "@grafana/grafana-foundation-sdk/barchart";
 import * as bargauge from "@grafana/grafana-foundation-sdk/bargauge";
 import * as common from "@grafana/grafana-foundation-sdk/common";
 import * as dashboard from "@grafana/grafana-foundation-sdk/dashboard";
+import * as geomap from "@grafana/grafana-foundation-sdk/geomap";
 import * as stat from "@grafana/grafana-foundation-sdk/stat";
 import * as table from "@grafana/grafana-foundation-sdk/table";
 import * as timeseries from "@grafana/grafana-foundation-sdk/timeseries";
@@ -11,6 +12,8 @@ import type { Query } from "./queries.js";
 // Grafana's own mass units rescale to kilotonnes and the like; these stay as they are filed.
 export const KG = "suffix: kg";
 export const TONNES = "suffix: t";
+// Its unit of length would show 0.2 mm as 200 µm.
+export const MM = "suffix: mm";
 export const M_S = "velocityms";
 
 export interface Content {
@@ -26,6 +29,7 @@ export interface Content {
 type AnyPanel =
   | barchart.PanelBuilder
   | bargauge.PanelBuilder
+  | geomap.PanelBuilder
   | stat.PanelBuilder
   | table.PanelBuilder
   | timeseries.PanelBuilder;
@@ -92,13 +96,45 @@ export const stackedBars = (content: Content) =>
 export const namedBars = (content: Content) =>
   filled(new barchart.PanelBuilder(), content).min(0).legend(legend()).tooltip(tooltip());
 
+/** A lone bar hides its name, unless it is given one. */
 export const gauges = (content: Content) =>
   filled(new bargauge.PanelBuilder(), content)
+    .displayName(content.queries[0].nameOfValue)
     .min(0)
     .orientation(common.VizOrientation.Horizontal)
     .displayMode(common.BarGaugeDisplayMode.Basic)
     .reduceOptions(latest())
     .noValue("No data");
+
+/** A marker for each row, by its columns `latitude` and `longitude`. */
+export const markers = (content: Content, columns: { size: string; colour: string }) =>
+  filled(new geomap.PanelBuilder(), content)
+    .view(new geomap.MapViewConfigBuilder().id("fit").allLayers(true).padding(15).zoom(16))
+    .controls(
+      new geomap.ControlsOptionsBuilder().showZoom(true).showScale(true).mouseWheelZoom(false),
+    )
+    .basemap(new common.MapLayerOptionsBuilder().type("default").name("Background"))
+    .tooltip(new geomap.TooltipOptionsBuilder().mode(geomap.TooltipMode.Details))
+    .layers([
+      new common.MapLayerOptionsBuilder()
+        .type("markers")
+        .name("Places")
+        .tooltip(true)
+        .location(
+          new common.FrameGeometrySourceBuilder()
+            .mode(common.FrameGeometrySourceMode.Coords)
+            .latitude("latitude")
+            .longitude("longitude"),
+        )
+        .config({
+          showLegend: false,
+          style: {
+            size: { field: columns.size, fixed: 5, min: 5, max: 24 },
+            color: { field: columns.colour, fixed: "gray" },
+            opacity: 0.8,
+          },
+        }),
+    ]);
 
 export const tiles = (content: Content) =>
   filled(new stat.PanelBuilder(), { height: 4, ...content })

@@ -8,6 +8,8 @@ export const PROMETHEUS = { type: "prometheus", uid: "saltation-prometheus" };
 
 export interface Query {
   datasource: DataSourceRef;
+  /** A template for the name of each value: the first cell of its row, or its legend. */
+  nameOfValue: string;
   target(refId: string): Builder<Dataquery>;
 }
 
@@ -37,6 +39,7 @@ interface PostgresQuery extends Dataquery {
 function sql(format: PostgresQuery["format"], text: string): Query {
   return {
     datasource: POSTGRES,
+    nameOfValue: "${__data.fields[0]}",
     target: (refId) => ({
       build: (): PostgresQuery => ({
         refId,
@@ -57,6 +60,7 @@ export const sqlSeries = (text: string) => sql("time_series", text);
 function promql(expression: string, legend: string, mode: "instant" | "range"): Query {
   return {
     datasource: PROMETHEUS,
+    nameOfValue: legend.replace(/{{(\w+)}}/g, (_, label) => `\${__field.labels.${label}}`),
     target: (refId) =>
       new DataqueryBuilder()
         .refId(refId)

@@ -13,13 +13,17 @@
 
   <artifactId>saltation-files</artifactId>
   <name>Saltation files</name>
-  <description>Reads loggers' files and event tables into facts.</description>
+  <description>Reads loggers' files and event tables into facts, and map files into places.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.saltation</groupId>
       <artifactId>saltation-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -84,7 +84,7 @@ paths:
     get:
       summary: The newest version of each event that is not withdrawn, by time.
       parameters:
-        - {name: with, in: query, schema: {enum: [efficiency_pct]}, description: Adds that field where an event has it.}
+        - {name: with, in: query, schema: {type: array, items: {enum: [efficiency_pct, responses]}}, description: "Adds that field where an event has it, or the acknowledgements and actions."}
       responses:
         "200":
           description: The events.
@@ -230,10 +230,53 @@ paths:
         - {name: If-None-Match, in: header, schema: {type: string}}
       responses:
         "200":
-          description: Sources by risk with their last 24 hours, stations, alerts and logged events.
+          description: Sources by risk with their last 24 hours, stations, incidents and the log.
           content: {application/json: {}}
         "304": {description: Nothing has changed since the answer with that ETag.}
         "410": {description: The site is retired.}
+  /api/v1/overview:
+    get:
+      summary: Each site's name and gravest open alert, and whether the caller may write.
+      description: Its fields follow the page and may change.
+      responses:
+        "200": {description: The overview., content: {application/json: {}}}
+  /api/v1/sites/{site}/places:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: The sources, stations and receptors that have a place, as GeoJSON.
+      responses:
+        "200":
+          description: A collection of features, each with a `kind`, an `id` and a `name`.
+          content: {application/json: {}}
+  /api/v1/sites/{site}/shift:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: The report of a shift, or of any past span of up to 366 days.
+      parameters:
+        - {name: from, in: query, schema: {type: string}, description: "A local time. By default, the start of the last shift that has ended."}
+        - {name: to, in: query, schema: {type: string}, description: "By default, the end of the shift that it starts in."}
+        - {name: format, in: query, schema: {enum: [html, xlsx, json, table], default: html}}
+        - $ref: "#/components/parameters/Lang"
+      responses:
+        "200":
+          description: The report.
+          content:
+            text/html: {}
+            text/plain: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            application/json:
+              schema:
+                type: object
+                properties:
+                  site: {type: string}
+                  from: {type: string, format: date-time}
+                  to: {type: string, format: date-time}
+                  pm10_kg: {type: [number, "null"], description: "Net, in the whole hours that hold the span."}
+                  has_gaps: {type: boolean, description: Whether missing wind makes that a lower bound.}
+                  sources: {type: array, description: "Each with its `gross_pm10_kg`, `pm10_kg` and `coverage_pct`, the most first."}
+                  incidents: {type: array, description: "Each alert, or all those of one storm, with the `alert` id to answer, its `acknowledgement` and its `actions`."}
+                  log: {type: array, description: "Each `event`, with `sent_by` and `withdrawn`."}
+                  warnings: {type: array, items: {type: string}}
   /api/v1/sites/{site}/cautions:
     parameters: [{$ref: "#/components/parameters/Site"}]
     get:
@@ -379,7 +422,7 @@ paths:
                   properties:
                     site: {type: string}
                     id: {type: string}
-                    kind: {enum: [watch, erosion, station-silent, sensor-suspect, cap]}
+                    kind: {enum: [watch, erosion, response, station-silent, sensor-suspect, clock-ahead, cap, site-set-aside]}
                     source: {type: [string, "null"]}
                     station: {type: [string, "null"]}
                     state: {enum: [open, closed]}
@@ -395,6 +438,8 @@ paths:
                     pm10_kg: {type: [number, "null"]}
                     controls: {type: array, items: {type: string}}
                     receptors: {type: array, items: {type: string}}
+                    owner: {type: string, description: Of a level.}
+                    actions: {type: array, items: {type: string}, description: Of a level.}
                     detail: {type: string}
                     summary: {type: string}
   /api/v1/feeds:
@@ -551,7 +596,7 @@ components:
       additionalProperties: false
       properties:
         id: {type: [string, "null"]}
-        type: {enum: [disturbance, control, exclusion, activity, parameter]}
+        type: {enum: [disturbance, control, exclusion, activity, parameter, acknowledgement, action]}
         time: {type: string, format: date-time}
         source: {type: [string, "null"]}
         station: {type: [string, "null"]}
@@ -563,3 +608,4 @@ components:
         by: {type: [string, "null"]}
         note: {type: [string, "null"]}
         efficiency_pct: {type: [number, "null"], minimum: 0, maximum: 100, description: Measured for a control.}
+        alert: {type: [string, "null"], description: "The id of the alert that an acknowledgement or an action answers. Both need `by`, and an action has the plan's words as its `name`."}

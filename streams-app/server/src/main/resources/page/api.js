@@ -1,44 +1,95 @@
 // The server's API. Addresses are relative, so the page also works below a proxy's path.
+/** @import { Cautions, LoggedEvent, Overview, Places, Shift, Status } from "./types.js" */
+import { language } from "./language.js";
+
 const GIVE_UP_AFTER_MS = 8000;
 
-let latest = { tag: null, status: null, receivedAtMs: 0 };
+/** A kiosk's address may hold its token, and a browser refuses to fetch an address that does. */
+const API = new URL("api/v1/", location.origin + location.pathname);
 
-async function call(path, options = {}) {
-  const response = await fetch(`api/v1/${path}`, {
-    cache: "no-store",
-    signal: AbortSignal.timeout(GIVE_UP_AFTER_MS),
-    ...options,
-  });
+let latest = { site: "", tag: "", status: /** @type {Status | null} */ (null) };
+let clockErrorMs = 0;
+
+/** The server answered, and said no. */
+export class Refusal extends Error {
+  /** @param {number} status */
+  constructor(status) {
+    super(`HTTP ${status}`);
+    this.status = status;
+  }
+}
+
+/**
+ * @param {string} site
+ * @param {string} what
+ */
+export const siteAddress = (site, what) =>
+  new URL(`sites/${encodeURIComponent(site)}/${what}`, API);
+
+/**
+ * @param {URL} address
+ * @param {RequestInit} options
+ */
+async function call(address, options = {}) {
+  const signal = AbortSignal.timeout(GIVE_UP_AFTER_MS);
+  const response = await fetch(address, { cache: "no-store", signal, ...options });
   if (response.status >= 400) {
-    const answer = await response.json().catch(() => ({}));
-    const cause = answer.error ?? answer.refused?.[0]?.cause ?? `HTTP ${response.status}`;
-    throw Object.assign(new Error(cause), { status: response.status });
+    throw new Refusal(response.status);
   }
   return response;
 }
 
-export const fetchSites = async () => (await call("sites")).json();
+/** @returns {Promise<Overview>} */
+export const fetchOverview = async () => (await call(new URL("overview", API))).json();
 
-export const fetchCautions = async (site, language) =>
-  (await call(`sites/${encodeURIComponent(site)}/cautions?lang=${language}`)).json();
+/**
+ * @param {string} site
+ * @returns {Promise<Places>}
+ */
+export const fetchPlaces = async (site) => (await call(siteAddress(site, "places"))).json();
 
-/** The very same object for as long as nothing has changed. */
+/**
+ * @param {string} site
+ * @returns {Promise<Cautions>}
+ */
+export const fetchCautions = async (site) =>
+  (await call(siteAddress(site, `cautions?lang=${language}`))).json();
+
+/**
+ * @param {string} site
+ * @returns {Promise<Shift>}
+ */
+export const fetchLastShift = async (site) =>
+  (await call(siteAddress(site, "shift?format=json"))).json();
+
+/**
+ * The very same object for as long as nothing has changed.
+ * @param {string} site
+ * @returns {Promise<Status>}
+ */
 export async function fetchStatus(site) {
-  const response = await call(`sites/${encodeURIComponent(site)}/status`, {
-    headers: latest.tag ? { "If-None-Match": latest.tag } : {},
-  });
-  if (response.status !== 304) {
-    const status = await response.json();
-    latest = { tag: response.headers.get("ETag"), status, receivedAtMs: Date.now() };
+  const known = latest.site === site ? latest.status : null;
+  const headers = known ? { "If-None-Match": latest.tag } : undefined;
+  const response = await call(siteAddress(site, "status"), { headers });
+  if (known && response.status === 304) {
+    return known;
   }
-  return latest.status;
+  const status = await response.json();
+  latest = { site, tag: response.headers.get("ETag") ?? "", status };
+  clockErrorMs = Date.now() - Date.parse(status.now);
+  return status;
 }
 
 /** Events are stamped by the server's clock, since a phone's may be wrong. */
-export const serverNowMs = () => Date.parse(latest.status.now) + Date.now() - latest.receivedAtMs;
+export const serverTime = (minutesAgo = 0) =>
+  new Date(Date.now() - clockErrorMs - 60_000 * minutesAgo).toISOString();
 
+/**
+ * @param {string} site
+ * @param {LoggedEvent} event
+ */
 export const sendEvent = (site, event) =>
-  call(`sites/${encodeURIComponent(site)}/events?sent_by=status-page`, {
+  call(siteAddress(site, "events?sent_by=web"), {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify([event]),

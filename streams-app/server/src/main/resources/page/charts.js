@@ -1,4 +1,5 @@
 // A source's last 24 hours: gusts against its threshold, and the emission that they added up to.
+/** @import { Pile, Status } from "./types.js" */
 import { html, nothing, svg } from "./lit/lit-html.js";
 import { clock, mass, number, speed } from "./format.js";
 import { words } from "./language.js";
@@ -9,6 +10,10 @@ const GUST_HEIGHT = 62;
 const EMISSION_HEIGHT = 28;
 const HOURS_A_LABEL = 6;
 
+/**
+ * @param {Pile} source
+ * @param {Status} status
+ */
 export function hourCharts(source, status) {
   const step = (WIDTH - LABEL_WIDTH) / status.hours.length;
   return html`
@@ -34,10 +39,19 @@ export function hourCharts(source, status) {
   `;
 }
 
+/**
+ * @param {Pile} source
+ * @param {string[]} hours
+ * @param {number} step
+ */
 function gusts(source, hours, step) {
   const onset = source.reading.onset_10m_m_s;
-  const top = Math.max(1.15 * onset, ...source.hourly_wind_10m_m_s);
-  const y = (wind) => GUST_HEIGHT * (1 - wind / top);
+  const top = Math.max(1.15 * onset, ...source.hourly_wind_10m_m_s.map((wind) => wind ?? 0));
+  const y = (/** @type {number} */ wind) => GUST_HEIGHT * (1 - wind / top);
+  /**
+   * @param {number | null} wind
+   * @param {number} hour
+   */
   const bar = (wind, hour) => {
     const level =
       wind === null
@@ -59,10 +73,14 @@ function gusts(source, hours, step) {
     <text x=${WIDTH - LABEL_WIDTH + 4} y=${y(onset) + 3}>${number(onset, 1)}</text>`;
 }
 
-/** An hour without data leaves a gap, since a level line would say that nothing blew. */
+/**
+ * An hour without data leaves a gap, since a level line would say that nothing blew.
+ * @param {(number | null)[]} hourlyKg
+ * @param {number} step
+ */
 function runningTotal(hourlyKg, step) {
-  const totalKg = hourlyKg.reduce((sum, kg) => sum + (kg ?? 0), 0);
-  const y = (kg) => EMISSION_HEIGHT * (1 - kg / (totalKg || 1));
+  const totalKg = hourlyKg.map((kg) => kg ?? 0).reduce((sum, kg) => sum + kg, 0);
+  const y = (/** @type {number} */ kg) => EMISSION_HEIGHT * (1 - kg / (totalKg || 1));
   let soFarKg = 0;
   const strokes = hourlyKg.map((kg, hour) =>
     kg === null ? "" : `M${hour * step} ${y(soFarKg)}L${(hour + 1) * step} ${y((soFarKg += kg))}`,
@@ -74,6 +92,10 @@ function runningTotal(hourlyKg, step) {
     <text x=${WIDTH - LABEL_WIDTH + 4} y=${y(totalKg) + 3}>${mass(isKnown ? totalKg : null)}</text>`;
 }
 
+/**
+ * @param {string[]} hours
+ * @param {number} step
+ */
 const hourLabels = (hours, step) =>
   hours.map((start, hour) =>
     hour % HOURS_A_LABEL === 0

@@ -2,6 +2,7 @@
 import en from "./en.js";
 import es from "./es.js";
 
+/** @type {Record<string, typeof en>} */
 const LANGUAGES = { en, es };
 const wanted = [new URLSearchParams(location.search).get("lang") ?? "", ...navigator.languages];
 

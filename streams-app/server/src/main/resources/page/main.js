@@ -1,68 +1,108 @@
 // Keeps the page in step with the server, and says so when it is not.
-import { render } from "./lit/lit-html.js";
-import { fetchCautions, fetchSites, fetchStatus } from "./api.js";
+/** @import { Overview, Status, Trouble } from "./types.js" */
+import {
+  Refusal,
+  fetchCautions,
+  fetchLastShift,
+  fetchOverview,
+  fetchPlaces,
+  fetchStatus,
+} from "./api.js";
 import { showTimesIn } from "./format.js";
-import { language, words } from "./language.js";
-import { sitePage } from "./site.js";
+import { language } from "./language.js";
+import { noteShown } from "./outbox.js";
+import { drawScreen } from "./screen.js";
+import { changes, state, update } from "./state.js";
 
 const BETWEEN_POLLS_MS = 400;
-const POLLS_BETWEEN_SITE_LISTS = 25;
-/** Cautions take a whole inventory of the year, so they are asked for far less often. */
-const BETWEEN_CAUTIONS_MS = 30_000;
+/** A browser may ask for the password at each refusal. */
+const BETWEEN_REFUSED_POLLS_MS = 30_000;
+const BETWEEN_OVERVIEWS_MS = 4000;
+/** These take a whole inventory, so they are asked for far less often. */
+const BETWEEN_TOTALS_MS = 30_000;
+const LIVE_FOR_MS = 2 * 3_600_000;
 
-const TROUBLE_BY_STATUS = { 404: "unknown-site", 410: "retired" };
-
-const state = {
-  siteId: new URLSearchParams(location.search).get("site"),
-  sites: [],
-  status: null,
-  /** What could move the totals, by period; null until known, and "unknown" where asking failed. */
-  cautions: null,
-  /** Why the figures may be out of date, as a key of the words for trouble. */
-  trouble: null,
+/** @type {Record<number, Trouble>} */
+const TROUBLE_BY_STATUS = {
+  401: "token",
+  403: "token",
+  404: "unknown-site",
+  410: "retired",
+  503: "behind",
 };
 
-let cautionsAskedAtMs = -Infinity;
+const isSiteChosen = state.siteId !== null;
+let overviewAtMs = -Infinity;
+let totalsAsked = { of: "", atMs: 0 };
+let placesOf = "";
 
-/** Not awaited, so that a slow answer never holds up an alert. */
-async function refreshCautions() {
-  if (performance.now() - cautionsAskedAtMs >= BETWEEN_CAUTIONS_MS) {
-    cautionsAskedAtMs = performance.now();
-    state.cautions = await fetchCautions(state.siteId, language).catch(() => "unknown");
-    show();
+/**
+ * With no site in the address, the page stays on one that is live, or else takes the newest.
+ * @param {Overview} overview
+ */
+function siteToShow({ sites, now }) {
+  const lastMs = (/** @type {Overview["sites"][0]} */ site) =>
+    Date.parse(site.last ?? "1900-01-01");
+  const shown = sites.find((each) => each.site === state.siteId);
+  if (isSiteChosen || (shown && (shown.trouble || Date.parse(now) - lastMs(shown) < LIVE_FOR_MS))) {
+    return state.siteId;
+  }
+  return sites.toSorted((a, b) => lastMs(b) - lastMs(a))[0]?.site ?? null;
+}
+
+/**
+ * Not awaited, so that a slow answer never holds up an alert.
+ * @param {Status} status
+ */
+function refreshTotals({ site, shift_start }) {
+  const of = `${site} ${shift_start}`;
+  if (of !== totalsAsked.of || performance.now() - totalsAsked.atMs >= BETWEEN_TOTALS_MS) {
+    totalsAsked = { of, atMs: performance.now() };
+    const keep = (/** @type {Partial<typeof state>} */ values) =>
+      site === state.siteId && update(values);
+    fetchCautions(site).then(
+      (cautions) => keep({ cautions }),
+      () => keep({ cautions: "unknown" }),
+    );
+    fetchLastShift(site).then(
+      (lastShift) => keep({ lastShift }),
+      () => keep({ lastShift: "unknown" }),
+    );
   }
 }
 
-async function poll(count) {
-  if (count % POLLS_BETWEEN_SITE_LISTS === 0 || state.status === null) {
-    state.sites = await fetchSites();
+/** @returns {Promise<Partial<typeof state>>} */
+async function poll() {
+  if (state.status === null || performance.now() - overviewAtMs >= BETWEEN_OVERVIEWS_MS) {
+    const overview = await fetchOverview();
+    overviewAtMs = performance.now();
+    const siteId = siteToShow(overview);
+    const forgotten = { status: null, places: null, cautions: null, lastShift: null, sheet: null };
+    update({ overview, siteId, ...(siteId === state.siteId ? {} : forgotten) });
   }
-  const latest = state.sites.toSorted((a, b) => (b.last ?? "").localeCompare(a.last ?? ""))[0];
-  state.siteId ??= latest?.site ?? null;
   if (state.siteId === null) {
-    return "no-sites";
+    return { trouble: "no-sites" };
   }
-  state.status = await fetchStatus(state.siteId);
-  showTimesIn(state.status.timezone, state.status.now);
-  refreshCautions();
-  return state.status.ready ? null : "behind";
-}
-
-function show() {
-  const paging = state.status?.alerts.filter((alert) => alert.state === "open" && alert.pages);
-  const mark = state.trouble ? `(${words.notLive}) ` : paging?.length ? `(${paging.length}) ` : "";
-  document.title = `${mark}${state.status?.name ?? ""} · Saltation`.replace(/^ · /, "");
-  render(sitePage(state), document.getElementById("page"));
+  const status = await fetchStatus(state.siteId);
+  let places = state.places;
+  if (status.sources.length > 0 && (places === null || placesOf !== status.definition)) {
+    places = await fetchPlaces(status.site);
+    placesOf = status.definition;
+  }
+  showTimesIn(status.timezone, status.now);
+  refreshTotals(status);
+  noteShown(status);
+  return { status, places, trouble: status.ready ? null : "behind" };
 }
 
 document.documentElement.lang = language;
-for (let count = 0; ; count++) {
-  const before = { ...state };
-  state.trouble = await poll(count).catch(
-    (failure) => TROUBLE_BY_STATUS[failure.status] ?? "unreachable",
+changes.addEventListener("change", drawScreen);
+for (;;) {
+  update(
+    await poll().catch((failure) => ({
+      trouble: (failure instanceof Refusal && TROUBLE_BY_STATUS[failure.status]) || "unreachable",
+    })),
   );
-  if (Object.keys(state).some((key) => state[key] !== before[key])) {
-    show();
-  }
-  await new Promise((wake) => setTimeout(wake, BETWEEN_POLLS_MS));
+  const pauseMs = state.trouble === "token" ? BETWEEN_REFUSED_POLLS_MS : BETWEEN_POLLS_MS;
+  await new Promise((wake) => setTimeout(wake, pauseMs));
 }

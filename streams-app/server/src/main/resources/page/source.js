@@ -1,44 +1,65 @@
 // One source: its wind, what it has lost, and what to do about it.
+/** @import { Condition, Pile, Reading, Source, Status } from "./types.js" */
 import { html, nothing } from "./lit/lit-html.js";
 import { hourCharts } from "./charts.js";
 import { ago, flagNames, mass, speed, when, windFrom } from "./format.js";
+import { askToLog } from "./forms.js";
+import { whyNoData } from "./incidents.js";
 import { words } from "./language.js";
-import { askToLog } from "./log.js";
 import { pileDrawing } from "./pile.js";
+import { mayWrite } from "./state.js";
 
+/**
+ * @param {Condition} condition
+ * @param {number} [count]
+ */
 export const badge = (condition, count) =>
   html`<span class="badge ${condition}">${count} ${words.conditions[condition]}</span>`;
 
-export function pileCard(source, status) {
-  const reading = source.reading;
+/**
+ * @param {Source} source
+ * @param {Status} status
+ */
+export function sourceCard(source, status) {
+  const pile =
+    source.reading && source.condition !== "inactive" ? /** @type {Pile} */ (source) : null;
   return html`
     <article class=${source.condition} data-source=${source.source}>
       <h3><span>${source.name}</span> ${badge(source.condition)}</h3>
+      ${source.why_no_data ? html`<p class="why">${whyNoData(source, status)}</p>` : nothing}
       ${
-        reading
-          ? html`<div class="present">${wind(source)} ${pileDrawing(source)}</div>
-              ${advice(reading)} ${hourCharts(source, status)}`
-          : html`<p>${words.neverRead}</p>`
+        pile
+          ? html`<div class="present">${wind(pile)} ${pileDrawing(pile)}</div>
+              ${advice(pile.reading)} ${hourCharts(pile, status)}`
+          : nothing
       }
-      <footer>${logButtons(source, status)}</footer>
+      <p class="today">${words.today} <b>${mass(source.today_pm10_kg)}</b></p>
+      <div class="buttons">
+        ${source.condition === "inactive" ? nothing : logButtons(source, status)}
+      </div>
     </article>
   `;
 }
 
-/** A source that has no threshold, or is not active. */
-export const otherSource = (source, status) => html`
-  <li data-source=${source.source}>
-    <b>${source.name}</b>
-    ${source.condition === "no-threshold" ? nothing : badge(source.condition)}
-    ${source.condition === "inactive" ? nothing : logButtons(source, status)}
-    <small>${words.today} <b>${mass(source.today_pm10_kg)}</b></small>
-  </li>
-`;
+/** @param {Reading} reading */
+export const controlsOn = (reading) =>
+  reading.controls
+    .map(
+      ({ name, efficiency_pct, ends_at }) =>
+        `${name} ${Math.round(efficiency_pct)}%${ends_at ? ` ${words.until(when(ends_at))}` : ""}`,
+    )
+    .join(", ") || words.none;
 
-function wind({ condition, reading }) {
+/** @param {Pile} pile */
+function wind({ condition, reading, downwind }) {
   const isMeasured = condition !== "no-data";
   const notes = isMeasured
-    ? [windFrom(reading.direction_deg), ago(reading.time), reading.wet && words.wet]
+    ? [
+        windFrom(reading.direction_deg),
+        ago(reading.time),
+        reading.wet && words.wet,
+        downwind.length > 0 && words.downwindNow(downwind.join(", ")),
+      ]
     : [words.lastReading(speed(reading.wind_10m_m_s), when(reading.time))];
   return html`
     <p class="wind">
@@ -49,15 +70,18 @@ function wind({ condition, reading }) {
   `;
 }
 
+/** @param {Reading} reading */
 function advice(reading) {
+  /**
+   * @param {string} term
+   * @param {string} value
+   */
   const entry = (term, value, aside = "") => html`
     <div>
       <dt>${term}</dt>
       <dd><small>${aside}</small> ${value}</dd>
     </div>
   `;
-  const control = ({ name, efficiency_pct, ends_at }) =>
-    `${name} ${Math.round(efficiency_pct)}%${ends_at ? ` ${words.until(when(ends_at))}` : ""}`;
   const peak = reading.peak_24h_10m_m_s;
   return html`
     <dl>
@@ -76,16 +100,23 @@ function advice(reading) {
         mass(reading.disturbing_cost_pm10_kg),
         peak === null ? "" : words.ifPeakReturns(speed(peak)),
       )}
-      ${entry(words.controlsOn, reading.controls.map(control).join(", ") || words.none)}
+      ${entry(words.controlsOn, controlsOn(reading))}
     </dl>
   `;
 }
 
-function logButtons(source, status) {
+/**
+ * @param {Source} source
+ * @param {Status} status
+ */
+export function logButtons(source, status) {
+  /** @param {string | null} control */
   const button = (control) => html`
-    <button @click=${() => askToLog(status.site, source, control)}>
-      ${words.log(control ?? words.disturbance)}
+    <button @click=${() => askToLog(status, source, control)}>
+      ${words.log(control ?? words.aDisturbance)}
     </button>
   `;
-  return [...(source.is_pile ? [null] : []), ...source.logged_controls].map(button);
+  return mayWrite()
+    ? [...source.logged_controls, ...(source.is_pile ? [null] : [])].map(button)
+    : nothing;
 }

@@ -25,7 +25,9 @@ record RunningCost(Path folder) {
   /** Readings that are closer share the publishing of their totals. */
   private static final Duration BETWEEN_READINGS = Duration.ofSeconds(2);
 
-  private static final Duration BEFORE_IDLE = Duration.ofSeconds(20);
+  /** Until then the JIT compiler is still at work on the readings that went before. */
+  private static final Duration BEFORE_IDLE = Duration.ofSeconds(60);
+
   private static final Duration IDLE_RUN = Duration.ofSeconds(6);
 
   void measure(Scoreboard board) throws IOException {

@@ -26,14 +26,18 @@ final class AwkwardSite {
       name: %s
       timezone: America/Santiago
       pm10_cap_t_per_year: {2020: 500}
+      receptors: [{name: '<u>town', at: [-68.87, -22.315]}]
+      response_plan:
+        - {name: '<u>red', when: {gust_m_s: 13}, owner: '<u>boss', actions: ['<u>water', stop]}
       stations:
-        - {id: %s, height_m: 10}
+        - {id: %s, height_m: 10, at: [-68.91, -22.3]}
         - {id: dead, height_m: 10}
       sources:
         - {id: a-pad, station: %3$s, area_m2: 5000, threshold_m_s: 1.12, disturbed: {every: 1d}}
         - {id: beach, station: dead, area_m2: 9000, threshold_m_s: 0.54, disturbed: {every: 1d}}
         - id: %s
           station: %3$s
+          at: [-68.9, -22.3]
           area_m2: 11200
           shape: oval
           facing_deg: 300

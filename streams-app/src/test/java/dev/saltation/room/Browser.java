@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.saltation.testing.Waits;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -23,8 +24,26 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium on the status page. Screenshots go to {@code target/screenshots}. */
 final class Browser implements AutoCloseable {
+  /** The screens that the page is made for. */
+  enum Screen {
+    WALL(1920, 1080),
+    LAPTOP(1366, 680),
+    PHONE(360, 700);
+
+    final int widthPx;
+    final int heightPx;
+
+    Screen(int widthPx, int heightPx) {
+      this.widthPx = widthPx;
+      this.heightPx = heightPx;
+    }
+  }
+
+  private static final String AXE = "/axe.min.js";
+
   private final ChromeDriver driver;
   private final URI server;
+  private final String token;
 
   Browser(URI server, String token) {
     this.server = server;
@@ -51,16 +70,56 @@ final class Browser implements AutoCloseable {
                     StackFiles.program("chromedriver", "chromium-driver").toFile())
                 .build(),
             options);
-    // The browser remembers the password, as it does when someone types it.
-    driver.get("http://any:" + token + "@" + server.getAuthority() + "/page/icon.svg");
+    this.token = token;
   }
 
-  void open(String site, String language, int widthPx) {
+  /** With the token in the address, as a kiosk has it. */
+  void open(String site, String language, Screen screen) {
+    resize(screen);
+    complaints();
+    driver.get(
+        "http://any:"
+            + token
+            + "@"
+            + server.getAuthority()
+            + "/?lang="
+            + language
+            + "&site="
+            + URLEncoder.encode(site, UTF_8));
+  }
+
+  void resize(Screen screen) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", widthPx, "height", 1100, "deviceScaleFactor", 1, "mobile", false));
-    complaints();
-    driver.get(server + "/?lang=" + language + "&site=" + URLEncoder.encode(site, UTF_8));
+        Map.of(
+            "width",
+            screen.widthPx,
+            "height",
+            screen.heightPx,
+            "deviceScaleFactor",
+            1,
+            "mobile",
+            false));
+  }
+
+  void setDark(boolean isDark) {
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of(
+            "features",
+            List.of(Map.of("name", "prefers-color-scheme", "value", isDark ? "dark" : "light"))));
+  }
+
+  /** What axe-core finds against WCAG 2.2 AA and its best practices. */
+  List<?> accessibilityFaults() throws IOException {
+    try (InputStream axe = Browser.class.getResourceAsStream(AXE)) {
+      driver.executeScript("if (!window.axe) {" + new String(axe.readAllBytes(), UTF_8) + "\n}");
+    }
+    return (List<?>)
+        evaluate(
+            """
+            axe.run({preload: false, resultTypes: ['violations'], rules: {'target-size': {enabled: true}}}).then(found =>
+              found.violations.map(fault => `${fault.id}: ${fault.nodes[0].target} ${fault.nodes[0].failureSummary}`))""");
   }
 
   /** The visible text of each match, read at one instant. */
@@ -80,6 +139,10 @@ final class Browser implements AutoCloseable {
         .pollInterval(Duration.ofMillis(50))
         .untilAsserted(
             () -> assertThat(texts(selector)).as(selector).anyMatch(text -> text.contains(part)));
+  }
+
+  void awaitNone(String selector) {
+    Waits.patiently().untilAsserted(() -> assertThat(texts(selector)).as(selector).isEmpty());
   }
 
   Object evaluate(String expression, Object... arguments) {

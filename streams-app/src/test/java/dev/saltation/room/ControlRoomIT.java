@@ -66,8 +66,17 @@ class ControlRoomIT {
   }
 
   @Nested
-  @Order(1)
+  @Order(2)
   class Page extends PageChecks {
+    @Override
+    Stack stack() {
+      return stack;
+    }
+  }
+
+  @Nested
+  @Order(1)
+  class AtTheBigMine extends BigMineScreens {
     @Override
     Stack stack() {
       return stack;
@@ -76,7 +85,7 @@ class ControlRoomIT {
 
   /** Last, since it ends by dropping the view. */
   @Nested
-  @Order(2)
+  @Order(3)
   @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
   class Dashboards extends DashboardChecks {
     @Override

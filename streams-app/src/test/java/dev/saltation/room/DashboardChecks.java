@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.saltation.client.ServerClient;
+import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.room.Grafana.Frame;
@@ -57,12 +59,63 @@ abstract class DashboardChecks {
                 AwkwardSite.onTheDump(EventType.DISTURBANCE, nowMs - Millis.HOUR, null),
                 AwkwardSite.onTheDump(
                     EventType.CONTROL, nowMs - Millis.HOUR, AwkwardSite.WATERING)));
+    stack()
+        .sendAndWait(
+            SITE,
+            List.of(
+                AwkwardSite.gust(System.currentTimeMillis(), 14),
+                Event.disturbance("a-pad", nowMs, 1)));
+    stack().send(SITE, List.of(Event.response(openLevel(), null, nowMs, "Ana")));
     storm =
         mast.scheduleWithFixedDelay(
             () -> stack().send(SITE, List.of(AwkwardSite.gust(System.currentTimeMillis(), 14))),
             0,
             1,
             TimeUnit.SECONDS);
+  }
+
+  private String openLevel() {
+    return stack().client.get(ServerClient.sitePath(SITE, "alerts")).findValuesAsText("id").stream()
+        .filter(id -> id.startsWith("response/"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void theRankingTheMapAndTheAlertsShowTheStormAndWhoAnsweredIt() throws Exception {
+    Grafana grafana = new Grafana(stack(), "operations", SITE);
+
+    assertThat(grafana.panel("Sources by net PM10").column("Source")).startsWith(AwkwardSite.DUMP);
+    assertThat(grafana.panel("Map").rows().get(0))
+        .startsWith(AwkwardSite.DUMP, -22.3, -68.9)
+        .endsWith(4);
+    Waits.patiently()
+        .untilAsserted(
+            () ->
+                assertThat(grafana.panel("Open alerts").column("Acknowledged by"))
+                    .startsWith("Ana"));
+    assertThat(
+            grafana
+                .dashboard
+                .at("/templating/list")
+                .valueStream()
+                .filter(variable -> variable.path("hide").asInt() == 2))
+        .isNotEmpty()
+        .allMatch(variable -> variable.path("skipUrlSync").asBoolean());
+  }
+
+  @Test
+  void theAdviceFollowsAWateringThatNoReadingHasFollowed() throws Exception {
+    long nowMs = System.currentTimeMillis();
+    stack().sendAndWait("watered", AwkwardSite.calmUntil("watered", nowMs - Millis.MINUTE));
+    stack()
+        .sendAndWait(
+            "watered",
+            List.of(AwkwardSite.onTheDump(EventType.CONTROL, nowMs, AwkwardSite.WATERING)));
+
+    assertThat(
+            new Grafana(stack(), "operations", "watered").panel("What to do").column("Controls on"))
+        .contains(AwkwardSite.WATERING + " 60%");
   }
 
   @AfterAll
@@ -87,8 +140,8 @@ abstract class DashboardChecks {
   }
 
   @Test
-  void disturbancesAndControlsAreMarkedAsText() throws Exception {
-    Grafana grafana = new Grafana(stack(), "operations", SITE);
+  void onlyAPilesOwnDisturbancesAndControlsAreMarkedAndAsText() throws Exception {
+    Grafana grafana = new Grafana(stack(), "operations", SITE).pick("pile", AwkwardSite.DUMP);
     List<Object> texts = new ArrayList<>();
     for (JsonNode annotation : grafana.dashboard.at("/annotations/list")) {
       Frame marks = grafana.run(annotation.path("target"));

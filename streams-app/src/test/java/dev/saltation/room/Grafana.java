@@ -154,7 +154,9 @@ final class Grafana {
         Math.max(SCRAPE_INTERVAL_S, Duration.between(from, to).toSeconds() / POINTS_IN_A_PANEL);
     long rateS = Math.max(stepS + SCRAPE_INTERVAL_S, 4 * SCRAPE_INTERVAL_S);
     String query =
-        withVariables(target.path("expr").asText()).replace("$__rate_interval", rateS + "s");
+        withVariables(target.path("expr").asText())
+            .replace("$__rate_interval", rateS + "s")
+            .replace("$__interval", stepS + "s");
     // The steps end at the present, since this Prometheus is only seconds old.
     Instant now = Instant.now();
     String call =

@@ -1,17 +1,24 @@
 package dev.saltation.room;
 
 import static dev.saltation.room.AwkwardSite.DUMP;
+import static dev.saltation.room.Browser.Screen.PHONE;
+import static dev.saltation.room.Browser.Screen.WALL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltation.client.ServerClient;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.WindReading;
 import dev.saltation.testing.Faults;
+import dev.saltation.testing.Run;
 import dev.saltation.testing.Scenario;
 import dev.saltation.testing.Waits;
 import dev.saltation.time.Millis;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,10 +29,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The status page as an operator uses it. Each test has a site of its own. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class PageChecks {
-  private static final int DESK_PX = 1400;
-  private static final int PHONE_PX = 360;
   private static final String THE_DUMP = "article[data-source^='<img']";
   private static final String BEACH = "article[data-source=beach]";
+
+  private static final String PILES = "article:not(.no-threshold) h3";
 
   private Browser browser;
 
@@ -45,19 +52,19 @@ abstract class PageChecks {
 
   @Test
   void aGustShowsAsAnAlertAndItsPileComesFirst() throws IOException {
-    String site = openCalm("gust <b> \"o'pit\" #1?", "en", DESK_PX);
-    assertThat(browser.texts("article h3"))
-        .containsExactly("beach No data", DUMP + " Calm", "a-pad Calm");
+    String site = openCalm("gust <b> \"o'pit\" #1?", "en", WALL);
+    browser.click("#all-cards");
+    assertThat(browser.texts(PILES)).containsExactly("beach No data", DUMP + " Calm", "a-pad Calm");
 
     long sentAtNanos = System.nanoTime();
     stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis(), 18)));
-    browser.awaitText("#alerts .erosion", "Erosion: " + DUMP);
+    browser.awaitText("#response .erosion", "Erosion: " + DUMP);
     Faults.measured(
         "a reading's alert was on the page %.2f s after its send"
             .formatted(Faults.secondsSince(sentAtNanos)));
 
     browser.awaitText(THE_DUMP + " .wind", "18.0 m/s from WNW");
-    assertThat(browser.texts("article h3"))
+    assertThat(browser.texts(PILES))
         .containsExactly(DUMP + " Eroding", "a-pad Watch", "beach No data");
     // u* is 0.4 · r · 18 / ln(50), over 1.16, for the four sectors of type B3.
     assertThat(browser.texts(THE_DUMP + " tr"))
@@ -69,25 +76,31 @@ abstract class PageChecks {
         .isEqualTo(List.of("under", "near", "over", "far-over"));
     // 0.14 · 26.7 + 0.04 · 65.0 g/m² on 11,200 m², of which half is PM10.
     browser.awaitText(THE_DUMP + " dl", "Net PM10, never disturbed 35.5 kg");
-    assertThat(browser.texts("#other-sources li > b")).containsExactly("dozer", "parcel");
-    browser.screenshot("desk");
+    assertThat(browser.texts("article.no-threshold h3 > :first-child"))
+        .containsExactly("dozer", "parcel");
+    browser.screenshot("cards");
+    assertThat(browser.accessibilityFaults()).isEmpty();
+    browser.awaitText("#downwind", "Downwind now: <u>town");
+    browser.awaitText("#map .label.source", DUMP);
 
     stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis(), 5)));
     browser.awaitText(THE_DUMP + " h3", "In a lull");
     assertThat(browser.texts("h1")).containsExactly(AwkwardSite.NAME);
-    assertThat(browser.texts("main img, h1 b, #stations i, main u")).isEmpty();
+    assertThat(browser.texts("main img, dialog img, h1 b, #where i, u")).isEmpty();
     assertThat(
             browser.evaluate(
-                "performance.getEntriesByType('resource').every(e => e.name.startsWith(origin + '/'))"))
+                "performance.getEntriesByType('resource').every(e => new URL(e.name).origin === origin)"))
         .isEqualTo(true);
     assertThat(browser.complaints()).isEmpty();
   }
 
   @Test
   void nothingUnmeasuredLooksCalm() throws IOException {
-    String site = openCalm("silence", "en", DESK_PX);
+    String site = openCalm("silence", "en", WALL);
     browser.awaitText("#stations [data-station=dead]", "Silent");
-    browser.awaitText("#alerts .station-silent", "Silent station: dead");
+    browser.awaitText("#response .station-silent", "Silent station: dead");
+    browser.click("#all-cards");
+    browser.awaitText(BEACH + " .why", "dead is silent since");
     assertThat(browser.texts(BEACH + " .wind strong")).containsExactly("–");
     assertThat(
             browser.evaluate(
@@ -97,8 +110,7 @@ abstract class PageChecks {
     browser.setOffline(true);
     try {
       browser.awaitText("#trouble", "The server does not answer");
-      assertThat(browser.texts("article .badge")).containsOnly("No data");
-      browser.screenshot("offline");
+      assertThat(browser.texts("article:not([data-source=dozer]) .badge")).containsOnly("No data");
     } finally {
       browser.setOffline(false);
     }
@@ -123,65 +135,225 @@ abstract class PageChecks {
                     null,
                     null,
                     null)));
-    browser.awaitText(THE_DUMP + " h3", "No data");
+    browser.awaitText(THE_DUMP + " .why", "excluded or unusable");
+    browser.awaitText("#log li", "Wind excluded");
   }
 
   @Test
   void whatCouldMoveTheTotalsIsSaidBesideThem() throws IOException {
-    String site = openCalm("cautions", "es", PHONE_PX);
+    String site = openCalm("cautions", "es", PHONE);
     stack()
         .sendAndWait(
             site,
             List.of(
                 new WindReading(AwkwardSite.MAST, System.currentTimeMillis(), 1, 2.5, 40, 290)));
-    browser.open(site, "es", PHONE_PX);
+    browser.open(site, "es", PHONE);
 
-    browser.awaitText("#cautions summary", "Antes de usar estos totales");
-    browser.click("#cautions summary");
+    browser.click("[data-tab=ranking]");
+    browser.awaitText("#cautions", "advertencia");
+    browser.click("#cautions");
 
-    browser.awaitText("#cautions li", "'" + DUMP + "' (100%)");
-    browser.awaitText("#cautions li", "(ráfaga 40 m/s; media 2,5)");
-    browser.awaitText("#cautions code", "saltation event exclusion --site-id=cautions");
+    browser.awaitText(".cautions li", "'" + DUMP + "' (100%)");
+    browser.awaitText(".cautions li", "(ráfaga 40 m/s; media 2,5)");
+    browser.awaitText(".cautions code", "saltation event exclusion --site-id=cautions");
     browser.screenshot("cautions");
-    assertThat(browser.texts("#cautions img, #cautions i")).isEmpty();
+    assertThat(browser.texts(".cautions img, .cautions i")).isEmpty();
     assertThat(browser.complaints()).isEmpty();
   }
 
   @Test
   void buttonsLogEventsThatReachTheLedgerAndCanBeUndone() {
-    String site = openCalm("buttons", "en", DESK_PX);
+    String site = openCalm("buttons", "en", WALL);
 
-    browser.click(THE_DUMP + " button:nth-of-type(2)");
-    browser.type("[name=minutes]", "5");
+    browser.click("[data-ranked^='<img'] button");
+    browser.click(THE_DUMP + " button:nth-of-type(1)");
     browser.type("[name=by]", "<crew> 'B'");
     browser.click("[type=submit]");
-    browser.awaitText("#events li", AwkwardSite.WATERING + " <crew> 'B'");
-    stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis(), 18)));
+    browser.awaitText(
+        "#log li", AwkwardSite.WATERING + " · " + DUMP + " <crew> 'B' · sent by operator");
+    // No reading has followed it yet.
     browser.awaitText(THE_DUMP + " dl", "Controls on " + AwkwardSite.WATERING + " 60% until");
+    stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis() + 1000, 18)));
     browser.awaitText(THE_DUMP + " dl", "gross 35.5 kg 14.2 kg");
 
-    browser.click(THE_DUMP + " button:nth-of-type(1)");
+    browser.click(THE_DUMP + " button:nth-of-type(2)");
     browser.type("[name=percent]", "30");
     browser.click("[type=submit]");
-    browser.awaitText("#events li", "disturbance 30%");
-    browser.awaitText("#notice", "Logged: disturbance");
-    browser.click("#undo");
-    Waits.patiently()
-        .untilAsserted(
-            () ->
-                assertThat(browser.texts("#events li"))
-                    .singleElement()
-                    .asString()
-                    .contains(AwkwardSite.WATERING));
+    browser.awaitText("#log .entry", "Disturbance 30%");
+    browser.awaitText("#notices", "Logged: Disturbance");
+    browser.click("#notices p:last-child .undo");
+    browser.awaitText("#log .withdrawn", "Disturbance 30%");
+    assertThat(browser.texts("#log .entry"))
+        .singleElement()
+        .asString()
+        .contains(AwkwardSite.WATERING);
     assertThat(browser.complaints()).isEmpty();
   }
 
   @Test
+  void anEntryFromElsewhereIsWithdrawnOnThePageOrByTheTimeThatItShows() {
+    String site = openCalm("withdraw", "en", WALL);
+    long nowMs = System.currentTimeMillis();
+    stack()
+        .send(
+            site,
+            List.of(
+                Event.disturbance("a-pad", nowMs, 0.25),
+                Event.disturbance("beach", nowMs - Millis.HOUR, 1)));
+    browser.awaitText("#log .entry", "beach");
+
+    browser.click("#log .entry button");
+    browser.type("[name=by]", "Ana");
+    browser.click("[type=submit]");
+    browser.awaitText("#log .withdrawn", "withdrawn by Ana");
+    Run.ok(
+        on(
+            site,
+            "event",
+            "--withdraw",
+            "--by",
+            "Luis",
+            "--time",
+            browser.texts("#log .entry time").get(0)));
+    browser.awaitText("#log .withdrawn", "withdrawn by Luis");
+
+    browser.awaitNone("#log .entry");
+    assertThat(Run.ok(on(site, "event", "--list"))).doesNotContain("disturbance");
+    assertThat(Run.ok(on(site, "history"))).contains("25% of the surface");
+  }
+
+  @Test
+  void aSaveWhoseAnswerIsLostCountsOnceOrNotAtAll() {
+    String site = openCalm("lost", "es", WALL);
+    // The server gets each event, and the page never hears so.
+    browser.evaluate(
+        """
+        (window.realFetch = fetch, window.fetch = (address, options) => realFetch(address, options).then(
+          answer => options.method === 'POST' ? Promise.reject(new Error('timed out')) : answer), true)""");
+    browser.click("[data-ranked=a-pad] button");
+
+    logADisturbance("10");
+    browser.click("#notices .undo");
+    browser.awaitText("#notices", "Anulación aún sin confirmar");
+    logADisturbance("20");
+    logADisturbance("30");
+    logADisturbance("30");
+    browser.open(site, "es", WALL);
+
+    browser.awaitText("#notices .saved", "Registrado: Perturbación 30%");
+    browser.awaitText("#notices .saved", "Anulado: Perturbación 10%");
+    assertThat(
+            stack().client.get(ServerClient.sitePath(site, "events")).findValuesAsText("fraction"))
+        .containsExactly("0.2", "0.3");
+  }
+
+  private void logADisturbance(String percent) {
+    browser.click("article button");
+    browser.type("[name=percent]", percent);
+    browser.type("[name=by]", "Ana");
+    browser.click("[type=submit]");
+    browser.awaitText("#notices", "se sigue enviando: Perturbación " + percent);
+  }
+
+  @Test
+  void aLevelIsAcknowledgedAndItsActionsTickedOnTheRecord() {
+    String site = openCalm("plan", "en", WALL);
+    stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis(), 18)));
+    browser.awaitText("#response .response", "Level <u>red");
+    browser.awaitText("#response .response", "unless acknowledged");
+
+    browser.click("#response .acknowledge");
+    browser.type("[name=by]", "Ana <u>");
+    browser.click("[type=submit]");
+    browser.awaitText("#response .response", "Acknowledged: Ana <u>");
+    browser.awaitText("#response .erosion", "Acknowledged: Ana <u>");
+    browser.click("#response .action input");
+    browser.awaitText("#response .action", "<u>water Ana <u>");
+
+    assertThat(
+            Run.ok(
+                on(
+                    site,
+                    "shift",
+                    "--from",
+                    Instant.now().minusSeconds(3600),
+                    "--to",
+                    Instant.now())))
+        .containsPattern("<u>red +<u>water +Ana <u>")
+        .containsPattern("<u>red +stop +not ticked");
+    assertThat(stack().client.get(ServerClient.sitePath(site, "events")))
+        .as("for the released client")
+        .isEmpty();
+    browser.click("#response .action input");
+    browser.awaitText("#log .withdrawn", "Done: <u>water");
+    assertThat(browser.texts("#response input:checked, u")).isEmpty();
+    assertThat(browser.complaints()).isEmpty();
+  }
+
+  @Test
+  void aReadOnlyUserGetsNoButtonsAndALostTokenIsNoDeadServer() throws IOException {
+    String site = openCalm("reader", "es", WALL);
+    stack()
+        .sendAndWait(
+            site,
+            List.of(
+                Event.disturbance("a-pad", System.currentTimeMillis(), 1),
+                AwkwardSite.gust(System.currentTimeMillis(), 18)));
+    try (Browser reader =
+        new Browser(
+            stack().server.url,
+            Files.readString(stack().files.secret("prometheus_token")).strip())) {
+      reader.open(site, "es", WALL);
+      reader.awaitText("#read-only", "Solo lectura");
+      reader.awaitText("#response .response", "Nivel <u>red");
+      reader.click("#all-cards");
+      assertThat(
+              reader.texts(
+                  "#response button, #response input:enabled, #log button, article button"))
+          .isEmpty();
+
+      reader.evaluate(
+          """
+          (window.realFetch = fetch, window.fetch = (address, options) => realFetch(address, {...options, credentials: 'omit'}), true)""");
+      reader.awaitText("#trouble", "no tiene un token de acceso válido");
+    }
+  }
+
+  @Test
+  void aSiteWithoutPlacesGetsABoardAndOneInTroubleIsNamedOnTheOthers() {
+    String text =
+        Scenario.siteText("plain")
+            + "name: Aardvark Pit\nresponse_plan: [{name: a, when: {gust_m_s: 15}, owner: b, actions: c}]";
+    stack()
+        .sendAndWait(
+            "plain",
+            List.of(
+                Scenario.definitionOf(text),
+                new WindReading("mast", System.currentTimeMillis(), 60, 9, 16, 0)));
+
+    browser.open("plain", "en", WALL);
+    browser.awaitText("#board .eroding", "pad");
+    assertThat(browser.texts("#map")).isEmpty();
+    openCalm("other", "en", WALL);
+    browser.awaitText("#sites a", "Aardvark Pit: Response plan");
+  }
+
+  private Object[] on(String site, Object... command) {
+    return Stream.concat(
+            Stream.of(command),
+            Stream.of("--url", stack().server.url, "--token", stack().token, "--site-id", site))
+        .toArray();
+  }
+
+  @Test
   void speaksSpanishAndFitsAPhone() throws IOException {
-    String site = openCalm("teléfono", "es", PHONE_PX);
+    String site = openCalm("teléfono", "es", PHONE);
     stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis(), 18)));
 
-    browser.awaitText("#alerts .erosion", "Máxima de 18,0 m/s del ONO");
+    browser.click("[data-tab=response]");
+    browser.awaitText("#response .erosion", "Máxima de 18,0 m/s del ONO");
+    browser.click("[data-tab=ranking]");
+    browser.click("#all-cards");
     browser.awaitText(THE_DUMP + " h3", "Erosionando");
     assertThat(
             browser.evaluate(
@@ -204,7 +376,7 @@ abstract class PageChecks {
 
   @Test
   void theChartFollowsALoggedGustFactorAndAnIdlePageIsSentNothing() {
-    String site = openCalm("factor", "en", DESK_PX);
+    String site = openCalm("factor", "en", WALL);
     long nowMs = System.currentTimeMillis();
     stack()
         .send(
@@ -225,6 +397,7 @@ abstract class PageChecks {
                     null),
                 AwkwardSite.gust(nowMs, 18)));
 
+    browser.click("#all-cards");
     browser.awaitText(THE_DUMP + " .wind", "9.0 m/s");
     Waits.patiently()
         .untilAsserted(
@@ -245,17 +418,20 @@ abstract class PageChecks {
 
   @Test
   void aSiteThatIsSetAsideSaysWhyAndComesBack() {
-    String site = openCalm("aside", "en", DESK_PX);
+    String site = openCalm("aside", "en", WALL);
     String running = stack().client.definition(site).orElseThrow();
 
     stack().peer.journalUnchecked(site, running + "\ncolour: red\n");
 
     browser.awaitText("#trouble", "This site is set aside");
-    browser.awaitText("#alerts", "colour");
-    Waits.patiently().until(() -> browser.texts("article").isEmpty());
+    browser.awaitText("#trouble", "times are in UTC");
+    browser.awaitText("#response summary", "The cause");
+    browser.click("#response summary");
+    browser.awaitText("#response", "colour");
+    browser.awaitNone("[data-ranked]");
 
     stack().sendAndWait(site, List.of(Scenario.definitionOf(running)));
-    browser.awaitText(THE_DUMP + " h3", "Calm");
+    browser.awaitText("[data-ranked] .calm", DUMP);
     assertThat(browser.texts("#trouble")).isEmpty();
   }
 
@@ -269,7 +445,7 @@ abstract class PageChecks {
     "Etc/GMT+4, 08:00"
   })
   void showsTimesInEachSpellingOfAZone(String zone, String noonUtc) {
-    browser.open("nowhere", "en", DESK_PX);
+    browser.open("nowhere", "en", WALL);
 
     assertThat(
             browser.evaluate(
@@ -284,16 +460,16 @@ abstract class PageChecks {
 
   @Test
   void saysSoWhenTheSiteIsUnknown() {
-    browser.open("nowhere", "en", DESK_PX);
+    browser.open("nowhere", "en", WALL);
 
     browser.awaitText("#trouble", "This site is not defined yet.");
   }
 
-  private String openCalm(String site, String language, int widthPx) {
+  private String openCalm(String site, String language, Browser.Screen screen) {
     stack()
         .sendAndWait(site, AwkwardSite.calmUntil(site, System.currentTimeMillis() - Millis.MINUTE));
-    browser.open(site, language, widthPx);
-    browser.awaitText(THE_DUMP + ".calm", DUMP);
+    browser.open(site, language, screen);
+    browser.awaitText("#where .counts", language.equals("es") ? "2 En calma" : "2 Calm");
     return site;
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What each type of Grafana panel needs of its queries' rows. */
 final class PanelShapes {
@@ -21,6 +22,9 @@ final class PanelShapes {
       assertThat(frame.rows()).as("%s", target).isNotEmpty();
       fields.addAll(frame.columns().contains("metric") ? frame.column("metric") : frame.columns());
       String type = panel.path("type").asText();
+      assertThat(panel.at("/fieldConfig/defaults").has("displayName"))
+          .as("a lone bar keeps its name")
+          .isEqualTo(type.equals("bargauge"));
       if (target.has("expr")) {
         assertThat(target.path("range").asBoolean()).isEqualTo(type.equals("timeseries"));
         checkSeries(frame);
@@ -49,6 +53,18 @@ final class PanelShapes {
             .hasOnlyElementsOfType(String.class)
             .doesNotHaveDuplicates();
         checkNumbers(frame, columns.subList(1, columns.size()));
+      }
+      case "geomap" -> {
+        JsonNode layer = panel.at("/options/layers/0");
+        checkNumbers(
+            frame,
+            Stream.of(
+                    "/location/latitude",
+                    "/location/longitude",
+                    "/config/style/size/field",
+                    "/config/style/color/field")
+                .map(path -> layer.requiredAt(path).asText())
+                .toList());
       }
       case "table" -> {
         List<String> withUnits =

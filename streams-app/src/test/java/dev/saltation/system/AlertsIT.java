@@ -2,6 +2,7 @@ package dev.saltation.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpServer;
 import dev.saltation.client.ServerClient;
@@ -12,6 +13,7 @@ import dev.saltation.server.Resources;
 import dev.saltation.testing.Child;
 import dev.saltation.testing.Load;
 import dev.saltation.testing.Needs;
+import dev.saltation.testing.Run;
 import dev.saltation.testing.Scenario;
 import dev.saltation.testing.ServerProcess;
 import dev.saltation.testing.Waits;
@@ -21,6 +23,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -41,6 +44,9 @@ class AlertsIT {
   /** Each as its site, kind and status. */
   private final List<String> hooked = new CopyOnWriteArrayList<>();
 
+  /** What the supervisor got, each as its site, status and summary. */
+  private final List<String> escalated = new CopyOnWriteArrayList<>();
+
   @AfterEach
   void stopAll() {
     resources.close();
@@ -60,14 +66,25 @@ class AlertsIT {
                     folder.resolve("data"), "--alertmanager", "http://127.0.0.1:" + port))
             .start();
     BiConsumer<String, List<Fact>> send = Load.overHttp(server.client);
-    long nowMs = System.currentTimeMillis();
+    // The storms began 28 minutes ago, so that their half hour of calm needs no wait.
+    long stormMs = System.currentTimeMillis() - 28 * Millis.MINUTE;
 
     // Alertmanager is not up yet, and the server stops before it is.
     send.accept("history", List.of(Scenario.definition("history"), Scenario.gust(0, 20)));
-    send.accept("stormy", List.of(Scenario.definition("stormy"), gust(nowMs, 20)));
-    send.accept("brief", List.of(Scenario.definition("brief"), gust(nowMs, 20)));
+    send.accept(
+        "stormy",
+        List.of(
+            Scenario.definitionOf(
+                Scenario.siteText("stormy")
+                    + "alerts: {silent_after: 1h, escalate_after: 15min, language: es}"),
+            gust(stormMs, 20)));
+    send.accept(
+        "brief",
+        List.of(
+            Scenario.definitionOf(Scenario.siteText("brief") + "alerts: {silent_after: 1h}"),
+            gust(stormMs, 20)));
     server.client.awaitResults("brief", Waits.LIMIT_S);
-    send.accept("brief", calmHalfHourAfter(nowMs));
+    send.accept("brief", calmHalfHourAfter(stormMs));
     List.of("history", "stormy", "brief")
         .forEach(site -> server.client.awaitResults(site, Waits.LIMIT_S));
     assertThat(openKinds(server, "stormy")).contains("watch", "erosion");
@@ -100,7 +117,32 @@ class AlertsIT {
         .untilAsserted(
             () -> assertThat(hooked).contains("stormy erosion firing", "brief erosion firing"));
 
-    send.accept("stormy", calmHalfHourAfter(nowMs));
+    Waits.patiently()
+        .untilAsserted(
+            () ->
+                assertThat(escalated)
+                    .anyMatch(
+                        each ->
+                            each.startsWith(
+                                "stormy firing Nadie ha reconocido esta alerta. pad: erosión")));
+    Run.ok(
+        "event",
+        "acknowledgement",
+        "--url",
+        server.url,
+        "--site-id",
+        "stormy",
+        "--by",
+        "Ana",
+        "--alert",
+        "erosion/pad/" + Instant.ofEpochMilli(stormMs));
+    Waits.patiently()
+        .untilAsserted(
+            () -> assertThat(escalated).anyMatch(each -> each.startsWith("stormy resolved")));
+    assertThat(escalated).allMatch(each -> each.startsWith("stormy"));
+    assertThat(hooked).doesNotContain("stormy erosion resolved");
+
+    send.accept("stormy", calmHalfHourAfter(stormMs));
     Waits.patiently()
         .untilAsserted(
             () ->
@@ -120,7 +162,6 @@ class AlertsIT {
     return new WindReading("mast", stampMs, 600, gustMS / 2, gustMS, 270);
   }
 
-  /** A stamp may be up to an hour ahead, which spares the test the wait. */
   private static List<Fact> calmHalfHourAfter(long stampMs) {
     return IntStream.rangeClosed(1, 3)
         .<Fact>mapToObj(step -> gust(stampMs + step * 10L * Millis.MINUTE, step))
@@ -134,17 +175,17 @@ class AlertsIT {
         "/",
         exchange -> {
           try (exchange) {
-            new ObjectMapper()
-                .readTree(exchange.getRequestBody())
-                .path("alerts")
-                .forEach(
-                    alert ->
-                        hooked.add(
-                            alert.at("/labels/site").asText()
-                                + " "
-                                + alert.at("/labels/kind").asText()
-                                + " "
-                                + alert.path("status").asText()));
+            for (JsonNode alert :
+                new ObjectMapper().readTree(exchange.getRequestBody()).path("alerts")) {
+              String site = alert.at("/labels/site").asText();
+              String status = alert.path("status").asText();
+              if (exchange.getRequestURI().getPath().equals("/supervisor")) {
+                escalated.add(
+                    String.join(" ", site, status, alert.at("/annotations/summary").asText()));
+              } else {
+                hooked.add(String.join(" ", site, alert.at("/labels/kind").asText(), status));
+              }
+            }
             exchange.sendResponseHeaders(200, -1);
           }
         });

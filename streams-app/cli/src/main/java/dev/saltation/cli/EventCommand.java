@@ -3,6 +3,7 @@ package dev.saltation.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.client.FactSender;
 import dev.saltation.client.ServerClient;
 import dev.saltation.fact.Event;
@@ -39,7 +40,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "  saltation event disturbance --source dump --fraction 0.3",
-      "  saltation event disturbance --time 2024-03-01T08:00 --withdraw"
+      "  saltation event disturbance --time 2024-03-01T08:00 --withdraw",
+      "  saltation event --time 14:05 --withdraw"
     })
 final class EventCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -105,7 +107,8 @@ final class EventCommand implements Runnable {
             + new EventText(site.zone()).describe(event)
             + ".");
     if (!withdraws) {
-      List<String> cautions = cautions(event, site);
+      List<String> cautions =
+          event.type().isResponse() ? responseCautions(event, client, site) : cautions(event, site);
       cautions.forEach(err::println);
       if (!cautions.isEmpty()) {
         err.println(
@@ -118,14 +121,15 @@ final class EventCommand implements Runnable {
   }
 
   private List<Event> matching(ServerClient client, Site site) {
-    return client
-        .get(
+    JsonNode events =
+        client.get(
             ServerClient.withQuery(
-                ServerClient.sitePath(site.id(), "events"), "with", "efficiency_pct"))
-        .valueStream()
-        .map(FactJson::event)
-        .filter(fields.filter(site))
-        .toList();
+                ServerClient.sitePath(site.id(), "events"),
+                "with",
+                "efficiency_pct",
+                "with",
+                "responses"));
+    return fields.matching(events.valueStream().map(FactJson::event).toList(), site, Instant.now());
   }
 
   /**
@@ -143,6 +147,25 @@ final class EventCommand implements Runnable {
           matching.size() + " events have those fields; give more of them.");
     }
     return matching.get(0);
+  }
+
+  /** A response to a mistyped alert or action would be on record, and answer nothing. */
+  private static List<String> responseCautions(Event event, ServerClient client, Site site) {
+    Optional<JsonNode> alert =
+        client
+            .get(ServerClient.sitePath(site.id(), "alerts"))
+            .valueStream()
+            .filter(each -> each.path("id").asText().equals(event.alert()))
+            .findFirst();
+    if (alert.isEmpty()) {
+      return List.of(
+          "None of the site's latest alerts has that id; 'saltation shift --format json' lists them.");
+    }
+    List<String> actions = alert.get().path("actions").valueStream().map(JsonNode::asText).toList();
+    return event.type() == EventType.ACTION && !actions.contains(event.name())
+        ? List.of(
+            "The response plan has no action in those words for that alert, so it ticks none.")
+        : List.of();
   }
 
   /** What the event does, or fails to do, that whoever logged it may not have meant. */

@@ -29,6 +29,7 @@ public final class Main {
       List.of(
           DemoCommand.class,
           InitCommand.class,
+          OutlineCommand.class,
           CheckCommand.class,
           InspectCommand.class,
           CalcCommand.class,
@@ -38,6 +39,7 @@ public final class Main {
           ServeCommand.class,
           SendCommand.class,
           EventCommand.class,
+          ShiftCommand.class,
           WithdrawCommand.class,
           RetireCommand.class,
           InventoryCommand.class,

@@ -4,6 +4,7 @@ import dev.saltation.access.Access;
 import dev.saltation.access.Tokens;
 import dev.saltation.embedded.Ports;
 import dev.saltation.ingest.FeedsFile;
+import dev.saltation.web.TileServer;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,28 @@ final class ServeCommand implements Runnable {
       description = "A YAML file of logger files to follow and MQTT topics to subscribe to.")
   private @Nullable Path feeds;
 
+  @Option(
+      names = "--tiles",
+      paramLabel = "URL",
+      description =
+          "A tile server for the map's background, with {z}, {x} and {y} (default: none).")
+  private @Nullable String tiles;
+
+  @Option(
+      names = "--tiles-credit",
+      paramLabel = "TEXT",
+      description = "The credit to show with those tiles.")
+  private String tilesCredit = "";
+
   @Mixin private ServiceOptions services;
 
   @Override
   public void run() {
     Access access = Access.of(host, tokens == null ? Tokens.NONE : Tokens.read(tokens));
     FeedsFile feedsFile = feeds == null ? FeedsFile.NONE : FeedsFile.read(feeds);
+    TileServer background = tiles == null ? null : new TileServer(tiles, tilesCredit);
     try (Server server = new Server()) {
+      server.tiles = background;
       server.start(services, access, port, feedsFile, spec.commandLine().getErr());
       server.runsFor(Duration.ofNanos(Long.MAX_VALUE));
     }

@@ -38,6 +38,8 @@ import dev.saltation.web.JobRoutes;
 import dev.saltation.web.PageRoutes;
 import dev.saltation.web.ReportRoutes;
 import dev.saltation.web.ResultRoutes;
+import dev.saltation.web.ShiftRoutes;
+import dev.saltation.web.TileServer;
 import dev.saltation.web.WebServer;
 import dev.saltation.web.WithdrawalRoutes;
 import io.javalin.router.JavalinDefaultRoutingApi;
@@ -48,6 +50,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a whole instance together. It stops cleanly when it is closed, or when the process is told
@@ -55,6 +58,7 @@ import java.util.function.Consumer;
  */
 final class Server implements AutoCloseable {
   final Resources resources = new Resources();
+  @Nullable TileServer tiles;
   private final Patience running = resources.own(new Patience());
   private final Failures failures = new Failures();
   private final Thread onExit = new Thread(this::stop, "stop");
@@ -101,7 +105,8 @@ final class Server implements AutoCloseable {
                 new CautionRoutes(view, feeds, clock)::addTo,
                 new ReportRoutes(replays, view, clock)::addTo,
                 new AlertRoutes(view, alerts)::addTo,
-                new PageRoutes(new SiteStatus(services.database()), readiness, clock)::addTo,
+                new PageRoutes(new SiteStatus(services.database()), readiness, clock, tiles)::addTo,
+                new ShiftRoutes(view, clock)::addTo,
                 new DeadLetterRoutes(pipeline, view, feeds, clock)::addTo,
                 new BackupRoutes(pipeline, clock, jobs)::addTo));
     if (options.alertmanager != null) {

@@ -19,26 +19,49 @@ public final class SimulatedStorm {
   public static final Site SITE =
       SiteFile.parse(
           """
-      site: simulated-storm
-      name: Simulated storm (not measured)
-      timezone: America/Santiago
-      pm10_cap_t_per_year: {2020: 400}
-      receptors:
-        - {name: Camp, bearing_deg: 125}
-      stations:
-        - {id: mast, height_m: 10}
-      sources:
-        - {id: tailings-beach, area_m2: 250000, threshold_m_s: 0.54, disturbed: {every: 6min}}
-        - {id: ore-cone, area_m2: 840, shape: cone, material: uncrusted-coal-pile, disturbed: {every: 6min}}
-        - id: waste-dump
-          area_m2: 11200
-          shape: oval
-          facing_deg: 300
-          material: overburden
-          disturbed: {every: 3min, fraction: 0.3}
-          controls:
-            - {name: fence, efficiency_pct: 30}
-            - {name: watering, efficiency_pct: 60, lasts: 30min, fade: linear}
+          site: simulated-storm
+          name: Simulated storm (not measured)
+          timezone: America/Santiago
+          pm10_cap_t_per_year: {2020: 400}
+          crs: EPSG:32719
+          receptors:
+            - {name: Camp, at: [508500, 7530350]}
+            - {name: Village, at: [506900, 7530150]}
+          response_plan:
+            - name: Amber
+              when: {gust_m_s: 12}
+              owner: Shift supervisor
+              actions: [Water the waste dump, Slow the haul trucks to 30 km/h]
+              closes_after: 2min
+            - name: Red
+              when: {gust_m_s: 16, downwind: Camp}
+              owner: Environmental manager
+              actions: [Stop the loader, Start the sprinklers on the beach, Warn the camp]
+              closes_after: 2min
+              escalate_after: 2min
+          stations:
+            - {id: mast, name: Mast, height_m: 10, at: [506750, 7531750]}
+          sources:
+            - id: tailings-beach
+              name: Tailings beach
+              area_m2: 250000
+              threshold_m_s: 0.54
+              disturbed: {every: 6min}
+              outline: [[506900, 7531100], [507200, 7531000], [507500, 7531120], [507530, 7531400],
+                        [507250, 7531520], [506950, 7531420]]
+            - {id: ore-cone, name: Ore cone, at: [508000, 7531650], area_m2: 840, shape: cone,
+               material: uncrusted-coal-pile, disturbed: {every: 6min}}
+            - id: waste-dump
+              name: Waste dump
+              outline: [[508250, 7531200], [508310, 7531170], [508390, 7531310], [508330, 7531340]]
+              area_m2: 11200
+              shape: oval
+              facing_deg: 300
+              material: overburden
+              disturbed: {every: 3min, fraction: 0.3}
+              controls:
+                - {name: fence, efficiency_pct: 30}
+                - {name: watering, efficiency_pct: 60, lasts: 30min, fade: linear}
       """,
           "simulated site");
 

@@ -2,6 +2,7 @@ package dev.saltation.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltation.demo.SimulatedStorm;
 import dev.saltation.testing.Run;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -119,5 +120,21 @@ class CheckCommandTest {
 
   private Run check(String text) throws IOException {
     return Run.of("check", "--site", Files.writeString(folder.resolve("site.yaml"), text));
+  }
+
+  @Test
+  void printsTheResponsePlanAsItIsUnderstood(@TempDir Path own) throws IOException {
+    Path site = Files.writeString(own.resolve("site.yaml"), SimulatedStorm.SITE.text());
+
+    assertThat(Run.ok("check", "--site", site))
+        .contains(
+            "Level Red, owned by Environmental manager",
+            "when a gust reaches 16 m/s and Camp is downwind of erosion, by the readings of mast",
+            "escalates after 2 min");
+    assertThat(Run.of("check", "--site", site).err()).doesNotContain("outline encloses", "milder");
+
+    Files.writeString(site, SimulatedStorm.SITE.text().replace("16, downwind: Camp", "11"));
+    assertThat(Run.of("check", "--site", site).err())
+        .contains("'Red' is raised at 11 m/s, before the milder 'Amber'");
   }
 }

@@ -5,6 +5,7 @@ import dev.saltation.storage.Codec;
 import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param lastMs when its condition was last seen to hold
  * @param pages whether people are notified
  * @param blow the storm's wind and emissions so far, or null for other types of alert
- * @param detail the flags of a suspect sensor, or the percentage of a cap
+ * @param detail the flags of a suspect sensor, the percentage of a cap, the minutes that a clock is
+ *     ahead, or the name of a level
  */
 public record Alert(
     Subject subject,
@@ -24,7 +26,24 @@ public record Alert(
     boolean withoutData,
     @Nullable Blow blow,
     String detail,
-    String summary) {
+    String summary,
+    @Nullable Duty duty) {
+  /** Who owns a level and what must be done, as the plan stood while the level was open. */
+  public record Duty(String owner, List<String> actions) {}
+
+  /** An alert that is no level of the response plan. */
+  public Alert(
+      Subject subject,
+      long startMs,
+      long lastMs,
+      @Nullable Long closedMs,
+      boolean pages,
+      boolean withoutData,
+      @Nullable Blow blow,
+      String detail,
+      String summary) {
+    this(subject, startMs, lastMs, closedMs, pages, withoutData, blow, detail, summary, null);
+  }
 
   /** What an alert can be about. */
   public enum Type {
@@ -33,7 +52,13 @@ public record Alert(
     STATION_SILENT,
     SENSOR_SUSPECT,
     CAP,
-    SITE_SET_ASIDE;
+    SITE_SET_ASIDE,
+    CLOCK_AHEAD,
+    RESPONSE;
+
+    public boolean isOfStation() {
+      return this == STATION_SILENT || this == SENSOR_SUSPECT || this == CLOCK_AHEAD;
+    }
 
     public boolean isStorm() {
       return this == WATCH || this == EROSION;
@@ -41,7 +66,8 @@ public record Alert(
   }
 
   /**
-   * What an alert is about: its type, and a source, a station, a percentage of the cap or the site.
+   * What an alert is about: its type, and a source, a station, a percentage of the cap, a level of
+   * the response plan or the site.
    */
   public record Subject(Type type, String target) {
     @Override
@@ -50,29 +76,20 @@ public record Alert(
     }
   }
 
+  /** Format 1 had no duty. */
   static final Codec<Alert> CODEC =
-      Codec.of(
-          (out, alert) ->
-              write(out, alert.subject)
-                  .whole(alert.startMs)
-                  .whole(alert.lastMs)
-                  .optional(alert.closedMs, Encoder::whole)
-                  .flag(alert.pages)
-                  .flag(alert.withoutData)
-                  .optional(alert.blow, Blow::write)
-                  .text(alert.detail)
-                  .text(alert.summary),
-          in ->
-              new Alert(
-                  readSubject(in),
-                  in.whole(),
-                  in.whole(),
-                  in.optional(Decoder::whole),
-                  in.flag(),
-                  in.flag(),
-                  in.optional(Blow::read),
-                  in.text(),
-                  in.text()));
+      Codec.of(Alert::writeFormat1, in -> read(in, null))
+          .then(
+              (out, alert) ->
+                  writeFormat1(
+                      out.optional(
+                          alert.duty,
+                          (entry, duty) ->
+                              entry.text(duty.owner).list(duty.actions, Encoder::text)),
+                      alert),
+              in ->
+                  read(
+                      in, in.optional(entry -> new Duty(entry.text(), entry.list(Decoder::text)))));
 
   /**
    * The alert of a site that is not being calculated. The ledger cannot raise it, since it is what
@@ -98,12 +115,47 @@ public record Alert(
     return subject + "/" + Instant.ofEpochMilli(startMs);
   }
 
+  /**
+   * When it began. That is its start, but for a cap: that starts with its year, so that its id
+   * outlives a restatement, and begins when it was passed.
+   */
+  public long beganMs() {
+    return subject.type == Type.CAP ? lastMs : startMs;
+  }
+
   public boolean isOpen() {
     return closedMs == null;
   }
 
   Alert closedAt(long epochMs) {
-    return new Alert(subject, startMs, lastMs, epochMs, pages, withoutData, blow, detail, summary);
+    return new Alert(
+        subject, startMs, lastMs, epochMs, pages, withoutData, blow, detail, summary, duty);
+  }
+
+  private static void writeFormat1(Encoder out, Alert alert) {
+    write(out, alert.subject)
+        .whole(alert.startMs)
+        .whole(alert.lastMs)
+        .optional(alert.closedMs, Encoder::whole)
+        .flag(alert.pages)
+        .flag(alert.withoutData)
+        .optional(alert.blow, Blow::write)
+        .text(alert.detail)
+        .text(alert.summary);
+  }
+
+  private static Alert read(Decoder in, @Nullable Duty duty) {
+    return new Alert(
+        readSubject(in),
+        in.whole(),
+        in.whole(),
+        in.optional(Decoder::whole),
+        in.flag(),
+        in.flag(),
+        in.optional(Blow::read),
+        in.text(),
+        in.text(),
+        duty);
   }
 
   static Encoder write(Encoder out, Subject subject) {

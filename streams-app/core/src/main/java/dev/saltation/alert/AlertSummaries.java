@@ -1,56 +1,128 @@
 package dev.saltation.alert;
 
 import dev.saltation.emission.Peak;
+import dev.saltation.input.Choices;
+import dev.saltation.result.Flag;
+import dev.saltation.site.ResponsePlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Writes the one-sentence summary of an alert. */
-final class AlertSummaries {
-  private AlertSummaries() {}
-
-  static String ofStorm(Alert.Subject subject, Blow blow, boolean withoutData) {
-    Peak peak = blow.peak();
+/** Writes the one-sentence summary of an alert, in the site's language. */
+record AlertSummaries(boolean inSpanish) {
+  String ofStorm(Alert.Subject subject, Blow blow, boolean withoutData) {
     return subject.target()
-        + (subject.type() == Alert.Type.WATCH ? ": high wind" : ": erosion")
-        + ", gusts of "
-        + rounded(peak.drivingMS(), 1)
-        + " m/s at 10 m"
-        + (Double.isNaN(peak.directionDeg())
-            ? ""
-            : " from " + rounded(peak.directionDeg(), 0) + "°")
-        + (blow.grossTspKg() == 0 && blow.netTspKg() == 0
-            ? ""
-            : "; PM10 "
-                + rounded(blow.gross().pm10Kg(), 1)
-                + " kg gross, "
-                + rounded(blow.net().pm10Kg(), 1)
-                + " kg net")
+        + (subject.type() == Alert.Type.WATCH
+            ? say(": high wind, ", ": viento fuerte, ")
+            : say(": erosion, ", ": erosión, "))
+        + windAndMass(blow)
         + (blow.controls().isEmpty()
-            ? "; no control is on"
-            : "; controls on: " + String.join(", ", blow.controls()))
-        + (blow.receptors().isEmpty() ? "" : "; downwind: " + String.join(", ", blow.receptors()))
-        + (withoutData ? "; no data since." : ".");
+            ? say("; no control is on", "; sin controles activos")
+            : say("; controls on: ", "; controles activos: ") + String.join(", ", blow.controls()))
+        + ending(blow, withoutData);
   }
 
-  static String ofCap(int year, double netT, double capT) {
-    return "Net PM10 in "
-        + year
-        + " is "
-        + rounded(netT, 1)
-        + " t, "
-        + rounded(100 * netT / capT, 0)
-        + "% of the permitted "
-        + rounded(capT, 1)
-        + " t.";
+  String ofLevel(ResponsePlan.Level level, Blow blow, boolean withoutData) {
+    return say("Level ", "Nivel ")
+        + level.name()
+        + ": "
+        + windAndMass(blow)
+        + ending(blow, withoutData)
+        + " "
+        + level.owner()
+        + ": "
+        + level.actions().stream()
+            .map(action -> action.endsWith(".") ? action : action + ".")
+            .collect(Collectors.joining(" "));
+  }
+
+  String ofCap(int year, double netT, double capT) {
+    return say(
+            "Net PM10 in %s is %s t, %s%% of the permitted %s t.",
+            "El MP10 neto de %s es %s t, el %s%% de las %s t permitidas.")
+        .formatted(year, rounded(netT, 1), rounded(100 * netT / capT, 0), rounded(capT, 1));
+  }
+
+  String ofSilence(String station, long lastMs) {
+    return station
+        + say(": no reading since ", ": sin lecturas desde ")
+        + Instant.ofEpochMilli(lastMs)
+        + ".";
+  }
+
+  String ofSuspicion(String station, int flags) {
+    return station
+        + say(": suspect readings (", ": lecturas dudosas (")
+        + Stream.of(Flag.values())
+            .filter(flag -> flag.isIn(flags))
+            .map(flag -> say(Choices.spelling(flag), spanishName(flag)))
+            .collect(Collectors.joining(", "))
+        + ").";
+  }
+
+  String ofClock(String station, long aheadMin) {
+    return say(
+            "%s: readings are stamped up to %s min ahead; check its clock and time zone.",
+            "%s: las lecturas llegan con hasta %s min de adelanto; revise su reloj y su zona horaria.")
+        .formatted(station, aheadMin);
+  }
+
+  private String windAndMass(Blow blow) {
+    Peak peak = blow.peak();
+    return say("gusts of ", "ráfagas de ")
+        + rounded(peak.drivingMS(), 1)
+        + say(" m/s at 10 m", " m/s a 10 m")
+        + (Double.isNaN(peak.directionDeg())
+            ? ""
+            : say(" from ", " desde ") + rounded(peak.directionDeg(), 0) + "°")
+        + (blow.grossTspKg() == 0 && blow.netTspKg() == 0
+            ? ""
+            : say("; PM10 ", "; MP10 ")
+                + rounded(blow.gross().pm10Kg(), 1)
+                + say(" kg gross, ", " kg brutos, ")
+                + rounded(blow.net().pm10Kg(), 1)
+                + say(" kg net", " kg netos"));
+  }
+
+  private String ending(Blow blow, boolean withoutData) {
+    return (blow.receptors().isEmpty()
+            ? ""
+            : say("; downwind: ", "; a sotavento: ") + String.join(", ", blow.receptors()))
+        + (withoutData ? say("; no data since.", "; sin datos desde entonces.") : ".");
+  }
+
+  private static String spanishName(Flag flag) {
+    return switch (flag) {
+      case REJECTED_VALUE -> "valor imposible";
+      case ESTIMATED_GUST -> "ráfaga estimada";
+      case GUST_BELOW_MEAN -> "ráfaga menor que la media";
+      case GUST_SPIKE -> "ráfaga anómala";
+      case STUCK_SPEED -> "velocidad atascada";
+      case STUCK_DIRECTION -> "dirección atascada";
+      case HEAVY_RAIN -> "lluvia muy intensa";
+      case SLIGHT_WET_DAY -> "lluvia muy leve";
+      case EXCLUDED -> "excluida";
+      case BACKUP_STATION -> "estación de respaldo";
+      case ASSUMED_WIND -> "viento supuesto";
+      case DOUBTFUL_COUNTER -> "contador dudoso";
+    };
+  }
+
+  private String say(String english, String spanish) {
+    return inSpanish ? spanish : english;
   }
 
   /**
    * Rounds as {@code %.1f} would, but faster, since a storm's summary is rewritten for each
    * reading.
    */
-  private static String rounded(double value, int decimals) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-        : Double.toString(value);
+  private String rounded(double value, int decimals) {
+    String digits =
+        Double.isFinite(value)
+            ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+            : Double.toString(value);
+    return inSpanish ? digits.replace('.', ',') : digits;
   }
 }

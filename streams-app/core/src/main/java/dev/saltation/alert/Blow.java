@@ -42,12 +42,6 @@ public record Blow(
         sectors.add(sector.exposure());
       }
     }
-    List<String> receptors = new ArrayList<>(0);
-    for (Alerting.Receptor receptor : settings.receptors()) {
-      if (receptor.isDownwindOf(wind.directionDeg())) {
-        receptors.add(receptor.name());
-      }
-    }
     SortedMap<String, Double> controls = gust.abatement().efficiencies();
     return new Blow(
         gust.stampMs(),
@@ -57,7 +51,7 @@ public record Blow(
         gust.gross().tspKg(),
         gust.net().tspKg(),
         controls.isEmpty() ? List.of() : List.copyOf(controls.keySet()),
-        receptors);
+        settings.downwindOf(wind.directionDeg()));
   }
 
   public Masses gross() {

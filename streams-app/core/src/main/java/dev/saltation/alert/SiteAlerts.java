@@ -3,6 +3,7 @@ package dev.saltation.alert;
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.emission.GustHour;
+import dev.saltation.fact.WindReading;
 import dev.saltation.ledger.Changes;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.Scope;
@@ -17,8 +18,8 @@ import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.SiteStorage;
-import dev.saltation.time.Period;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,6 +57,20 @@ public final class SiteAlerts {
     cap = new CapMonitor(storage, alerts);
     isMuted = storage.get(Kind.ALERTS_MUTED, "", FLAG).orElse(false);
     StationMonitor.stationsIn(storage).forEach(this::station);
+  }
+
+  /** Takes note of when a new reading was received, which shows a clock that is ahead. */
+  public void hear(WindReading reading, long receivedAtMs) {
+    StationMonitor known = stations.get(reading.station());
+    if (known != null) {
+      known.hear(reading, receivedAtMs);
+    } else if (StationClock.isAhead(reading.stampMs(), receivedAtMs)
+        && ledger
+            .site()
+            .filter(site -> site.stations().containsKey(reading.station()))
+            .isPresent()) {
+      station(reading.station()).hear(reading, receivedAtMs);
+    }
   }
 
   /** Takes note of recalculated hours and totals. No alert changes before the next review. */
@@ -125,9 +140,7 @@ public final class SiteAlerts {
         && !ledger.isRetired()
         && ledger.plan().site().stations().containsKey(hour.station())) {
       station(hour.station()).observe(hour);
-    } else if (result instanceof Result.PeriodTotal total
-        && total.source() == null
-        && total.period().kind() == Period.Kind.YEAR) {
+    } else if (result instanceof Result.PeriodTotal total && total.source() == null) {
       cap.observe(total);
     }
   }
@@ -157,7 +170,7 @@ public final class SiteAlerts {
               storms
                   .getValue()
                   .review(
-                      settings.stormsOf(storms.getKey()),
+                      settings,
                       settings.silentAfterMs(source == null ? "" : source.station()),
                       nowMs));
     }
@@ -171,8 +184,7 @@ public final class SiteAlerts {
         .site()
         .ifPresent(
             site ->
-                sources.forEach(
-                    (id, storms) -> storms.reviewAsPast(site.alerting().stormsOf(id), nowMs)));
+                sources.values().forEach(storms -> storms.reviewAsPast(site.alerting(), nowMs)));
     stations.values().forEach(station -> station.forget(notices));
     stations.clear();
   }
@@ -180,18 +192,16 @@ public final class SiteAlerts {
   private long reviewOthers(SitePlan plan, Consumer<Notice> notices, long nowMs) {
     Site site = plan.site();
     Alerting settings = site.alerting();
-    long dueMs = cap.review(site, plan.calendar(), nowMs);
+    long dueMs = cap.review(plan, ledger.figures(), nowMs);
+    Map<String, Notice.Present> presentByStation = new HashMap<>();
     for (String id : site.stations().keySet()) {
-      dueMs =
-          Math.min(
-              dueMs,
-              station(id)
-                  .review(
-                      plan.anemometer(id).log().latest().orElse(null),
-                      settings.silentAfterMs(id),
-                      nowMs,
-                      notices));
+      dueMs = Math.min(dueMs, station(id).review(plan.anemometer(id), settings, nowMs, notices));
+      station(id).present().ifPresent(present -> presentByStation.put(id, present));
     }
+    settings
+        .plan()
+        .levels()
+        .forEach(new LevelMonitor(plan, alerts, presentByStation, nowMs)::review);
     for (String gone :
         stations.keySet().stream().filter(id -> !site.stations().containsKey(id)).toList()) {
       requireNonNull(stations.remove(gone)).forget(notices);
@@ -204,7 +214,9 @@ public final class SiteAlerts {
     Source source = site.sources().get(subject.target());
     return switch (subject.type()) {
       case WATCH, EROSION -> source != null && source.erodes();
-      case STATION_SILENT, SENSOR_SUSPECT -> site.stations().containsKey(subject.target());
+      case RESPONSE -> site.alerting().plan().level(subject.target()).isPresent();
+      case STATION_SILENT, SENSOR_SUSPECT, CLOCK_AHEAD ->
+          site.stations().containsKey(subject.target());
       case CAP, SITE_SET_ASIDE -> true;
     };
   }

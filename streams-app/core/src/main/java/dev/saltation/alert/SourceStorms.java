@@ -2,7 +2,11 @@ package dev.saltation.alert;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.fact.Reading;
 import dev.saltation.site.Alerting;
+import dev.saltation.storage.Codec;
+import dev.saltation.storage.Decoder;
+import dev.saltation.storage.Encoder;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.Shelf;
 import dev.saltation.storage.SiteStorage;
@@ -25,6 +29,9 @@ final class SourceStorms {
 
   private static final List<Alert.Type> LEVELS = List.of(Alert.Type.WATCH, Alert.Type.EROSION);
 
+  private static final Codec<Span> HELD = Codec.of(Encoder::span, Decoder::span);
+
+  private final SiteStorage storage;
   private final String source;
   private final Shelf<StormHour> hours;
   private final AlertStore alerts;
@@ -32,8 +39,16 @@ final class SourceStorms {
   /** The hours that have changed since the last review. */
   private final SpanSet changed = new SpanSet();
 
+  /**
+   * Calm that is stamped ahead of the wall clock closes no storm yet. This runs from the last gust
+   * of the first storm that is so held open, to the time at which it may close.
+   */
+  private @Nullable Span held;
+
   SourceStorms(SiteStorage storage, String source, AlertStore alerts) {
+    this.storage = storage;
     this.source = source;
+    held = storage.get(Kind.HELD_STORM, source, HELD).orElse(null);
     this.alerts = alerts;
     hours = storage.hourShelf(Kind.STORM_HOUR, source, StormHour.CODEC);
   }
@@ -52,7 +67,7 @@ final class SourceStorms {
   }
 
   /** Updates the alerts, and returns when the next review is due if no reading arrives. */
-  long review(Alerting.Storms settings, long silentAfterMs, long nowMs) {
+  long review(Alerting settings, long silentAfterMs, long nowMs) {
     Optional<StormHour> lastHour = hours.atOrBelow(Long.MAX_VALUE).map(Map.Entry::getValue);
     long overdueMs =
         lastHour
@@ -65,15 +80,22 @@ final class SourceStorms {
             overdueMs - lastHour.map(StormHour::lastMs).orElse(overdueMs),
             nowMs);
     apply(review);
-    return review.isLive ? overdueMs : Long.MAX_VALUE;
+    return Math.min(
+        review.isLive ? overdueMs : Long.MAX_VALUE, held == null ? Long.MAX_VALUE : held.untilMs());
   }
 
   /** Updates the alerts as if no reading were live, so that none opens or pages. */
-  void reviewAsPast(Alerting.Storms settings, long nowMs) {
+  void reviewAsPast(Alerting settings, long nowMs) {
     apply(new Review(settings, false, 0, nowMs));
   }
 
   private void apply(Review review) {
+    if (held != null && review.nowMs >= held.untilMs()) {
+      // Any other storm that is held has its calm within the hour that a stamp may be ahead.
+      changed.add(held.widened(Millis.HOUR, 2 * Millis.HOUR));
+      held = null;
+      storage.delete(Kind.HELD_STORM, source);
+    }
     for (Alert.Type level : LEVELS) {
       Alert.Subject subject = new Alert.Subject(level, source);
       review.redetect(subject, changed.spans());
@@ -93,13 +115,15 @@ final class SourceStorms {
 
   private final class Review {
     final Alerting.Storms settings;
+    final AlertSummaries words;
     final boolean isLive;
     final long longestGapMs;
     final long nowMs;
 
-    Review(Alerting.Storms settings, boolean isLive, long longestGapMs, long nowMs) {
+    Review(Alerting settings, boolean isLive, long longestGapMs, long nowMs) {
       this.longestGapMs = longestGapMs;
-      this.settings = settings;
+      this.settings = settings.stormsOf(source);
+      words = new AlertSummaries(settings.inSpanish());
       this.isLive = isLive;
       this.nowMs = nowMs;
     }
@@ -175,7 +199,7 @@ final class SourceStorms {
 
     Alert alert(Alert.Subject subject, StormDetector.Storm storm, @Nullable Alert before) {
       Blow blow = storm.blow();
-      boolean unended = storm.closedMs() == null;
+      boolean unended = storm.closedMs() == null || holdsOpen(blow, storm.closedMs());
       // Historical data that ends in mid-storm gives a closed alert, which calm readings long after
       // do not reopen. Only a storm that was seen live stays open while its station is silent.
       boolean isRecent = isLive && nowMs < blow.lastMs() + settings.closesAfterMs() + longestGapMs;
@@ -184,7 +208,7 @@ final class SourceStorms {
       boolean pages =
           (before != null && before.pages())
               || (isOpen && isLive && blow.gross().pm10Kg() >= settings.leastGrossPm10Kg());
-      Long closedMs = unended && !isOpen ? Long.valueOf(blow.lastMs()) : storm.closedMs();
+      Long closedMs = isOpen ? null : unended ? Long.valueOf(blow.lastMs()) : storm.closedMs();
       return new Alert(
           subject,
           blow.firstMs(),
@@ -194,7 +218,20 @@ final class SourceStorms {
           withoutData,
           blow,
           "",
-          AlertSummaries.ofStorm(subject, blow, withoutData));
+          words.ofStorm(subject, blow, withoutData));
+    }
+
+    private boolean holdsOpen(Blow blow, long closedMs) {
+      if (!isLive || !StationClock.isAhead(closedMs, nowMs)) {
+        return false;
+      }
+      long dueMs = closedMs - Reading.MOST_DRIFT_MS;
+      held =
+          held == null
+              ? new Span(blow.lastMs(), dueMs)
+              : new Span(Math.min(held.afterMs(), blow.lastMs()), Math.min(held.untilMs(), dueMs));
+      storage.put(Kind.HELD_STORM, source, HELD, held);
+      return true;
     }
   }
 

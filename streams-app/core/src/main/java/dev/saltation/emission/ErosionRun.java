@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * has not given up since it was last disturbed.
  */
 public final class ErosionRun {
+  private static final int MOST_EVENTS_ADVISED = 20;
+
   private final Shift shift;
   private final SourcePlan plan;
   private final Disturbances disturbances;
@@ -115,7 +117,36 @@ public final class ErosionRun {
         Masses.ofErosion(afterLastWind.gross().sinceDisturbedKg(parameters.areaM2())),
         Masses.ofErosion(afterLastWind.net().sinceDisturbedKg(parameters.areaM2())),
         new Adviser(parameters, afterLastWind.net().surface(), controls, last.stampMs())
-            .advise(wind.directionDeg(), wet, ofLastDay));
+            .advise(wind.directionDeg(), wet, ofLastDay),
+        afterEvents(wind, wet, ofLastDay));
+  }
+
+  /**
+   * Which of these has happened yet is for a reader with a clock to say, so that the status stays a
+   * function of the facts.
+   */
+  private List<SourceStatus.AfterEvent> afterEvents(CheckedWind last, boolean wet, Peak ofLastDay) {
+    long stampMs = last.measured().stampMs();
+    List<SourceStatus.AfterEvent> all = new ArrayList<>(0);
+    for (long timeMs = plan.firstLoggedAtOrAfter(stampMs);
+        timeMs < stampMs + SourceStatus.CURRENT_FOR_MS && all.size() < MOST_EVENTS_ADVISED;
+        timeMs = plan.firstLoggedAtOrAfter(timeMs + 1)) {
+      if (all.isEmpty()) {
+        state = afterLastWind;
+        nextDisturbanceMs = disturbances.firstOrChangeAtOrAfter(stampMs);
+      }
+      applyDisturbancesBefore(timeMs + 1);
+      SourceParameters parameters = plan.parameters().at(timeMs + 1);
+      all.add(
+          new SourceStatus.AfterEvent(
+              timeMs,
+              disturbances.lastBefore(timeMs + 1),
+              Masses.ofErosion(state.gross().sinceDisturbedKg(parameters.areaM2())),
+              Masses.ofErosion(state.net().sinceDisturbedKg(parameters.areaM2())),
+              new Adviser(parameters, state.net().surface(), shift.controls(), timeMs + 1)
+                  .advise(last.directionDeg(), wet, ofLastDay)));
+    }
+    return all;
   }
 
   private void calculate(WindHour hour) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.fact.Event;
 import dev.saltation.site.Control;
 import dev.saltation.site.RainRule;
+import dev.saltation.site.Schedule;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.time.Millis;
@@ -116,6 +117,17 @@ public record SourcePlan(
         event.timeMs(),
         Math.max(event.appliedUntilMs(), earlierMs)
             + longestLastingMs(control -> control.name().equals(name)));
+  }
+
+  /** The time of the first logged disturbance or control, or {@link Schedule#NEVER}. */
+  long firstLoggedAtOrAfter(long epochMs) {
+    long firstMs = loggedDisturbances.firstAtOrAfter(epochMs);
+    for (List<Control> controls : parameters.distinct(CONTROLS)) {
+      for (Control control : controls) {
+        firstMs = Math.min(firstMs, controlEvents.apply(control.name()).firstAtOrAfter(epochMs));
+      }
+    }
+    return firstMs;
   }
 
   /** Returns the controls that are switched on by events, in each form that they have over time. */

@@ -18,12 +18,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A logged action or decision about one source or one station, such as a disturbance or a watering.
+ * A logged action or decision about one source, station or alert, such as a disturbance or a
+ * watering.
  *
  * @param id the id that the sender gave, if any; see {@link #identity}
  * @param cancelled true withdraws the event, false reinstates it, and null leaves that unchanged
  * @param by who did or decided it, which may be someone other than the sender
  * @param efficiencyPct a control's measured efficiency, which holds until its next event
+ * @param alert the id of the alert that an acknowledgement or an action answers
  */
 public record Event(
     @Nullable String id,
@@ -38,7 +40,8 @@ public record Event(
     @Nullable Boolean cancelled,
     @Nullable String by,
     @Nullable String note,
-    @Nullable Double efficiencyPct)
+    @Nullable Double efficiencyPct,
+    @Nullable String alert)
     implements Fact {
 
   /**
@@ -51,7 +54,10 @@ public record Event(
     checkId("id", id);
     checkId("source", source);
     checkId("station", station);
-    checkId("name", name);
+    if (type != EventType.ACTION) {
+      checkId("name", name);
+    }
+    check(type.isResponse() || alert == null, "only an acknowledgement or an action has an alert");
     Names.text("by", requireNonNullElse(by, ""));
     Names.text("note", requireNonNullElse(note, ""));
     check(
@@ -87,6 +93,17 @@ public record Event(
             isWithdrawal(cancelled) || (quantity != null && quantity >= 0),
             "an activity needs a quantity of 0 or more");
       }
+      case ACKNOWLEDGEMENT, ACTION -> {
+        check(
+            alert != null && source == null && station == null,
+            "an acknowledgement or an action needs an alert's id, and no source or station");
+        Names.alertId(requireNonNull(alert));
+        check(by != null || isWithdrawal(cancelled), "an acknowledgement or an action needs by");
+        if (type == EventType.ACTION) {
+          check(name != null, "an action needs the plan's words for it as its name");
+          Names.action(requireNonNull(name));
+        }
+      }
       case PARAMETER -> {
         check(
             (source == null) != (station == null),
@@ -99,6 +116,38 @@ public record Event(
         }
       }
     }
+  }
+
+  /** An event that answers no alert. */
+  public Event(
+      @Nullable String id,
+      EventType type,
+      long timeMs,
+      @Nullable String source,
+      @Nullable String station,
+      @Nullable String name,
+      @Nullable Double fraction,
+      @Nullable Double quantity,
+      @Nullable Long untilMs,
+      @Nullable Boolean cancelled,
+      @Nullable String by,
+      @Nullable String note,
+      @Nullable Double efficiencyPct) {
+    this(
+        id,
+        type,
+        timeMs,
+        source,
+        station,
+        name,
+        fraction,
+        quantity,
+        untilMs,
+        cancelled,
+        by,
+        note,
+        efficiencyPct,
+        null);
   }
 
   /** An event with no measured efficiency. */
@@ -177,6 +226,13 @@ public record Event(
         null);
   }
 
+  /** An acknowledgement of an alert, or with the words of an action, that it was done. */
+  public static Event response(String alert, @Nullable String action, long timeMs, String by) {
+    EventType type = action == null ? EventType.ACKNOWLEDGEMENT : EventType.ACTION;
+    return new Event(
+        null, type, timeMs, null, null, action, null, null, null, null, by, null, null, alert);
+  }
+
   /** Returns the key that a later version must share in order to replace this event. */
   public String identity() {
     // Ids hold no line feed, so no two different events can spell the same identity.
@@ -185,7 +241,7 @@ public record Event(
         : String.join(
             "\n",
             type.name(),
-            isAboutSource() ? "source" : "station",
+            alert != null ? "alert" : isAboutSource() ? "source" : "station",
             target(),
             requireNonNullElse(name, ""),
             Long.toString(timeMs));
@@ -195,9 +251,9 @@ public record Event(
     return source != null;
   }
 
-  /** The id of the source or station that it is about. */
+  /** The id of the source, station or alert that it is about. */
   public String target() {
-    return source != null ? source : requireNonNull(station);
+    return source != null ? source : station != null ? station : requireNonNull(alert);
   }
 
   public boolean withdraws() {
@@ -282,7 +338,8 @@ public record Event(
         state,
         newBy,
         newNote,
-        efficiencyPct);
+        efficiencyPct,
+        alert);
   }
 
   private static Settings settings(boolean ofSource, String name, double value) {

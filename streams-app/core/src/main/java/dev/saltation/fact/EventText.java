@@ -81,6 +81,7 @@ public record EventText(ZoneId zone) {
     put(fields, "time", event.timeMs());
     put(fields, "source", event.source());
     put(fields, "station", event.station());
+    put(fields, "alert", event.alert());
     put(fields, "name", event.name());
     put(fields, "fraction", event.fraction());
     put(fields, "quantity", event.quantity());

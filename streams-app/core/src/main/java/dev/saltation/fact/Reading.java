@@ -11,6 +11,9 @@ public sealed interface Reading extends Fact, ReadingVersion permits WindReading
   /** A month's peak gust is the coarsest datum that AP-42 works with. */
   int LONGEST_INTERVAL_S = 32 * 24 * 3600;
 
+  /** A reading stamped further ahead of the wall clock than this has a wrong clock. */
+  long MOST_DRIFT_MS = 5 * Millis.MINUTE;
+
   /** By stamp, and then the shortest first. Readings of one sensor that tie are the same fact. */
   Comparator<Reading> ORDER =
       Comparator.comparingLong(Reading::stampMs).thenComparingInt(Reading::intervalS);

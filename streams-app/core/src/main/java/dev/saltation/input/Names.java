@@ -3,6 +3,7 @@ package dev.saltation.input;
 /** The rules for ids and free text, which keep every key and record small and printable. */
 public final class Names {
   public static final int LONGEST_ID = 100;
+  private static final int LONGEST_LINE = 300;
   private static final int LONGEST_TEXT = 2000;
 
   private Names() {}
@@ -19,16 +20,30 @@ public final class Names {
     if (id == lastValidId) {
       return id;
     }
-    if (id.isEmpty() || id.length() > LONGEST_ID) {
-      throw new IllegalArgumentException(what + " must have 1 to " + LONGEST_ID + " characters");
+    lastValidId = line(what, id, LONGEST_ID);
+    return id;
+  }
+
+  /** Returns the words of an action in a response plan, if they are valid. */
+  public static String action(String words) {
+    return line("an action", words, LONGEST_LINE);
+  }
+
+  /** Returns an alert's id, if it has the length and the characters of one. */
+  public static String alertId(String id) {
+    return line("alert", id, LONGEST_LINE);
+  }
+
+  private static String line(String what, String text, int longest) {
+    if (text.isEmpty() || text.length() > longest) {
+      throw new IllegalArgumentException(what + " must have 1 to " + longest + " characters");
     }
-    for (int i = 0; i < id.length(); i++) {
-      if (Character.isISOControl(id.charAt(i))) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
         throw new IllegalArgumentException(what + " must not hold control characters");
       }
     }
-    lastValidId = id;
-    return id;
+    return text;
   }
 
   /** A site's id is also a segment of URLs. */

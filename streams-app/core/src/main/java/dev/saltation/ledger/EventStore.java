@@ -52,13 +52,20 @@ final class EventStore {
 
   private static final long NEVER_STATED = Long.MIN_VALUE;
 
-  /** Format 1 had no efficiency. */
+  /** Format 1 had no efficiency, and format 2 no alert. */
   private static final Codec<Entry> CODEC =
-      Codec.of(EventStore::write, in -> read(in, null))
+      Codec.of(EventStore::write, in -> read(in, null, null))
           .then(
               (out, entry) ->
                   write(out.optional(entry.event.efficiencyPct(), Encoder::real), entry),
-              in -> read(in, in.optional(Decoder::real)));
+              in -> read(in, in.optional(Decoder::real), null))
+          .then(
+              (out, entry) ->
+                  write(
+                      out.optional(entry.event.efficiencyPct(), Encoder::real)
+                          .optional(entry.event.alert(), Encoder::text),
+                      entry),
+              in -> read(in, in.optional(Decoder::real), in.optional(Decoder::text)));
 
   private final SiteStorage storage;
   private final Map<Subject, EventTrack> tracks = new HashMap<>();
@@ -69,7 +76,10 @@ final class EventStore {
         Kind.EVENT,
         CODEC,
         (identity, entry) ->
-            entry.standing().ifPresent(event -> track(Subject.of(event)).add(event)));
+            entry
+                .standing()
+                .filter(EventStore::isIndexed)
+                .ifPresent(event -> track(Subject.of(event)).add(event)));
   }
 
   /**
@@ -91,8 +101,10 @@ final class EventStore {
     if (before.equals(after)) {
       return List.of();
     }
-    before.ifPresent(old -> track(Subject.of(old)).remove(old));
-    after.ifPresent(current -> track(Subject.of(current)).add(current));
+    before.filter(EventStore::isIndexed).ifPresent(old -> track(Subject.of(old)).remove(old));
+    after
+        .filter(EventStore::isIndexed)
+        .ifPresent(current -> track(Subject.of(current)).add(current));
     return Stream.concat(before.stream(), after.stream()).toList();
   }
 
@@ -121,6 +133,11 @@ final class EventStore {
         .map(Map.Entry::getKey);
   }
 
+  /** A response moves no figure, so it stays off the heap and out of a report's digest. */
+  private static boolean isIndexed(Event event) {
+    return !event.type().isResponse();
+  }
+
   private static void write(Encoder out, Entry entry) {
     Event event = entry.event;
     out.optional(event.id(), Encoder::text)
@@ -140,7 +157,7 @@ final class EventStore {
         .whole(entry.statedAtMs);
   }
 
-  private static Entry read(Decoder in, @Nullable Double efficiencyPct) {
+  private static Entry read(Decoder in, @Nullable Double efficiencyPct, @Nullable String alert) {
     Event event =
         new Event(
             in.optional(Decoder::text),
@@ -155,7 +172,8 @@ final class EventStore {
             in.optional(Decoder::flag),
             in.optional(Decoder::text),
             in.optional(Decoder::text),
-            efficiencyPct);
+            efficiencyPct,
+            alert);
     return new Entry(event, in.whole(), in.flag(), in.whole());
   }
 }

@@ -104,7 +104,8 @@ public final class Ledger {
         fact instanceof Event event
             ? receiveEvent(event, sentAtMs)
             : receiveDefinition(((Definition) fact).site(), sentAtMs);
-    if (about.isPresent() && planner != null) {
+    boolean isResponse = fact instanceof Event event && event.type().isResponse();
+    if (about.isPresent() && planner != null && !isResponse) {
       pending.causes.note(fact, provenance, about.get(), planner.calendar);
     }
     return about.isPresent() || bringsBack;

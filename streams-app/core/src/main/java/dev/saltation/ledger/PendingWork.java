@@ -73,7 +73,7 @@ final class PendingWork {
             case DISTURBANCE -> source.disturbanceReach(event);
             case CONTROL -> source.controlReach(event);
             case ACTIVITY -> event.workSpan();
-            case PARAMETER, EXCLUSION -> new Span(0, 0);
+            case PARAMETER, EXCLUSION, ACKNOWLEDGEMENT, ACTION -> new Span(0, 0);
           });
     } else if (event.type() == EventType.EXCLUSION) {
       for (Sensor sensor : Sensor.values()) {

@@ -4,6 +4,7 @@ import dev.saltation.alert.Notice;
 import dev.saltation.alert.SiteAlerts;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
+import dev.saltation.fact.WindReading;
 import dev.saltation.ledger.Changes;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.Recalculation;
@@ -26,7 +27,8 @@ import java.util.function.Consumer;
  *   <li><b>Quality control and 10 m wind</b> check each station's readings in that range.
  *   <li><b>Friction velocity and erosion potential</b>, or a source's other method, give its hours.
  *   <li><b>Totals</b> sum the hours into days, months and years.
- *   <li><b>Alerts</b> find storms, silent stations, suspect sensors and passed caps.
+ *   <li><b>Alerts</b> find storms, silent stations, suspect sensors and passed caps, and raise the
+ *       response plan's levels.
  *   <li><b>Outputs</b> publish each result and alert that changed.
  * </ol>
  *
@@ -45,7 +47,11 @@ public final class SitePipeline {
 
   /** Stage 1. Returns false for a repeat or an outdated version, which changes nothing. */
   public boolean receive(Fact fact, Provenance provenance) {
-    return ledger.receive(fact, provenance);
+    boolean changed = ledger.receive(fact, provenance);
+    if (changed && fact instanceof WindReading wind) {
+      alerts.hear(wind, provenance.receivedAtMs());
+    }
+    return changed;
   }
 
   /**

@@ -1,7 +1,10 @@
 package dev.saltation.site;
 
+import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlMapping;
+import dev.saltation.input.yaml.YamlValue;
 import dev.saltation.time.Millis;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +15,18 @@ import java.util.Optional;
  *
  * @param silentAfterMs by station
  * @param storms by source
+ * @param inSpanish whether summaries are written in Spanish, and not in English
  */
-public record Alerting(Map<String, Long> silentAfterMs, Map<String, Storms> storms) {
+public record Alerting(
+    Map<String, Long> silentAfterMs,
+    Map<String, Storms> storms,
+    boolean inSpanish,
+    ResponsePlan plan) {
+  /** Settings in English, with no response plan. */
+  public Alerting(Map<String, Long> silentAfterMs, Map<String, Storms> storms) {
+    this(silentAfterMs, storms, false, ResponsePlan.NONE);
+  }
+
   static final Alerting NONE = new Alerting(Map.of(), Map.of());
 
   private static final long HALF_AN_HOUR_MS = 30 * Millis.MINUTE;
@@ -26,9 +39,20 @@ public record Alerting(Map<String, Long> silentAfterMs, Map<String, Storms> stor
    * @param leastGrossPm10Kg a storm pages no one until it has emitted this much
    */
   public record Storms(
-      double watchAt, long closesAfterMs, double leastGrossPm10Kg, List<Receptor> receptors) {}
+      double watchAt, long closesAfterMs, double leastGrossPm10Kg, List<Receptor> receptors) {
+    /** The names of the receptors that a wind carries this source's dust to. */
+    public List<String> downwindOf(double windFromDeg) {
+      List<String> names = new ArrayList<>(0);
+      for (Receptor receptor : receptors) {
+        if (receptor.isDownwindOf(windFromDeg)) {
+          names.add(receptor.name());
+        }
+      }
+      return names;
+    }
+  }
 
-  /** A town or a camp, by its bearing from the site. */
+  /** A town or a camp, by the bearings in which it lies from one source. */
   public record Receptor(String name, double bearingDeg, double withinDeg) {
     public boolean isDownwindOf(double windFromDeg) {
       return Math.abs(Math.IEEEremainder(windFromDeg + 180 - bearingDeg, 360)) <= withinDeg;
@@ -53,29 +77,22 @@ public record Alerting(Map<String, Long> silentAfterMs, Map<String, Storms> stor
     private final Map<String, Storms> storms = new HashMap<>();
     private final long siteSilentAfterMs;
     private final Storms siteStorms;
+    private final Optional<YamlMapping> alerts;
 
     Reader(YamlMapping site) {
-      Optional<YamlMapping> alerts =
+      alerts =
           site.optional(
               "alerts",
               value ->
                   value.mapping(
                       List.of(
-                          "watch_at_pct", "closes_after", "least_gross_pm10_kg", "silent_after")));
-      List<Receptor> receptors =
-          site.optional(
-                  "receptors",
-                  list ->
-                      List.copyOf(
-                          list.eachById(
-                                  "name",
-                                  List.of("name", "bearing_deg", "within_deg"),
-                                  Reader::receptor)
-                              .values()))
-              .orElse(List.of());
-      Storms defaults =
-          new Storms(DEFAULT.watchAt, DEFAULT.closesAfterMs, DEFAULT.leastGrossPm10Kg, receptors);
-      siteStorms = alerts.map(keys -> storms(keys, defaults)).orElse(defaults);
+                          "watch_at_pct",
+                          "closes_after",
+                          "least_gross_pm10_kg",
+                          "silent_after",
+                          "escalate_after",
+                          "language")));
+      siteStorms = alerts.map(keys -> storms(keys, DEFAULT)).orElse(DEFAULT);
       siteSilentAfterMs = alerts.flatMap(Reader::silentAfterMs).orElse(HALF_AN_HOUR_MS);
     }
 
@@ -100,8 +117,26 @@ public record Alerting(Map<String, Long> silentAfterMs, Map<String, Storms> stor
               .orElse(siteStorms));
     }
 
-    Alerting finish() {
-      return new Alerting(Map.copyOf(silentAfterMs), Map.copyOf(storms));
+    Alerting finish(Receptors receptors, YamlMapping site, ResponsePlanReader plan) {
+      storms.replaceAll(
+          (source, own) ->
+              new Storms(
+                  own.watchAt,
+                  own.closesAfterMs,
+                  own.leastGrossPm10Kg,
+                  receptors.seenFrom(source)));
+      return new Alerting(
+          Map.copyOf(silentAfterMs),
+          Map.copyOf(storms),
+          alerts.flatMap(keys -> keys.optional("language", Reader::isSpanish)).orElse(false),
+          plan.read(
+              site,
+              alerts.flatMap(
+                  keys -> keys.optional("escalate_after", value -> value.step().typicalMs()))));
+    }
+
+    private static boolean isSpanish(YamlValue language) {
+      return Choices.parse(List.of("en", "es"), word -> word, language.text()).equals("es");
     }
 
     private static Storms storms(YamlMapping keys, Storms otherwise) {
@@ -117,13 +152,6 @@ public record Alerting(Map<String, Long> silentAfterMs, Map<String, Storms> stor
 
     private static Optional<Long> silentAfterMs(YamlMapping keys) {
       return keys.optional("silent_after", value -> value.step().typicalMs());
-    }
-
-    private static Optional<Receptor> receptor(String name, YamlMapping keys) {
-      double withinDeg =
-          keys.optional("within_deg", value -> value.number(Range.positiveUpTo(180))).orElse(30.0);
-      return keys.required("bearing_deg", value -> value.number(Range.BEARING))
-          .map(bearingDeg -> new Receptor(name, bearingDeg, withinDeg));
     }
   }
 }

@@ -16,9 +16,12 @@ public record Dated(Settings first, List<Change> changes) {
   /**
    * Reads settings and their dated changes, and checks that the combined settings are valid in
    * every period.
+   *
+   * @param implied the values that other keys give, which a stated value displaces
    */
   static <P> Dated read(
       YamlMapping keys,
+      Settings implied,
       List<Key<?>> settingKeys,
       Function<Settings, P> parameters,
       int faultsBefore) {
@@ -35,7 +38,8 @@ public record Dated(Settings first, List<Change> changes) {
           .required("from", YamlValue::moment)
           .ifPresent(from -> changes.put(new Change(from.epochMs(), changed), change));
     }
-    Dated dated = new Dated(withBasis(keys, settingKeys), List.copyOf(changes.keySet()));
+    Dated dated =
+        new Dated(implied.changedBy(withBasis(keys, settingKeys)), List.copyOf(changes.keySet()));
     // After a faulty value the combined settings are not checked, since that would report the same
     // fault again.
     if (keys.whole().faults().count() == faultsBefore) {

@@ -20,6 +20,7 @@ public record Parameter(String key, Object value, Origin origin, String basis) {
   public enum Origin {
     DEFAULT,
     SITE_FILE,
-    EVENT
+    EVENT,
+    OUTLINE
   }
 }

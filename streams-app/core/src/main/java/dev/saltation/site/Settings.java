@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
   private record Stated(Object value, Parameter.Origin origin) {}
 
+  static final Settings NONE = new Settings(Map.of(), Map.of());
+
   private final Map<Key<?>, Stated> values;
   private final Map<String, String> basisByKey;
 

@@ -23,7 +23,31 @@ public record Site(
     SortedMap<String, Station> stations,
     SortedMap<String, Source> sources,
     Alerting alerting,
-    String text) {
+    String text,
+    Places places) {
+  /** A site with no places. */
+  public Site(
+      String id,
+      String name,
+      ZoneId zone,
+      Coefficients coefficients,
+      SortedMap<Integer, Double> pm10CapTPerYear,
+      SortedMap<String, Station> stations,
+      SortedMap<String, Source> sources,
+      Alerting alerting,
+      String text) {
+    this(
+        id,
+        name,
+        zone,
+        coefficients,
+        pm10CapTPerYear,
+        stations,
+        sources,
+        alerting,
+        text,
+        Places.NONE);
+  }
 
   /** The ids of each group's sources, by the group's name. */
   public SortedMap<String, List<String>> groups() {

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -31,12 +32,24 @@ final class SiteReader {
           "timezone",
           "coefficients",
           "pm10_cap_t_per_year",
+          "crs",
+          "elevation_m",
           "alerts",
           "receptors",
+          "response_plan",
+          "shifts_start_at",
           "stations",
           "sources");
   private static final List<String> STATION_KEYS =
-      List.of("id", "name", "file", "rain_counter_restarts_at", "alerts", "basis", "changes");
+      List.of(
+          "id",
+          "name",
+          PlacesReader.AT,
+          "file",
+          "rain_counter_restarts_at",
+          "alerts",
+          "basis",
+          "changes");
 
   private final YamlFaults faults;
 
@@ -50,15 +63,16 @@ final class SiteReader {
   }
 
   static Optional<Site> read(Node root, String text, YamlFaults faults) {
-    // The zone comes first, since every local time in the file is read in it.
-    ZoneId zone =
-        new YamlValue("", root, ZoneOffset.UTC, faults)
-            .attempt(file -> new YamlMapping(file, file.entries()))
-            .flatMap(
-                keys -> keys.required("timezone", name -> FileSettings.parseClock(name.text())))
-            .orElse(ZoneOffset.UTC);
-    return new YamlValue("", root, zone, faults)
+    return new YamlValue("", root, zoneOf(root, faults), faults)
         .attempt(file -> site(file.mapping(SITE_KEYS), text));
+  }
+
+  /** The zone is read first, since every local time in the file is read in it. */
+  static ZoneId zoneOf(Node root, YamlFaults faults) {
+    return new YamlValue("", root, ZoneOffset.UTC, faults)
+        .attempt(file -> new YamlMapping(file, file.entries()))
+        .flatMap(keys -> keys.required("timezone", name -> FileSettings.parseClock(name.text())))
+        .orElse(ZoneOffset.UTC);
   }
 
   private static Site site(YamlMapping keys, String text) {
@@ -67,41 +81,51 @@ final class SiteReader {
         keys.optional("coefficients", value -> Choices.parse(Coefficients.class, value.text()))
             .orElse(Coefficients.EXACT);
     SiteReader reader = new SiteReader(keys.whole().faults());
-    SourceReader sources =
+    SourceReader sourceReader =
         new SourceReader(coefficients, reader.stationIds, reader.roughestByStationM);
     Alerting.Reader alerting = new Alerting.Reader(keys);
+    PlacesReader places = new PlacesReader(keys);
+    SortedMap<String, Station> stations =
+        eachById(
+            keys,
+            "stations",
+            Key.names(STATION_KEYS, StationParameters.KEYS),
+            (station, stated) -> {
+              alerting.station(station, stated);
+              places.station(station, stated);
+              return reader.station(station, stated);
+            });
+    SortedMap<String, Source> sources =
+        eachById(
+            keys,
+            "sources",
+            Key.names(SourceReader.KEYS, SourceKeys.ALL),
+            (source, stated) -> {
+              alerting.source(source, stated);
+              return sourceReader.read(source, stated, places);
+            });
+    Receptors receptors = new Receptors(keys, places, reader.stationIds);
     return new Site(
         id,
         keys.optional("name", YamlValue::text).orElse(id),
         keys.whole().zone(),
         coefficients,
         keys.optional("pm10_cap_t_per_year", SiteReader::caps).orElseGet(TreeMap::new),
-        keys.required(
-                "stations",
-                list ->
-                    limited(list)
-                        .eachById(
-                            "id",
-                            Key.names(STATION_KEYS, StationParameters.KEYS),
-                            (station, stated) -> {
-                              alerting.station(station, stated);
-                              return reader.station(station, stated);
-                            }))
-            .orElseGet(TreeMap::new),
-        keys.required(
-                "sources",
-                list ->
-                    limited(list)
-                        .eachById(
-                            "id",
-                            Key.names(SourceReader.KEYS, SourceKeys.ALL),
-                            (source, stated) -> {
-                              alerting.source(source, stated);
-                              return sources.read(source, stated);
-                            }))
-            .orElseGet(TreeMap::new),
-        alerting.finish(),
-        text);
+        stations,
+        sources,
+        alerting.finish(
+            receptors, keys, new ResponsePlanReader(reader.stationIds, sources, receptors.names())),
+        text,
+        places.places());
+  }
+
+  private static <T> SortedMap<String, T> eachById(
+      YamlMapping site,
+      String key,
+      List<String> knownKeys,
+      BiFunction<String, YamlMapping, Optional<T>> reader) {
+    return site.required(key, list -> limited(list).eachById("id", knownKeys, reader))
+        .orElseGet(TreeMap::new);
   }
 
   private static YamlValue limited(YamlValue list) {
@@ -134,6 +158,7 @@ final class SiteReader {
     Dated settings =
         Dated.read(
             keys,
+            Settings.NONE,
             StationParameters.KEYS,
             stated -> {
               StationParameters parameters = StationParameters.of(stated);
@@ -150,7 +175,7 @@ final class SiteReader {
             keys.optional("rain_counter_restarts_at", SiteReader::timeOfDay).orElse(null)));
   }
 
-  private static LocalTime timeOfDay(YamlValue value) {
+  static LocalTime timeOfDay(YamlValue value) {
     Matcher time = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)").matcher(value.text());
     if (!time.matches()) {
       throw new IllegalArgumentException(

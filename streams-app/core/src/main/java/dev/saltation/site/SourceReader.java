@@ -5,32 +5,38 @@ import dev.saltation.input.yaml.YamlMapping;
 import dev.saltation.input.yaml.YamlValue;
 import dev.saltation.method.Coefficients;
 import dev.saltation.method.LogLaw;
+import dev.saltation.place.Outline;
 import dev.saltation.time.Moment;
 import dev.saltation.time.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Builds a source from its keys in the site file. */
 record SourceReader(
     Coefficients coefficients, Set<String> stationIds, Map<String, Double> roughestByStationM) {
   static final List<String> KEYS =
-      List.of(
-          "id",
-          "name",
-          "method",
-          "group",
-          "station",
-          "backup_station",
-          "rain_station",
-          "active",
-          "alerts",
-          "basis",
-          "changes");
+      Stream.concat(
+              Stream.of(
+                  "id",
+                  "name",
+                  "method",
+                  "group",
+                  "station",
+                  "backup_station",
+                  "rain_station",
+                  "active",
+                  "alerts",
+                  "basis",
+                  "changes"),
+              PlacesReader.SOURCE_KEYS.stream())
+          .toList();
 
-  Optional<Source> read(String id, YamlMapping keys) {
+  Optional<Source> read(String id, YamlMapping keys, PlacesReader places) {
     int faultsBefore = keys.whole().faults().count();
+    Optional<Outline> outline = places.source(id, keys);
     Optional<EmissionMethod> stated =
         keys.optional("method", value -> Choices.parse(EmissionMethod.class, value.text()));
     if (keys.has("method") && stated.isEmpty()) {
@@ -53,9 +59,16 @@ record SourceReader(
     Dated settings =
         Dated.read(
             keys,
+            outline
+                .map(
+                    edge ->
+                        Settings.of(
+                            Map.of(SourceKeys.AREA, edge.areaM2()), Parameter.Origin.OUTLINE))
+                .orElse(Settings.NONE),
             SourceKeys.ALL,
             given -> SourceParameters.of(method, given, coefficients, roughnessM),
-            faultsBefore);
+            // An outline that could not be read leaves the area unknown, and its fault is told.
+            outline.isEmpty() && keys.has(PlacesReader.OUTLINE) ? -1 : faultsBefore);
     return Optional.of(
         new Source(
             id,
@@ -72,7 +85,13 @@ record SourceReader(
 
   private static void checkKeys(EmissionMethod method, YamlMapping keys) {
     MethodKeys known = MethodKeys.of(method);
-    known.required().forEach(key -> keys.require(key.name(), ""));
+    for (Key<?> key : known.required()) {
+      if (!key.equals(SourceKeys.AREA)) {
+        keys.require(key.name(), "");
+      } else if (!keys.has(PlacesReader.OUTLINE)) {
+        keys.require(key.name(), ", or else an outline");
+      }
+    }
     for (Key<?> key : SourceKeys.ALL) {
       YamlValue value = keys.entries().get(key.name());
       if (value != null && !known.takes(key)) {
@@ -102,6 +121,10 @@ record SourceReader(
   }
 
   private String stationId(YamlValue value) {
+    return stationId(value, stationIds);
+  }
+
+  static String stationId(YamlValue value, Set<String> stationIds) {
     if (!stationIds.contains(value.id())) {
       throw new IllegalArgumentException(
           "no station '" + value.id() + "'; " + Choices.hint(value.id(), stationIds));

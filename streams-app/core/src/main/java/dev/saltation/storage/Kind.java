@@ -27,7 +27,9 @@ public enum Kind {
   RETIREMENT('R'),
   PARKED_FACT('p'),
   REDO_LOG('L'),
-  ALERTS_MUTED('M');
+  ALERTS_MUTED('M'),
+  STATION_CLOCK('k'),
+  HELD_STORM('h');
 
   final char letter;
 

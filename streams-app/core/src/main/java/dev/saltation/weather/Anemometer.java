@@ -60,6 +60,21 @@ public final class Anemometer {
     return check(reading, 0);
   }
 
+  /**
+   * Returns the readings in the span that have a gust and are not excluded, in order. It does not
+   * look for stuck sensors, which takes hours of readings.
+   */
+  public List<CheckedWind> gustsWithin(Span stamps) {
+    List<CheckedWind> usable = new ArrayList<>();
+    for (WindReading reading : log.wind.within(stamps)) {
+      CheckedWind wind = check(reading, 0);
+      if (!Flag.EXCLUDED.isIn(wind.flags()) && !Double.isNaN(wind.drivingMS())) {
+        usable.add(wind);
+      }
+    }
+    return usable;
+  }
+
   /** Returns the checked readings in the span, in order, including the excluded ones. */
   List<CheckedWind> within(Span stamps) {
     List<WindReading> withRuns = log.wind.within(reach(stamps));

@@ -29,6 +29,7 @@ final class AlertRig {
   final SortedMap<String, Alert> alertsById = new TreeMap<>();
   final Map<String, SourceStatus> statusBySource = new HashMap<>();
   final Map<String, Notice.Freshness> freshnessByStation = new HashMap<>();
+  final Map<String, Notice.Present> presentByStation = new HashMap<>();
   long dueMs;
 
   static long at(int minutes) {
@@ -73,6 +74,7 @@ final class AlertRig {
           changed.alert().id(), (id, old) -> changed.retracted() ? null : changed.alert());
     } else if (notice instanceof Notice.OfStation station) {
       freshnessByStation.compute(station.station(), (id, old) -> station.freshness());
+      presentByStation.put(station.station(), station.present());
     }
   }
 }

@@ -16,6 +16,7 @@ import dev.saltation.fact.RainReading;
 import dev.saltation.fact.WindReading;
 import dev.saltation.method.Masses;
 import dev.saltation.result.Advice;
+import dev.saltation.result.SourceStatus;
 import dev.saltation.testing.Scenario;
 import dev.saltation.time.Millis;
 import java.util.ArrayList;
@@ -259,6 +260,48 @@ class SiteAlertsTest {
         .isEqualTo("Net PM10 in 2024 is 0.0 t, 84% of the permitted 0.0 t.");
     rig.take(40 * 24 * 60, readings(10, 3));
     assertThat(rig.all(CAP)).isEmpty();
+  }
+
+  @Test
+  void aCapsAlertIsDatedWhenItWasPassed() {
+    define("pm10_cap_t_per_year: {2020: 0.017}", "");
+    live(10, 12);
+    live(200, 20);
+    live(300, 3);
+    assertThat(rig.only(CAP).beganMs()).isEqualTo(at(200));
+
+    rig.take(310, readings(70, 20));
+    assertThat(rig.only(CAP).beganMs()).as("a late reading dates it to its hour").isEqualTo(at(60));
+  }
+
+  @Test
+  void adviceFollowsWhatIsLoggedAfterTheLastReading() {
+    define("", ", controls: [{name: water, efficiency_pct: 50, lasts: 3h}]");
+    live(10, 20);
+
+    rig.take(
+        15,
+        Event.control("pad", "water", at(12)),
+        Event.disturbance("pad", at(14), 1),
+        Event.disturbance("pad", at(600), 1));
+
+    SourceStatus status = rig.statusBySource.get("pad");
+    assertThat(status.advice().controls()).isEmpty();
+    assertThat(status.afterEvents())
+        .extracting(SourceStatus.AfterEvent::timeMs)
+        .containsExactly(at(12), at(14));
+    SourceStatus.AfterEvent watered = status.afterEvents().get(0);
+    assertThat(watered.advice().controls())
+        .containsExactly(new Advice.ControlOn("water", 0.5, at(192)));
+    assertThat(watered.advice().disturbingCost().pm10Kg())
+        .isCloseTo(GUST_OF_20_KG / 2, within(1e-9));
+    assertThat(watered.netSince()).isEqualTo(status.netSince());
+    SourceStatus.AfterEvent disturbed = status.afterEvents().get(1);
+    assertThat(disturbed.advice().nextLossMS()).isCloseTo(10, within(1e-4));
+    assertThat(disturbed.netSince()).isEqualTo(Masses.ZERO);
+
+    rig.take(16, Event.disturbance("pad", at(14), 1).withCancelled(true));
+    assertThat(rig.statusBySource.get("pad").afterEvents()).containsExactly(watered);
   }
 
   @Test

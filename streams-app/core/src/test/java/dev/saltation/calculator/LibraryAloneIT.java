@@ -31,6 +31,8 @@ class LibraryAloneIT {
     assertThat(libraries.toFile().list())
         .isNotEmpty()
         .allMatch(
-            name -> name.matches("(jspecify|snakeyaml-engine|commons-text|commons-lang3)-.*"));
+            name ->
+                name.matches(
+                    "(jspecify|snakeyaml-engine|commons-text|commons-lang3|jts-core|proj4j)-.*"));
   }
 }

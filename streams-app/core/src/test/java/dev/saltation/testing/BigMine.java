@@ -25,7 +25,10 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -110,21 +113,38 @@ public record BigMine(long seed, int days) {
             name: Minera Quebrada de los Vientos
             timezone: America/Santiago
             pm10_cap_t_per_year: {2000: 4000}
+            crs: EPSG:32719
+            receptors:
+              - {name: Pueblo de Quillagua, at: [511600, 7532200]}
+              - {name: Campamento Los Flamencos, at: [507300, 7528300]}
+            response_plan:
+              - name: Amarillo
+                when: {gust_m_s: 12}
+                owner: Jefe de turno
+                actions: [Regar los acopios de mineral grueso, Reducir la velocidad en los caminos a 30 km/h]
+              - name: Rojo
+                when: [{gust_m_s: 22}, {pm10_kg: 5000, downwind: Pueblo de Quillagua}]
+                owner: Superintendente de medio ambiente
+                actions:
+                  - Detener el vaciado en los botaderos
+                  - Abrir los aspersores de la playa del tranque
+                  - Avisar a la junta de vecinos
             stations:
-              - {id: tranque, height_m: 10}
-              - {id: botaderos, height_m: 6}
-              - {id: planta, height_m: 10, gust_factor: 0.9}
+              - {id: tranque, name: Tranque, height_m: 10, at: [505200, 7532900]}
+              - {id: botaderos, name: Botaderos, height_m: 6, at: [510900, 7529000]}
+              - {id: planta, name: Planta, height_m: 10, gust_factor: 0.9, at: [505600, 7528700]}
             sources:
             """);
     for (int source = 0; source < SOURCES; source++) {
       text.append(
-          "  - {id: %s, name: '%s, sector %d', station: %s, %s}\n"
+          "  - {id: %s, name: '%s, sector %d', station: %s, %s, %s}\n"
               .formatted(
                   id(source),
                   kind(source).name,
                   source,
                   STATIONS.get(source % 3),
-                  kind(source).keys));
+                  kind(source).keys,
+                  place(source)));
     }
     return SiteFile.parse(text.toString(), "big mine");
   }
@@ -259,6 +279,44 @@ public record BigMine(long seed, int days) {
       EventType type, int source, long timeMs, String name, Double quantity, Long untilMs) {
     return new Event(
         null, type, timeMs, id(source), null, name, null, quantity, untilMs, null, null, null);
+  }
+
+  /**
+   * The beach lies to the west, and the others around the pit. Surfaces have outlines, and roads
+   * routes.
+   */
+  private static String place(int source) {
+    double turn = 2.4 * source;
+    double outM = source == 0 ? 0 : 250 * Math.sqrt(source);
+    double eastM = (source == 0 ? 506_000 : 509_000) + outM * StrictMath.cos(turn);
+    double northM = (source == 0 ? 7_531_700 : 7_530_400) + 0.8 * outM * StrictMath.sin(turn);
+    Matcher area = Pattern.compile("area_m2: (\\d+)").matcher(kind(source).keys);
+    if (area.find()) {
+      double radiusM = Math.sqrt(Double.parseDouble(area.group(1)) / 3.06);
+      return "outline: "
+          + IntStream.range(0, 14)
+              .mapToObj(
+                  corner ->
+                      point(
+                          eastM,
+                          northM,
+                          radiusM * (1 + 0.16 * StrictMath.sin(1.35 * corner + source)),
+                          corner * Math.PI / 7))
+              .toList();
+    }
+    return kind(source).keys.contains("-road")
+        ? "route: "
+            + List.of(
+                point(eastM, northM, 450, turn),
+                point(eastM, northM, 0, 0),
+                point(eastM, northM, 450, turn + 2.6))
+        : "at: " + point(eastM, northM, 0, 0);
+  }
+
+  private static List<Long> point(double eastM, double northM, double awayM, double angle) {
+    return List.of(
+        Math.round(eastM + awayM * StrictMath.cos(angle)),
+        Math.round(northM + awayM * StrictMath.sin(angle)));
   }
 
   private static Kind kind(int source) {

@@ -7,7 +7,8 @@ import org.awaitility.core.ConditionFactory;
 
 /** How tests wait: on a condition, for far longer than it should take. */
 public final class Waits {
-  public static final int LIMIT_S = 240;
+  /** A lower one makes a failing test quicker to work on. */
+  public static final int LIMIT_S = Integer.getInteger("saltation.waitS", 240);
 
   private Waits() {}
 

@@ -142,6 +142,7 @@ final class EventParser {
               + Row.quote(columns.cell(row, "type"))
               + " is not one of "
               + Stream.of(EventType.values())
+                  .filter(type -> !type.isResponse())
                   .map(Choices::spelling)
                   .collect(Collectors.joining(", ")),
           e);

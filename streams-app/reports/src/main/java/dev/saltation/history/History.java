@@ -3,6 +3,7 @@ package dev.saltation.history;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventText;
+import dev.saltation.fact.EventType;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
 import dev.saltation.fact.ReadingVersion;
@@ -16,6 +17,7 @@ import dev.saltation.storage.ByteStore;
 import dev.saltation.storage.MemoryByteStore;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -199,6 +201,10 @@ public final class History implements Consumer<SiteFact> {
     if (fact instanceof Event event) {
       Long untilMs = event.untilMs();
       return Stream.of(
+              event.type() == EventType.DISTURBANCE
+                  ? pct(event.renewedFraction()) + " of the surface"
+                  : null,
+              event.quantity() == null ? null : "quantity " + EventText.plain(event.quantity()),
               untilMs == null ? null : "until " + Instant.ofEpochMilli(untilMs),
               event.efficiencyPct() == null
                   ? null
@@ -212,6 +218,10 @@ public final class History implements Consumer<SiteFact> {
     return fact instanceof Definition definition && old.isPresent()
         ? DefinitionDiff.between(old.get().text(), definition.site().text())
         : List.of();
+  }
+
+  private static String pct(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
   private int open(Provenance provenance, String what, List<String> details) {

@@ -63,11 +63,14 @@ public final class SiteDescription {
         print(source, stretch, out);
       }
     }
+    new PlaceDescription(site).print(out);
+    new PlanDescription(site).print(out);
   }
 
   /** What is valid but deserves a second look, given the events at hand. */
   public List<String> warnings(List<Event> events) {
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> warnings = new LinkedHashSet<>(new PlaceDescription(site).warnings());
+    warnings.addAll(new PlanDescription(site).warnings());
     for (Source source : site.sources().values()) {
       parameters(source)
           .values()

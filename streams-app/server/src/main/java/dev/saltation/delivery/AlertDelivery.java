@@ -1,12 +1,16 @@
 package dev.saltation.delivery;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.input.WebAddress;
 import dev.saltation.kafka.Patience;
 import dev.saltation.kafka.ProblemLog;
 import dev.saltation.kafka.VitalThread;
+import dev.saltation.site.Alerting;
 import dev.saltation.view.AlertView;
+import dev.saltation.view.Incident;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.net.URI;
@@ -16,7 +20,9 @@ import java.net.http.HttpResponse;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -55,6 +61,7 @@ public final class AlertDelivery implements AutoCloseable {
 
   // Only the delivery thread uses these.
   private Set<String> firing = Set.of();
+  private Map<JsonNode, ObjectNode> escalationsByLabels = Map.of();
   private Instant postedAt = Instant.EPOCH;
 
   public AlertDelivery(URI alertmanager, AlertView alerts, Clock clock, MeterRegistry meters) {
@@ -100,13 +107,36 @@ public final class AlertDelivery implements AutoCloseable {
             .filter(AlertView.Entry::isOpen)
             .map(alert -> alert.site() + "/" + alert.id())
             .collect(Collectors.toSet());
-    if (!due.isEmpty()
-        && (open.size() < due.size()
-            || !open.equals(firing)
-            || now.isAfter(postedAt.plus(REPEAT_EVERY)))) {
-      post(AlertmanagerPosts.of(due, now));
+    Map<String, Alerting> settings = new HashMap<>();
+    Map<JsonNode, ObjectNode> escalations = new HashMap<>();
+    for (String id : due.stream().map(each -> each.alert().site()).distinct().toList()) {
+      alerts
+          .site(id)
+          .ifPresent(
+              site -> {
+                settings.put(id, site.alerting());
+                for (Incident incident : alerts.escalated(site, now.toEpochMilli())) {
+                  ObjectNode post = AlertmanagerPosts.escalation(incident, site.alerting(), now);
+                  escalations.put(post.path("labels"), post);
+                }
+              });
+    }
+    if (!escalations.keySet().equals(escalationsByLabels.keySet())
+        || (!due.isEmpty()
+            && (open.size() < due.size()
+                || !open.equals(firing)
+                || now.isAfter(postedAt.plus(REPEAT_EVERY))))) {
+      ArrayNode body = AlertmanagerPosts.of(due, settings, now).addAll(escalations.values());
+      escalationsByLabels.forEach(
+          (labels, post) -> {
+            if (!escalations.containsKey(labels)) {
+              body.add(AlertmanagerPosts.ended(post, now));
+            }
+          });
+      post(body);
       alerts.markTold(due);
       postedAt = now;
+      escalationsByLabels = escalations;
     }
     firing = open;
   }

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.site.Alerting;
+import dev.saltation.site.ResponsePlan;
 import dev.saltation.view.AlertView;
+import dev.saltation.view.Incident;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -29,9 +32,11 @@ final class AlertmanagerPosts {
    */
   private static final Duration MOST_CLOCK_SKEW = Duration.ofSeconds(10);
 
+  private static final Alerting DEFAULTS = new Alerting(Map.of(), Map.of());
+
   private AlertmanagerPosts() {}
 
-  static ArrayNode of(List<AlertView.Due> due, Instant now) {
+  static ArrayNode of(List<AlertView.Due> due, Map<String, Alerting> settingsBySite, Instant now) {
     // If one storm has closed and the next has opened, they share labels, and the later end time
     // wins.
     Map<JsonNode, ObjectNode> byLabels = new LinkedHashMap<>();
@@ -39,7 +44,7 @@ final class AlertmanagerPosts {
         .sorted(
             Comparator.comparing((AlertView.Due each) -> endOf(each, now))
                 .thenComparing(each -> each.alert().isOpen()))
-        .map(each -> post(each, now))
+        .map(each -> post(each, settingsBySite.getOrDefault(each.alert().site(), DEFAULTS), now))
         .forEach(post -> byLabels.put(post.path("labels"), post));
     return JsonNodeFactory.instance.arrayNode().addAll(byLabels.values());
   }
@@ -63,34 +68,65 @@ final class AlertmanagerPosts {
         Math.min(alert.startMs(), now.minus(MOST_CLOCK_SKEW).toEpochMilli() - 1));
   }
 
-  private static ObjectNode post(AlertView.Due due, Instant now) {
+  /** The further alert that says that nobody has acknowledged an incident. */
+  static ObjectNode escalation(Incident incident, Alerting settings, Instant now) {
+    ObjectNode post = post(new AlertView.Due(incident.lead(), true), settings, now);
+    // A storm's lead source may change, and its labels must not.
+    post.withObjectProperty("labels")
+        .put("alertname", "unacknowledged")
+        .put("severity", "critical")
+        .remove("source");
+    post.withObjectProperty("annotations")
+        .put(
+            "summary",
+            (settings.inSpanish()
+                    ? "Nadie ha reconocido esta alerta. "
+                    : "Nobody has acknowledged this alert. ")
+                + incident.lead().summary());
+    return post;
+  }
+
+  /** A post that was sent as firing, now as resolved. */
+  static ObjectNode ended(ObjectNode post, Instant now) {
+    return post.deepCopy().put("endsAt", now.minus(MOST_CLOCK_SKEW).toString());
+  }
+
+  private static boolean isCritical(AlertView.Entry alert, ResponsePlan plan) {
+    List<ResponsePlan.Level> levels = plan.levels();
+    return switch (alert.kind()) {
+      case "erosion", "site-set-aside" -> true;
+      case "cap" -> alert.detail().equals("100");
+      case "response" ->
+          !levels.isEmpty() && levels.get(levels.size() - 1).name().equals(alert.detail());
+      default -> false;
+    };
+  }
+
+  private static ObjectNode post(AlertView.Due due, Alerting settings, Instant now) {
     AlertView.Entry alert = due.alert();
     ObjectNode post =
         JsonNodeFactory.instance
             .objectNode()
             .put("startsAt", startOf(alert, now).toString())
             .put("endsAt", endOf(due, now).toString());
-    boolean isCap = alert.kind().equals("cap");
+
     ObjectNode labels =
         post.putObject("labels")
             .put("alertname", alert.kind())
             .put("kind", alert.kind())
             .put("site", alert.site())
-            .put(
-                "severity",
-                List.of("erosion", "site-set-aside").contains(alert.kind())
-                        || (isCap && alert.detail().equals("100"))
-                    ? "critical"
-                    : "warning");
+            .put("severity", isCritical(alert, settings.plan()) ? "critical" : "warning");
+    if (alert.duty() != null) {
+      labels.put("level", alert.detail()).put("owner", alert.duty().owner());
+    }
     if (alert.source() != null || alert.station() != null) {
       labels.put(
           alert.source() != null ? "source" : "station",
           alert.source() != null ? alert.source() : alert.station());
     }
+    String ended = settings.inSpanish() ? " Ya terminó." : " It has ended since.";
     post.putObject("annotations")
-        .put(
-            "summary",
-            alert.summary() + (alert.isOpen() || due.wasTold() ? "" : " It has ended since."))
+        .put("summary", alert.summary() + (alert.isOpen() || due.wasTold() ? "" : ended))
         .put("id", alert.id());
     return post;
   }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The alerts of an earlier generation, by key. A replay finds the storms and passed caps again, but
- * not whether they paged, nor the stations' silences and faults, which went by the wall clock.
+ * not whether they paged, nor the response plan's levels and the stations' silences and faults,
+ * which went by the wall clock.
  */
 record OldAlerts(Map<String, AlertRecord> old, Instant asOf) {
   static Map<String, AlertRecord> latest(Services services) {
@@ -51,7 +52,8 @@ record OldAlerts(Map<String, AlertRecord> old, Instant asOf) {
   }
 
   private AlertRecord kept(AlertRecord before, @Nullable AlertRecord replayed) {
-    if (before.getStation() != null || before.getKind().equals("site-set-aside")) {
+    if (before.getStation() != null
+        || List.of("site-set-aside", "response").contains(before.getKind())) {
       return closed(before).build();
     }
     if (replayed == null) {

@@ -2,10 +2,14 @@ package dev.saltation.view;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.alert.Alert;
+import dev.saltation.site.ResponsePlan;
+import dev.saltation.site.Site;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the alerts in the SQL view, and records which have been delivered to Alertmanager. */
@@ -33,9 +37,58 @@ public record AlertView(Database database) {
       List<String> controls,
       List<String> receptors,
       String detail,
-      String summary) {
+      String summary,
+      Alert.@Nullable Duty duty) {
+    /** One that is no level of the response plan. */
+    public Entry(
+        String site,
+        String id,
+        String kind,
+        @Nullable String source,
+        @Nullable String station,
+        boolean pages,
+        boolean withoutData,
+        long startMs,
+        long lastMs,
+        @Nullable Long closedMs,
+        double peakWindMS,
+        double peakDirectionDeg,
+        List<Double> sectors,
+        double grossPm10Kg,
+        double pm10Kg,
+        List<String> controls,
+        List<String> receptors,
+        String detail,
+        String summary) {
+      this(
+          site,
+          id,
+          kind,
+          source,
+          station,
+          pages,
+          withoutData,
+          startMs,
+          lastMs,
+          closedMs,
+          peakWindMS,
+          peakDirectionDeg,
+          sectors,
+          grossPm10Kg,
+          pm10Kg,
+          controls,
+          receptors,
+          detail,
+          summary,
+          null);
+    }
+
     public boolean isOpen() {
       return closedMs == null;
+    }
+
+    public boolean isStorm() {
+      return kind.equals("watch") || kind.equals("erosion");
     }
   }
 
@@ -73,6 +126,22 @@ public record AlertView(Database database) {
                 ENDED));
   }
 
+  /** The site's definition, as far as this version can read it. */
+  public Optional<Site> site(String id) {
+    return database.inTransaction(sql -> StoredSites.read(sql, id));
+  }
+
+  /** The site's open incidents whose time to be acknowledged has run out. */
+  public List<Incident> escalated(Site site, long nowMs) {
+    ResponsePlan plan = site.alerting().plan();
+    if (plan.levels().isEmpty() && plan.escalateAfterMs() == null) {
+      return List.of();
+    }
+    return database.inTransaction(sql -> Incident.ofLastDay(sql, site.id(), nowMs)).stream()
+        .filter(incident -> incident.escalatesAtMs(plan).filter(atMs -> atMs <= nowMs).isPresent())
+        .toList();
+  }
+
   public void markTold(List<Due> told) {
     database.inTransaction(
         sql -> {
@@ -87,7 +156,7 @@ public record AlertView(Database database) {
         });
   }
 
-  private static Entry entry(ResultSet row) throws SQLException {
+  static Entry entry(ResultSet row) throws SQLException {
     return new Entry(
         row.getString("site"),
         row.getString("id"),
@@ -98,7 +167,7 @@ public record AlertView(Database database) {
         row.getBoolean("without_data"),
         row.getLong("start_ms"),
         row.getLong("last_ms"),
-        row.getObject("closed_ms") == null ? null : row.getLong("closed_ms"),
+        Sql.whole(row, "closed_ms"),
         Sql.real(row, "peak_wind_10m_m_s"),
         Sql.real(row, "peak_direction_deg"),
         row.getString("sectors").replace(' ', '\n').lines().map(Double::valueOf).toList(),
@@ -107,6 +176,9 @@ public record AlertView(Database database) {
         row.getString("controls").lines().toList(),
         row.getString("receptors").lines().toList(),
         row.getString("detail"),
-        row.getString("summary"));
+        row.getString("summary"),
+        row.getString("owner") == null
+            ? null
+            : new Alert.Duty(row.getString("owner"), row.getString("actions").lines().toList()));
   }
 }

@@ -2,7 +2,9 @@ package dev.saltation.view;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.result.SourceStatus;
 import dev.saltation.time.Millis;
+import java.util.Optional;
 import java.util.Set;
 
 /** A source's one-word status for operators, as the status page and Grafana display it. */
@@ -21,7 +23,7 @@ public enum Condition {
    * A reading older than this is stale, even if the ledger, which detects silent stations, has
    * stopped.
    */
-  private static final long OLDEST_READING_MS = 2 * Millis.HOUR;
+  private static final long OLDEST_READING_MS = SourceStatus.CURRENT_FOR_MS;
 
   /**
    * If a source's last usable reading lags its station's by more than this, the station is sending
@@ -48,10 +50,14 @@ public enum Condition {
     return windMS >= watchShare * onsetMS || openAlertKinds.contains("watch") ? WATCH : CALM;
   }
 
-  /** Whether a usable reading may stand for the present. */
-  static boolean isCurrent(long stampMs, Ratings.StationState station, long nowMs) {
-    return !station.silent()
-        && nowMs - stampMs <= OLDEST_READING_MS
-        && requireNonNullElse(station.lastMs(), stampMs) - stampMs <= MOST_BEHIND_STATION_MS;
+  /** Empty where a usable reading may stand for the present. */
+  static Optional<NoData> whyNotCurrent(long stampMs, Ratings.StationState station, long nowMs) {
+    if (station.silent()) {
+      return Optional.of(station.whySilent());
+    }
+    if (requireNonNullElse(station.lastMs(), stampMs) - stampMs > MOST_BEHIND_STATION_MS) {
+      return Optional.of(NoData.UNUSABLE);
+    }
+    return nowMs - stampMs > OLDEST_READING_MS ? Optional.of(NoData.TOO_OLD) : Optional.empty();
   }
 }

@@ -5,6 +5,7 @@ import dev.saltation.avro.DefinitionRecord;
 import dev.saltation.avro.EventRecord;
 import dev.saltation.avro.LogbookRecord;
 import dev.saltation.avro.StationRecord;
+import dev.saltation.site.SiteFile;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -37,6 +38,8 @@ final class NoticeRows {
         .set("receptors", String.join("\n", alert.getReceptors()))
         .set("detail", alert.getDetail())
         .set("summary", alert.getSummary())
+        .set("owner", alert.getOwner())
+        .set("actions", alert.getActions() == null ? null : String.join("\n", alert.getActions()))
         .set("retracted", alert.getRetracted())
         .revision(alert.getRevision());
   }
@@ -47,6 +50,10 @@ final class NoticeRows {
         .key("station", station.getStation())
         .set("last_ms", station.getLast())
         .set("silent", station.getSilent())
+        .set("present_ms", station.getPresentAt())
+        .set("overdue_ms", station.getOverdueAt())
+        .set("wind_10m_m_s", station.getWind10mMS())
+        .set("direction_deg", station.getDirectionDeg())
         .set("retracted", station.getRetracted())
         .revision(station.getRevision());
   }
@@ -67,6 +74,9 @@ final class NoticeRows {
         .set("efficiency_pct", event.getEfficiencyPct())
         .set("done_by", event.getBy())
         .set("note", event.getNote())
+        .set("alert", event.getAlert())
+        .set("sent_by", event.getSentBy())
+        .set("sent_at_ms", event.getSentAt())
         .set("retracted", entry.getRetracted())
         .revision(entry.getRevision());
   }
@@ -80,6 +90,21 @@ final class NoticeRows {
           site.getSite(),
           Integer.valueOf(cap.getKey()),
           cap.getValue());
+    }
+  }
+
+  static void replacePlaces(Sql sql, DefinitionRecord record) throws SQLException {
+    sql.update("DELETE FROM site_places WHERE site = ?", record.getSite());
+    for (Landmark mark :
+        Landmark.allOf(SiteFile.parseStored(record.getDefinition(), record.getSite()))) {
+      sql.update(
+          "INSERT INTO site_places VALUES (?, ?, ?, ?, ?, ?)",
+          record.getSite(),
+          mark.kind(),
+          mark.id(),
+          mark.name(),
+          mark.at().longitudeDeg(),
+          mark.at().latitudeDeg());
     }
   }
 }

@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** Rows as JSON. A column {@code x_ms} becomes the time {@code x}, and {@code x_json} its value. */
 final class RowJson {
@@ -39,6 +40,10 @@ final class RowJson {
 
   static String time(long epochMs) {
     return Instant.ofEpochMilli(epochMs).toString();
+  }
+
+  static @Nullable Double measured(double value) {
+    return Double.isNaN(value) ? null : value;
   }
 
   private static JsonNode parse(String text) throws SQLException {

@@ -118,6 +118,7 @@ final class Rows {
       PollutantRows.of(record).forEach(keep);
       if (record instanceof DefinitionRecord site) {
         NoticeRows.replaceCaps(sql, site);
+        NoticeRows.replacePlaces(sql, site);
       }
     }
     for (Map<List<@Nullable Object>, Row> table : lastByTableAndKey.values()) {
@@ -161,6 +162,9 @@ final class Rows {
         .set("threshold_m_s", source.getThresholdMS())
         .set("sectors_json", json(source.getSectors()))
         .set("controls_json", json(source.getControls()))
+        .set(
+            "after_events_json",
+            source.getAfterEvents() == null ? null : json(source.getAfterEvents()))
         .set("onset_10m_m_s", source.getOnset10mMS())
         .set("next_loss_10m_m_s", source.getNextLoss10mMS())
         .set("peak_24h_10m_m_s", source.getPeak24h10mMS())

@@ -2,8 +2,11 @@ package dev.saltation.view;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.alert.Notice;
+import dev.saltation.fact.Reading;
 import dev.saltation.input.Choices;
 import dev.saltation.method.Pile;
 import dev.saltation.site.Site;
@@ -11,6 +14,7 @@ import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.time.Millis;
 import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.Span;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.Year;
@@ -24,27 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the control room asks of the view: each site as it is now. */
 public record SiteStatus(Database database) {
-  /** The query has two halves, so that each uses an index rather than scanning years of alerts. */
-  private static final String ALERTS =
-      """
-      SELECT kind, source, station, state, pages, without_data, start_ms, last_ms,
-        peak_wind_10m_m_s, peak_direction_deg, pm10_kg, receptors, detail
-      FROM (
-        SELECT * FROM alerts WHERE site = ? AND state = 'open'
-        UNION ALL
-        SELECT * FROM alerts WHERE site = ? AND state = 'closed' AND last_ms > ? AND kind = 'erosion'
-      ) AS shown
-      WHERE NOT retracted
-      ORDER BY state DESC, kind <> 'erosion', start_ms DESC, id LIMIT 500
-      """;
-
-  private static final String EVENTS =
-      """
-      SELECT type, source, name, time_ms, fraction, done_by, note FROM logged_events
-      WHERE site = ? AND time_ms BETWEEN ? AND ? AND type IN ('disturbance', 'control')
-        AND NOT retracted
-      ORDER BY time_ms DESC, id LIMIT 20
-      """;
+  /** The page says so where a day has more. */
+  private static final int MOST_LOG_ENTRIES = 1000;
 
   /** A period in which nothing was measured has no total, rather than one of zero. */
   private static final String TOTAL =
@@ -106,6 +91,12 @@ public record SiteStatus(Database database) {
             .put("set_aside", progress.flatMap(View.Progress::setAside).orElse(null))
             .put("today_pm10_kg", totalKg(sql, site, "", "day", today))
             .put("year_pm10_kg", totalKg(sql, site, "", "year", Year.from(today)))
+            .put("definition", Integer.toHexString(site.text().hashCode()))
+            .put("levels", site.alerting().plan().levels().size())
+            .put("day_start", RowJson.time(new SiteCalendar(site.zone()).startMs(today)))
+            .put(
+                "shift_start",
+                RowJson.time(site.alerting().plan().shiftAt(nowMs, site.zone()).afterMs()))
             .put("cap_t", caps.isEmpty() ? null : caps.get(caps.lastKey()));
     Ratings ratings = Ratings.read(sql, site, nowMs);
     RecentHours hours = new RecentHours(sql, site, nowMs);
@@ -117,14 +108,16 @@ public record SiteStatus(Database database) {
               .put("today_pm10_kg", totalKg(sql, site, rating.source().id(), "day", today)));
     }
     status.set("stations", stations(ratings));
-    long dayAgoMs = nowMs - Millis.DAY;
-    status
-        .putArray("alerts")
-        .addAll(sql.query(ALERTS, RowJson::read, site.id(), site.id(), dayAgoMs));
-    status
-        .putArray("events")
-        .addAll(sql.query(EVENTS, RowJson::read, site.id(), dayAgoMs, nowMs + Millis.MINUTE));
-    return status;
+    status.set(
+        "incidents",
+        RecordJson.incidents(Incident.ofLastDay(sql, site.id(), nowMs), site.alerting().plan()));
+    List<LogEntry> log =
+        LogEntry.during(
+            sql,
+            site.id(),
+            new Span(nowMs - Millis.DAY, nowMs + Reading.MOST_DRIFT_MS),
+            MOST_LOG_ENTRIES);
+    return status.put("log_is_cut", log.size() == MOST_LOG_ENTRIES).set("log", RecordJson.log(log));
   }
 
   private static ObjectNode source(
@@ -138,7 +131,14 @@ public record SiteStatus(Database database) {
             .put("source", source.id())
             .put("name", source.name())
             .put("condition", Choices.spelling(rating.condition()))
+            .put(
+                "why_no_data",
+                rating.whyNoData() == null ? null : Choices.spelling(rating.whyNoData()))
+            .put("station", source.windStations().isEmpty() ? null : source.station())
+            .put("is_activity", source.method().isActivity())
             .put("is_pile", parameters.formula() instanceof Pile);
+    json.set("hourly_pm10_kg", hours.pm10Kg(source));
+    downwindNow(site, rating).forEach(json.putArray("downwind")::add);
     ArrayNode loggedControls = json.putArray("logged_controls");
     parameters.controls().stream()
         .filter(control -> control.lasts() != null && control.span().holds(nowMs))
@@ -148,9 +148,18 @@ public record SiteStatus(Database database) {
       json.put("watch_share", site.alerting().stormsOf(source.id()).watchAt());
       json.set("reading", rating.reading());
       json.set("hourly_wind_10m_m_s", hours.windsMS(source));
-      json.set("hourly_pm10_kg", hours.pm10Kg(source));
     }
     return json;
+  }
+
+  /** By the direction of the present reading. Without one, nobody can be said to be. */
+  private static List<String> downwindNow(Site site, Ratings.Rating rating) {
+    JsonNode reading = rating.reading();
+    return reading == null || rating.whyNoData() != null || rating.condition() == Condition.INACTIVE
+        ? List.of()
+        : site.alerting()
+            .stormsOf(rating.source().id())
+            .downwindOf(reading.path("direction_deg").asDouble(Double.NaN));
   }
 
   private static ArrayNode stations(Ratings ratings) {
@@ -159,13 +168,18 @@ public record SiteStatus(Database database) {
         .stations()
         .forEach(
             (id, state) -> {
-              Long lastMs = state.lastMs();
+              Notice.Present present = state.present();
+              Long lastMs = present == null ? state.lastMs() : Long.valueOf(present.timeMs());
+              Notice.Present live = state.silent() ? null : present;
               stations
                   .addObject()
                   .put("station", id)
                   .put("name", requireNonNull(ratings.site().stations().get(id)).name())
                   .put("last", lastMs == null ? null : RowJson.time(lastMs))
-                  .put("silent", state.silent());
+                  .put("silent", state.silent())
+                  .put("wind_10m_m_s", live == null ? null : RowJson.measured(live.drivingMS()))
+                  .put(
+                      "direction_deg", live == null ? null : RowJson.measured(live.directionDeg()));
             });
     return stations;
   }

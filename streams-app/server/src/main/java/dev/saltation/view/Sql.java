@@ -54,6 +54,10 @@ public record Sql(Connection connection) {
     return row.wasNull() ? Double.NaN : value;
   }
 
+  static @Nullable Long whole(ResultSet row, String column) throws SQLException {
+    return row.getObject(column) == null ? null : row.getLong(column);
+  }
+
   private static void bind(PreparedStatement prepared, Collection<@Nullable Object> values)
       throws SQLException {
     int index = 1;

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.caution.Evidence;
 import dev.saltation.fact.Event;
-import dev.saltation.fact.EventType;
-import dev.saltation.input.Choices;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.result.SuspectGust;
 import dev.saltation.time.Millis;
@@ -17,7 +15,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What lies behind one site's figures, as the view holds it. */
 record SqlEvidence(Sql sql, String site) implements Evidence {
@@ -56,7 +53,7 @@ record SqlEvidence(Sql sql, String site) implements Evidence {
     return query(
             """
         SELECT * FROM logged_events
-        WHERE site = ? AND time_ms < ? AND (coalesce(until_ms, time_ms) >= ? OR type = 'parameter')
+        WHERE site = ? AND time_ms < ? AND (coalesce(until_ms, time_ms) >= ? OR type = 'parameter') AND alert IS NULL
           AND NOT retracted
         """,
             SqlEvidence::event,
@@ -94,24 +91,7 @@ record SqlEvidence(Sql sql, String site) implements Evidence {
   }
 
   private static Event event(ResultSet row) throws SQLException {
-    return new Event(
-        null,
-        Choices.parse(EventType.class, row.getString("type")),
-        row.getLong("time_ms"),
-        row.getString("source"),
-        row.getString("station"),
-        row.getString("name"),
-        real(row, "fraction"),
-        real(row, "quantity"),
-        row.getObject("until_ms") == null ? null : row.getLong("until_ms"),
-        null,
-        row.getString("done_by"),
-        row.getString("note"),
-        real(row, "efficiency_pct"));
-  }
-
-  private static @Nullable Double real(ResultSet row, String column) throws SQLException {
-    return row.getObject(column) == null ? null : row.getDouble(column);
+    return LogEntry.event(row, null);
   }
 
   private static List<SuspectGust> gusts(String json) throws SQLException {

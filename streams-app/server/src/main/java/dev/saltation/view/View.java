@@ -104,23 +104,33 @@ public final class View {
     return database.inLongTransaction(
         sql -> {
           Optional<Site> site = site(sql, siteId);
-          Progress progress =
-              progress(sql, siteId)
-                  .orElse(new Progress(siteId, false, -1, Optional.empty(), List.of()));
-          return site.map(
-              defined ->
-                  InventoryQuery.of(
-                          new InventoryBasis(
-                              defined,
-                              new SqlFigures(sql, siteId),
-                              new SqlEvidence(sql, siteId),
-                              progress.readings(),
-                              progress.waiting()),
-                          selection,
-                          words,
-                          MOST_INVENTORY_ROWS)
-                      .warning(words.of(progress.cautions())));
+          return site.isEmpty()
+              ? Optional.empty()
+              : Optional.of(inventory(sql, site.get(), selection, words));
         });
+  }
+
+  /** What happened at a site in a span, from one state of the view. */
+  public ShiftRecord shift(Site site, Span span, long nowMs, CautionText words) {
+    return database.inLongTransaction(sql -> ShiftRecord.read(sql, site, span, nowMs, words));
+  }
+
+  static Inventory inventory(Sql sql, Site site, Selection selection, CautionText words)
+      throws SQLException {
+    Progress progress =
+        progress(sql, site.id())
+            .orElse(new Progress(site.id(), false, -1, Optional.empty(), List.of()));
+    return InventoryQuery.of(
+            new InventoryBasis(
+                site,
+                new SqlFigures(sql, site.id()),
+                new SqlEvidence(sql, site.id()),
+                progress.readings(),
+                progress.waiting()),
+            selection,
+            words,
+            MOST_INVENTORY_ROWS)
+        .warning(words.of(progress.cautions()));
   }
 
   /** The versions that stand of those of the events that have one, by their identities. */

@@ -28,7 +28,12 @@ record AccessFilter(Access access) implements Handler {
       request.header(
           "WWW-Authenticate",
           "Basic realm=\"Saltation: any name, and your token as the password\", charset=\"UTF-8\"");
-      throw new UnauthorizedResponse(unidentified.cause());
+      // A browser shows this where its user has not signed in, before any language is chosen.
+      throw new UnauthorizedResponse(
+          unidentified.cause()
+              + (request.path().equals("/")
+                  ? " / Recargue la página e ingrese su token de acceso como contraseña"
+                  : ""));
     }
     if (verdict instanceof Verdict.Forbidden forbidden) {
       throw new ForbiddenResponse(forbidden.cause());

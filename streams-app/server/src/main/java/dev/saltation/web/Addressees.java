@@ -115,7 +115,7 @@ final class Addressees {
     for (Fact fact : facts) {
       if (fact instanceof Reading reading) {
         stations.add(reading.station());
-      } else if (fact instanceof Event event && !event.withdraws()) {
+      } else if (fact instanceof Event event && !event.withdraws() && !event.type().isResponse()) {
         (event.isAboutSource() ? sources : stations).add(event.target());
       }
     }

@@ -59,6 +59,12 @@ public record AlertRoutes(View view, AlertView alerts) {
             .put("pm10_kg", measured(alert.pm10Kg()))
             .put("detail", alert.detail())
             .put("summary", alert.summary());
+    if (alert.duty() != null) {
+      alert
+          .duty()
+          .actions()
+          .forEach(json.put("owner", alert.duty().owner()).putArray("actions")::add);
+    }
     alert.sectors().forEach(json.putArray("sectors")::add);
     alert.controls().forEach(json.putArray("controls")::add);
     alert.receptors().forEach(json.putArray("receptors")::add);

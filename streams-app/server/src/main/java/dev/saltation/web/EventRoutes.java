@@ -13,11 +13,17 @@ public record EventRoutes(Logbook logbook) {
   }
 
   /**
-   * The client of release 0.1.0 refuses a field that it does not know, so newer ones ask for more.
+   * The client of release 0.1.0 refuses a field or a type that it does not know, so newer ones ask
+   * for more.
    */
   private void list(Context request) {
     List<ObjectNode> events =
-        logbook.standing(Requests.site(request)).stream().map(FactJson::write).toList();
+        logbook.standing(Requests.site(request)).stream()
+            .filter(
+                event ->
+                    !event.type().isResponse() || request.queryParams("with").contains("responses"))
+            .map(FactJson::write)
+            .toList();
     if (!request.queryParams("with").contains("efficiency_pct")) {
       events.forEach(event -> event.remove("efficiency_pct"));
     }

@@ -15,6 +15,7 @@ import dev.saltation.fact.WindReading;
 import dev.saltation.fact.Withdrawal;
 import dev.saltation.input.Choices;
 import dev.saltation.stationfile.cell.IsoTimes;
+import dev.saltation.view.EventJson;
 import dev.saltation.wire.Topic;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
@@ -98,23 +99,7 @@ public final class FactJson {
   }
 
   public static ObjectNode write(Event event) {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("id", event.id())
-            .put("type", Choices.spelling(event.type()))
-            .put("time", JsonValues.time(event.timeMs()))
-            .put("source", event.source())
-            .put("station", event.station())
-            .put("name", event.name())
-            .put("fraction", event.fraction())
-            .put("quantity", event.quantity())
-            .put("until", JsonValues.time(event.untilMs()))
-            .put("cancelled", event.cancelled())
-            .put("by", event.by())
-            .put("note", event.note());
-    // Only where there is one, since release 0.1.0 refuses a field that it does not know.
-    return event.efficiencyPct() == null ? json : json.put("efficiency_pct", event.efficiencyPct());
+    return EventJson.of(event);
   }
 
   /** The wind and the rain reading of one object, as far as it has them, or their withdrawals. */
@@ -197,7 +182,8 @@ public final class FactJson {
         cancelled == null ? null : cancelled.asBoolean(),
         text(json, "by"),
         text(json, "note"),
-        number(json, "efficiency_pct"));
+        number(json, "efficiency_pct"),
+        text(json, "alert"));
   }
 
   private static void putMeasured(ObjectNode json, String name, double value) {

@@ -57,7 +57,7 @@ public record ReportRoutes(Replays replays, View view, Clock clock) {
   private static final long MOST_SOURCE_DAYS = 400_000;
 
   private static final int MOST_EXPLAINED_LINES = 60_000;
-  private static final String TEXT = "text/plain; charset=utf-8";
+  static final String TEXT = "text/plain; charset=utf-8";
 
   /** In an export as text, this starts each note. It is AERMOD's own mark of a comment. */
   public static final String NOTE_MARK = "** ";
@@ -84,16 +84,22 @@ public record ReportRoutes(Replays replays, View view, Clock clock) {
         site -> site.sources().size(),
         (study, cutOff) -> {
           Document report = Report.of(study, cutOff, language);
-          // The name is ours, since a site's id has no place in a header.
-          request
-              .header(
-                  "Content-Disposition",
-                  (format == ReportFormat.HTML ? "inline" : "attachment")
-                      + "; filename=report."
-                      + Choices.spelling(format))
-              .header("Content-Security-Policy", HtmlForm.POLICY);
+          describeFile(request, "report", format);
           return out -> format.write(report, out);
         });
+  }
+
+  /** The name is ours, since a site's id has no place in a header. */
+  static void describeFile(Context request, String name, ReportFormat format) {
+    request
+        .header(
+            "Content-Disposition",
+            (format == ReportFormat.HTML ? "inline" : "attachment")
+                + "; filename="
+                + name
+                + "."
+                + Choices.spelling(format))
+        .header("Content-Security-Policy", HtmlForm.POLICY);
   }
 
   private void explain(Context request) throws IOException {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.view.AlertView;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,7 @@ class AlertmanagerPostsTest {
             List.of(),
             "",
             "It erodes.");
-    return AlertmanagerPosts.of(List.of(new AlertView.Due(alert, true)), now).path(0);
+    return AlertmanagerPosts.of(List.of(new AlertView.Due(alert, true)), Map.of(), now).path(0);
   }
 
   private static Instant time(JsonNode post, String field) {

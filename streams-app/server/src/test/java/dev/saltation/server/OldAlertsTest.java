@@ -67,6 +67,13 @@ class OldAlertsTest {
   }
 
   @Test
+  void aLevelStaysOnRecordThoughNoReplayRaisesIt() {
+    AlertRecord past = closed(alert("response", 1, 3)).build();
+
+    assertThat(carried(past, past)).isEmpty();
+  }
+
+  @Test
   void whatTheNewLedgerHoldsOpenIsLeftToIt() {
     AlertRecord before = alert("erosion", 1, 40).setSource("pad").setPages(true).build();
 

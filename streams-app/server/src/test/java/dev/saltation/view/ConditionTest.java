@@ -24,16 +24,17 @@ class ConditionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "10, 10, false, true",
-    "10, 10, true, false",
-    "121, 121, false, false",
-    "40, 5, false, false",
-    "30, 5, false, true"
+    "10, 10, false,",
+    "10, 10, true, SILENT",
+    "121, 121, false, TOO_OLD",
+    "40, 5, false, UNUSABLE",
+    "30, 5, false,"
   })
   void aReadingIsCurrentUnlessItsStationIsSilentOrHasMovedOn(
-      long usableAgeMin, long stationAgeMin, boolean silent, boolean expected) {
+      long usableAgeMin, long stationAgeMin, boolean silent, NoData expected) {
     Ratings.StationState station = new Ratings.StationState(-stationAgeMin * Millis.MINUTE, silent);
 
-    assertThat(Condition.isCurrent(-usableAgeMin * Millis.MINUTE, station, 0)).isEqualTo(expected);
+    assertThat(Condition.whyNotCurrent(-usableAgeMin * Millis.MINUTE, station, 0).orElse(null))
+        .isEqualTo(expected);
   }
 }

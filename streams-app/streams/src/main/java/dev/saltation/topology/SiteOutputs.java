@@ -79,10 +79,7 @@ final class SiteOutputs {
       Optional<Event> standing = ledger.standingVersionOf(event);
       hold(
           notices.of(
-              standing.orElse(event),
-              standing.isPresent(),
-              sent.provenance().sentBy(),
-              nextRevision()));
+              standing.orElse(event), standing.isPresent(), sent.provenance(), nextRevision()));
     } else if (sent.fact() instanceof Definition) {
       definition(ledger);
     }

@@ -68,7 +68,8 @@ public final class FactRecords {
           event.note(),
           sentBy,
           null,
-          event.efficiencyPct());
+          event.efficiencyPct(),
+          event.alert());
     }
     return new SiteRecord(site, ((Definition) fact).site().text(), sentBy, null);
   }
@@ -208,7 +209,8 @@ public final class FactRecords {
           event.getCancelled(),
           blankToNull(event.getBy()),
           blankToNull(event.getNote()),
-          event.getEfficiencyPct());
+          event.getEfficiencyPct(),
+          blankToNull(event.getAlert()));
     }
     if (input instanceof SiteRecord site) {
       return isTrue(site.getRetired()) ? new Retirement() : definition(site);

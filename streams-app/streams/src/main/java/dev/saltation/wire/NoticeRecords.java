@@ -10,6 +10,7 @@ import dev.saltation.avro.LogbookRecord;
 import dev.saltation.avro.Revision;
 import dev.saltation.avro.StationRecord;
 import dev.saltation.fact.Event;
+import dev.saltation.fact.Provenance;
 import dev.saltation.input.Choices;
 import dev.saltation.site.Site;
 import java.time.Instant;
@@ -29,6 +30,7 @@ public record NoticeRecords(String site) {
     }
     Notice.OfStation station = (Notice.OfStation) notice;
     Notice.Freshness freshness = station.freshness();
+    Notice.Present present = station.present();
     return Keyed.of(
         new StationRecord(
             site,
@@ -36,7 +38,11 @@ public record NoticeRecords(String site) {
             freshness == null ? null : FactRecords.instant(freshness.lastMs()),
             freshness != null && freshness.silent(),
             freshness == null,
-            revision),
+            revision,
+            present == null ? null : Instant.ofEpochMilli(present.timeMs()),
+            present == null ? null : Instant.ofEpochMilli(present.overdueMs()),
+            present == null ? null : FactRecords.orNull(present.drivingMS()),
+            present == null ? null : FactRecords.orNull(present.directionDeg())),
         site,
         station.station());
   }
@@ -44,6 +50,13 @@ public record NoticeRecords(String site) {
   /**
    * Returns an event's logbook record: the current version, or else the version that withdrew it.
    */
+  public Keyed of(Event event, boolean stands, Provenance sent, Revision revision) {
+    Keyed entry = of(event, stands, sent.sentBy(), revision);
+    ((LogbookRecord) entry.value()).getEvent().setSentAt(Instant.ofEpochMilli(sent.sentAtMs()));
+    return entry;
+  }
+
+  /** The same, where it is not known when the event was sent. */
   public Keyed of(Event event, boolean stands, String sentBy, Revision revision) {
     String id = logbookId(event);
     return Keyed.of(
@@ -76,11 +89,11 @@ public record NoticeRecords(String site) {
             alert.id(),
             Choices.spelling(type),
             type.isStorm() ? target : null,
-            type == Alert.Type.STATION_SILENT || type == Alert.Type.SENSOR_SUSPECT ? target : null,
+            type.isOfStation() ? target : null,
             alert.isOpen() ? "open" : "closed",
             alert.pages(),
             alert.withoutData(),
-            Instant.ofEpochMilli(alert.startMs()),
+            Instant.ofEpochMilli(alert.beganMs()),
             Instant.ofEpochMilli(alert.lastMs()),
             FactRecords.instant(alert.closedMs()),
             null,
@@ -94,6 +107,10 @@ public record NoticeRecords(String site) {
             alert.summary(),
             retracted,
             revision);
+    if (alert.duty() != null) {
+      record.setOwner(alert.duty().owner());
+      record.setActions(alert.duty().actions());
+    }
     Blow blow = alert.blow();
     if (blow != null) {
       record.setPeakWind10mMS(blow.peak().drivingMS());

@@ -14,6 +14,7 @@ import dev.saltation.avro.RestatementCause;
 import dev.saltation.avro.RestatementRecord;
 import dev.saltation.avro.Revision;
 import dev.saltation.avro.SectorState;
+import dev.saltation.avro.StateAfterEvent;
 import dev.saltation.avro.SuspectReading;
 import dev.saltation.avro.WeatherRecord;
 import dev.saltation.method.Masses;
@@ -233,15 +234,33 @@ public record ResultRecords(String site, ZoneId zone) {
         orNull(advice.nextLossMS()),
         advice.peakMS(),
         advice.disturbingCost().pm10Kg(),
-        advice.controls().stream()
-            .map(
-                on ->
-                    new ControlState(
-                        on.name(), 100 * on.efficiency(), FactRecords.instant(on.endsAtMs())))
-            .toList(),
+        controls(advice),
         Flag.names(status.flags()),
         false,
-        revision);
+        revision,
+        status.afterEvents().isEmpty()
+            ? null
+            : status.afterEvents().stream().map(ResultRecords::afterEvent).toList());
+  }
+
+  private static StateAfterEvent afterEvent(SourceStatus.AfterEvent after) {
+    return new StateAfterEvent(
+        Instant.ofEpochMilli(after.timeMs()),
+        FactRecords.instant(after.disturbedAtMs()),
+        after.grossSince().pm10Kg(),
+        after.netSince().pm10Kg(),
+        orNull(after.advice().nextLossMS()),
+        after.advice().disturbingCost().pm10Kg(),
+        controls(after.advice()));
+  }
+
+  private static List<ControlState> controls(Advice advice) {
+    return advice.controls().stream()
+        .map(
+            on ->
+                new ControlState(
+                    on.name(), 100 * on.efficiency(), FactRecords.instant(on.endsAtMs())))
+        .toList();
   }
 
   private static ErosionRecord retractedErosion(String site, String source, Revision revision) {

@@ -45,7 +45,7 @@ public record EventTable(Study study, SourcePlan plan, Wording words) {
           case DISTURBANCE -> Double.valueOf(event.renewedFraction());
           case CONTROL -> event.efficiencyPct();
           case ACTIVITY, PARAMETER -> event.quantity();
-          case EXCLUSION -> null;
+          case EXCLUSION, ACKNOWLEDGEMENT, ACTION -> null;
         };
     return value == null ? Cell.BLANK : Cell.of(value, Cell.DIGITS);
   }
@@ -67,6 +67,7 @@ public record EventTable(Study study, SourcePlan plan, Wording words) {
               isLatest(event, plan.loggedDisturbances())
                   || plan.disturbanceReach(event).untilMs() > span.afterMs();
           case PARAMETER -> true;
+          case ACKNOWLEDGEMENT, ACTION -> false;
         };
   }
 

@@ -1,0 +1,177 @@
+package dev.saltation.alert;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.emission.Peak;
+import dev.saltation.emission.SourcePlan;
+import dev.saltation.ledger.SitePlan;
+import dev.saltation.method.Masses;
+import dev.saltation.site.ResponsePlan;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
+import dev.saltation.weather.CheckedWind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Maintains an alert for each level of a site's response plan. A level is open while one of its
+ * triggers is met by any reading within its {@code closes_after} of the station's present.
+ */
+final class LevelMonitor {
+  private final SitePlan plan;
+  private final AlertStore alerts;
+  private final Map<String, Notice.Present> presentByStation;
+  private final long nowMs;
+
+  /** For one review, which follows those of the storms and the stations. */
+  LevelMonitor(
+      SitePlan plan, AlertStore alerts, Map<String, Notice.Present> presentByStation, long nowMs) {
+    this.plan = plan;
+    this.alerts = alerts;
+    this.presentByStation = presentByStation;
+    this.nowMs = nowMs;
+  }
+
+  void review(ResponsePlan.Level level) {
+    Alert.Subject subject = new Alert.Subject(Alert.Type.RESPONSE, level.name());
+    Alert before = alerts.open(subject).orElse(null);
+    Blow met = null;
+    boolean isLive = false;
+    for (ResponsePlan.Trigger trigger : level.triggers()) {
+      Map<String, Blow> storms = openStorms(trigger);
+      for (String station : trigger.stations()) {
+        Notice.Present present = presentByStation.get(station);
+        if (present == null) {
+          continue;
+        }
+        boolean isSilent = nowMs >= present.overdueMs();
+        // A gap is no calm, so a station that fell silent under the level keeps it open.
+        if (!isSilent || (before != null && present.overdueMs() > before.startMs())) {
+          for (Blow blow :
+              meeting(trigger, storms, station, present.timeMs() - level.closesAfterMs())) {
+            met = met == null ? blow : union(met, blow);
+            isLive |= !isSilent;
+          }
+        }
+      }
+    }
+    if (met == null) {
+      alerts.close(subject, nowMs);
+      return;
+    }
+    Blow blow = before == null ? met : union(requireNonNull(before.blow()), met);
+    // It dates from when it became known, since the time to acknowledge it runs from then.
+    long startMs =
+        before != null
+            ? before.startMs()
+            : Math.max(nowMs, alerts.latest(subject).map(last -> last.startMs() + 1).orElse(nowMs));
+    alerts.put(
+        new Alert(
+            subject,
+            startMs,
+            Math.max(startMs, blow.lastMs()),
+            null,
+            true,
+            !isLive,
+            blow,
+            level.name(),
+            new AlertSummaries(plan.site().alerting().inSpanish()).ofLevel(level, blow, !isLive),
+            new Alert.Duty(level.owner(), level.actions())));
+  }
+
+  /** One that is open only for want of data tells nothing of the present. */
+  private Map<String, Blow> openStorms(ResponsePlan.Trigger trigger) {
+    Map<String, Blow> storms = new TreeMap<>();
+    for (String source : trigger.sources()) {
+      alerts
+          .open(new Alert.Subject(Alert.Type.EROSION, source))
+          .filter(storm -> !storm.withoutData() || fellSilentUnderALevel(storm))
+          .ifPresent(storm -> storms.put(source, requireNonNull(storm.blow())));
+    }
+    return storms;
+  }
+
+  private boolean fellSilentUnderALevel(Alert storm) {
+    return plan.site().alerting().plan().levels().stream()
+        .flatMap(
+            level -> alerts.open(new Alert.Subject(Alert.Type.RESPONSE, level.name())).stream())
+        .anyMatch(open -> requireNonNull(open.blow()).firstMs() <= storm.lastMs());
+  }
+
+  /** The station's readings after an instant that meet the trigger, each with the storms' mass. */
+  private List<Blow> meeting(
+      ResponsePlan.Trigger trigger, Map<String, Blow> storms, String station, long afterMs) {
+    double grossTspKg = storms.values().stream().mapToDouble(Blow::grossTspKg).sum();
+    double netTspKg = storms.values().stream().mapToDouble(Blow::netTspKg).sum();
+    if (Masses.ofErosion(netTspKg).pm10Kg() < trigger.pm10Kg()) {
+      return List.of();
+    }
+    List<Blow> met = new ArrayList<>();
+    for (CheckedWind wind :
+        plan.anemometer(station).gustsWithin(new Span(afterMs, nowMs + Millis.HOUR))) {
+      long stampMs = wind.measured().stampMs();
+      if (wind.drivingMS() >= trigger.gustMS()) {
+        List<String> eroding = erodingAt(wind, storms);
+        List<String> downwind = downwindOf(eroding, wind.directionDeg());
+        if ((trigger.pm10Kg() == 0 || !eroding.isEmpty())
+            && (trigger.downwind().isEmpty()
+                || !Collections.disjoint(trigger.downwind(), downwind))) {
+          met.add(
+              new Blow(
+                  stampMs,
+                  stampMs,
+                  new Peak(wind.drivingMS(), wind.directionDeg()),
+                  List.of(),
+                  grossTspKg,
+                  netTspKg,
+                  List.of(),
+                  downwind));
+        }
+      }
+    }
+    return met;
+  }
+
+  /** The sources of this station that its gust takes over their threshold. */
+  private List<String> erodingAt(CheckedWind wind, Map<String, Blow> storms) {
+    return storms.keySet().stream()
+        .filter(
+            id -> {
+              SourcePlan source = requireNonNull(plan.sources().get(id));
+              return source.source().erodes()
+                  && source.source().windStations().contains(wind.measured().station())
+                  && source
+                          .parameters()
+                          .at(wind.measured().stampMs())
+                          .pile()
+                          .potentialGM2(wind.drivingMS(), wind.directionDeg())
+                      > 0;
+            })
+        .toList();
+  }
+
+  private List<String> downwindOf(List<String> sources, double windFromDeg) {
+    return sources.stream()
+        .flatMap(source -> plan.site().alerting().stormsOf(source).downwindOf(windFromDeg).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The masses are running totals, so the higher counts. */
+  private static Blow union(Blow one, Blow other) {
+    Blow both = one.followedBy(other);
+    return new Blow(
+        Math.min(one.firstMs(), other.firstMs()),
+        Math.max(one.lastMs(), other.lastMs()),
+        both.peak(),
+        List.of(),
+        Math.max(one.grossTspKg(), other.grossTspKg()),
+        Math.max(one.netTspKg(), other.netTspKg()),
+        List.of(),
+        both.receptors());
+  }
+}

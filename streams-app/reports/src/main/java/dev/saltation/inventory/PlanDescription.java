@@ -1,0 +1,83 @@
+package dev.saltation.inventory;
+
+import dev.saltation.fact.EventText;
+import dev.saltation.site.ResponsePlan;
+import dev.saltation.site.Site;
+import dev.saltation.time.Millis;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A site's response plan in words, as {@code check} prints it. */
+record PlanDescription(Site site) {
+  void print(PrintWriter out) {
+    for (ResponsePlan.Level level : site.alerting().plan().levels()) {
+      out.println();
+      out.println("Level " + level.name() + ", owned by " + level.owner());
+      for (int i = 0; i < level.triggers().size(); i++) {
+        out.println((i == 0 ? "  when " : "  or when ") + describe(level.triggers().get(i)));
+      }
+      out.println(
+          "  closes after "
+              + level.closesAfterMs() / Millis.MINUTE
+              + " min, and escalates after "
+              + level.escalateAfterMs() / Millis.MINUTE
+              + " min unacknowledged");
+      level.actions().forEach(action -> out.println("  - " + action));
+    }
+  }
+
+  /** A graver level with a lower gust is most often a speed in km/h. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    List<ResponsePlan.Level> levels = site.alerting().plan().levels();
+    for (int i = 1; i < levels.size(); i++) {
+      double milderMS = leastGustMS(levels.get(i - 1));
+      double graverMS = leastGustMS(levels.get(i));
+      if (graverMS < milderMS) {
+        warnings.add(
+            "Level '%s' is raised at %s m/s, before the milder '%s' at %s. List the mildest first, and give gusts in m/s."
+                .formatted(
+                    levels.get(i).name(),
+                    EventText.plain(graverMS),
+                    levels.get(i - 1).name(),
+                    EventText.plain(milderMS)));
+      }
+    }
+    return warnings;
+  }
+
+  /** Of its triggers that are a gust alone; NaN where it has none. */
+  private static double leastGustMS(ResponsePlan.Level level) {
+    return level.triggers().stream()
+        .filter(trigger -> trigger.pm10Kg() == 0 && trigger.downwind().isEmpty())
+        .mapToDouble(ResponsePlan.Trigger::gustMS)
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  private String describe(ResponsePlan.Trigger trigger) {
+    List<String> conditions = new ArrayList<>();
+    String sources =
+        trigger.sources().size() == site.sources().size()
+            ? ""
+            : " of " + String.join(", ", trigger.sources());
+    if (trigger.gustMS() > 0) {
+      conditions.add("a gust reaches " + EventText.plain(trigger.gustMS()) + " m/s");
+    }
+    if (trigger.pm10Kg() > 0) {
+      conditions.add(
+          "the open erosion"
+              + sources
+              + " has lifted "
+              + EventText.plain(trigger.pm10Kg())
+              + " kg of net PM10");
+    }
+    if (!trigger.downwind().isEmpty()) {
+      conditions.add(String.join(" or ", trigger.downwind()) + " is downwind of erosion" + sources);
+    }
+    return String.join(" and ", conditions)
+        + ", by the readings of "
+        + String.join(" or ", trigger.stations());
+  }
+}
