@@ -150,6 +150,9 @@ final class Browser implements AutoCloseable {
   }
 
   void click(String selector) {
+    Waits.patiently()
+        .alias(selector)
+        .until(() -> !driver.findElements(By.cssSelector(selector)).isEmpty());
     driver.findElement(By.cssSelector(selector)).click();
   }
 

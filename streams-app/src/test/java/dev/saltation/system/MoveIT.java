@@ -196,7 +196,8 @@ class MoveIT {
    * A filed inventory and its corrections, a storm and a silence that paged, and two dead letters.
    */
   private void makeAPast(ServerProcess server) throws IOException {
-    String quickToMiss = Scenario.siteText("live") + "alerts: {silent_after: 1min}\n";
+    String quickToMiss =
+        Scenario.siteText("live") + "alerts: {silent_after: 1min, closes_after: 1min}\n";
     send(server, "live", Scenario.definitionOf(quickToMiss));
     send(
         server,
@@ -237,7 +238,10 @@ class MoveIT {
         server,
         "live",
         IntStream.rangeClosed(1, 4)
-            .mapToObj(step -> wind(nowMs + step * 10L * Millis.MINUTE, step))
+            .mapToObj(
+                step ->
+                    new WindReading(
+                        "mast", nowMs + step * Millis.MINUTE, 60, step / 2.0, step, 270))
             .toArray(Fact[]::new));
     assertThat(
             alerts(server, "live", "closed")

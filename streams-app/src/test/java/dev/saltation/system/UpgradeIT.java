@@ -120,6 +120,7 @@ class UpgradeIT {
             released("inventory", "--site-id=pit", "--by=hour", "--format=csv", "--as-of", filedAt))
         .contains(releasedAnswers.get("pit as filed"));
     assertThat(released("history", "--site-id=pit")).contains("corrected readings");
+    assertThat(released("history", "--site-id=storm")).contains("30% of the surface");
     assertThat(released("event", "--list", "--site-id=storm")).contains("exclusion");
     assertThat(released("report", "--site-id=pit")).contains("</html>");
     assertThat(released("dead-letters")).contains("not Avro");
@@ -155,7 +156,11 @@ class UpgradeIT {
       answers.put(
           site + " as filed",
           Run.ok("inventory", "--by=hour", "--format=csv", "--as-of", filedAt, id, url));
-      answers.put(site + " history", Run.ok("history", "--format=json", id, url));
+      // The release did not show a disturbance's share, which is all that may differ.
+      answers.put(
+          site + " history",
+          Run.ok("history", "--format=json", id, url)
+              .replaceAll("\\[ \"\\d+% of the surface\" ]", "[ ]"));
       answers.put(site + " events", Run.ok("event", "--list", id, url));
       answers.put(
           site + " alerts",
