@@ -1,5 +1,4 @@
-import { CustomVariableBuilder } from "@grafana/grafana-foundation-sdk/dashboard";
-import { frame, section, sourcePicker } from "./frame.js";
+import { frame, picker, section, sourcePicker } from "./frame.js";
 import { KG, TONNES, dashedThresholds, eachRow, gauges, lines } from "./panels.js";
 import { LIMIT_LINE, namedBars, rows, stackedBars, steps, tiles } from "./panels.js";
 import { TOUCHES_RANGE, picked, sqlSeries, sqlTable } from "./queries.js";
@@ -16,7 +15,7 @@ const totals = tiles({
   title: "Total ${size}",
   description:
     "Over the whole local days that the time range touches. Gross ignores controls and rain. " +
-    "Sources that do not estimate this size are left out.",
+    "Sources that do not estimate this pollutant are left out.",
   unit: KG,
   width: 12,
   queries: [
@@ -142,6 +141,31 @@ const restatements = rows(
   { "Net PM10 before": KG, "Net PM10 after": KG },
 );
 
+/** Its name is in users' bookmarks, from when it offered only the particle sizes. */
+const pollutantPicker = picker(
+  "size",
+  "Pollutant",
+  `SELECT size FROM (
+     SELECT unnest(ARRAY['${SIZES.join("', '")}']) AS size
+     UNION SELECT size FROM saltation.report_inventory
+     WHERE ${picked("site")} AND kind = 'year' AND net_kg IS NOT NULL) estimated
+   ORDER BY array_position(ARRAY['${SIZES.join("', '")}'], size), size`,
+).current({ text: SIZES[0], value: SIZES[0] });
+
+const pollutantByMonth = rows(
+  {
+    title: "${size} by month",
+    description: "For each whole month that the time range touches. A dash is not estimated.",
+    width: 24,
+    queries: [
+      sqlTable(`
+        SELECT period AS "Period", source AS "Source", gross_kg AS "Gross", net_kg AS "Net"
+        FROM ${ofSize("month")} ORDER BY period DESC, net_kg DESC NULLS LAST, source`),
+    ],
+  },
+  { Gross: KG, Net: KG },
+);
+
 export const inventory = frame(
   "Inventory",
   "Emissions by day, month and year, against the permit.",
@@ -149,13 +173,7 @@ export const inventory = frame(
   "1m",
 )
   .withVariable(sourcePicker())
-  .withVariable(
-    new CustomVariableBuilder("size")
-      .label("Size")
-      .values(SIZES.join(","))
-      .current({ text: SIZES[0], value: SIZES[0] })
-      .allowCustomValue(false),
-  )
+  .withVariable(pollutantPicker)
   .withPanel(totals)
   .withPanel(cap)
   .withPanel(days)
@@ -165,4 +183,5 @@ export const inventory = frame(
   .withRow(section("For the record"))
   .withPanel(bySize("Months", "month"))
   .withPanel(bySize("Years", "year"))
+  .withPanel(pollutantByMonth)
   .withPanel(restatements);

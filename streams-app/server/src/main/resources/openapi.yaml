@@ -297,7 +297,8 @@ paths:
     get:
       summary: Emissions by source and period.
       parameters:
-        - {name: by, in: query, schema: {enum: [total, year, month, day, hour], default: total}}
+        - {name: by, in: query, schema: {enum: [total, phase, year, month, day, hour], default: total}}
+        - $ref: "#/components/parameters/Figure"
         - {name: period, in: query, schema: {type: string}, description: "2024, 2024-03 or 2024-03-19."}
         - {name: from, in: query, schema: {type: string}, description: A local date or hour.}
         - {name: to, in: query, schema: {type: string}, description: A local date or hour.}
@@ -324,7 +325,20 @@ paths:
                             source: {type: string}
                             period: {type: string}
                             coverage_pct: {type: [number, "null"]}
+                            pm10_t_per_year: {type: [number, "null"], description: "By phase, and likewise for each pollutant."}
+                            pm10_kg_per_day: {type: [number, "null"], description: "By phase, and likewise for each pollutant."}
                   warnings: {type: array, items: {type: string}}
+                  figure: {const: guide, description: Absent for the running figure.}
+                  running_pm10_kg: {type: [number, "null"], description: "The other figure's total, beside the guide's."}
+                  combustion_sources: {type: array, items: {type: string}, description: Only at a site that has gases.}
+                  totals:
+                    description: "At a site that has gases: `resuspension`, `combustion` and `all`."
+                    additionalProperties: {$ref: "#/components/schemas/Masses"}
+                  phases:
+                    type: array
+                    description: Those that the span touches. By phase, each has its own `totals`.
+                    items:
+                      properties: {phase: {type: string}, days: {type: number}, years: {type: number}}
   /api/v1/sites/{site}/report:
     parameters:
       - $ref: "#/components/parameters/Site"
@@ -337,6 +351,11 @@ paths:
       parameters:
         - $ref: "#/components/parameters/Lang"
         - {name: format, in: query, schema: {enum: [html, xlsx], default: html}}
+        - $ref: "#/components/parameters/Figure"
+        - name: set
+          in: query
+          schema: {type: array, maxItems: 100, items: {type: string}}
+          description: A what-if, as `SOURCE.KEY=VALUE`. It changes nothing on the server.
       responses:
         "200":
           description: One file that needs no other.
@@ -505,6 +524,11 @@ components:
     Bearer: {type: http, scheme: bearer}
     Basic: {type: http, scheme: basic, description: "Any user name, and the token as the password."}
   parameters:
+    Figure:
+      name: figure
+      in: query
+      schema: {enum: [running, guide]}
+      description: By default the site file's, else `running`. The guide's is by month or longer, and is made as a job.
     Site: {name: site, in: path, required: true, schema: {type: string}}
     SentBy: {name: sent_by, in: query, schema: {type: string, default: http}, description: "Who goes on record as the sender, where no token's name does."}
     AsOf: {name: as_of, in: query, schema: {type: string, format: date-time}, description: Only the facts received by then.}
@@ -575,6 +599,8 @@ components:
         tsp_kg: {type: [number, "null"]}
         pm10_kg: {type: [number, "null"]}
         pm25_kg: {type: [number, "null"]}
+      patternProperties:
+        "^(gross_)?(nox|so2|co|voc|nh3)_kg$": {type: [number, "null"], description: Only at a site that has gases.}
     Reading:
       type: object
       required: [time, station, interval_s]

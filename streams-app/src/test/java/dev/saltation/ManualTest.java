@@ -38,7 +38,15 @@ class ManualTest {
       sources: [{id: pad, area_m2: 1, threshold_m_s: 1, disturbed: when-logged}]
       """;
   private static final Set<String> SITE_KEYS =
-      Set.of("site", "stations", "sources", "alerts", "receptors", "pm10_cap_t_per_year");
+      Set.of(
+          "site",
+          "stations",
+          "sources",
+          "alerts",
+          "receptors",
+          "pm10_cap_t_per_year",
+          "filing",
+          "watering");
 
   static List<Manual.Call> calls() throws IOException {
     return Manual.calls();

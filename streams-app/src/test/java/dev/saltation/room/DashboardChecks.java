@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.client.ServerClient;
+import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.room.Grafana.Frame;
+import dev.saltation.site.SiteFile;
 import dev.saltation.testing.Example;
 import dev.saltation.testing.Run;
 import dev.saltation.testing.Waits;
@@ -21,6 +23,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
@@ -116,6 +120,27 @@ abstract class DashboardChecks {
     assertThat(
             new Grafana(stack(), "operations", "watered").panel("What to do").column("Controls on"))
         .contains(AwkwardSite.WATERING + " 60%");
+  }
+
+  @Test
+  void thePollutantPickerOffersTheSitesGasesAndTotalsThem() throws Exception {
+    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    stack()
+        .sendAndWait(
+            "engines",
+            List.of(
+                new Definition(
+                    SiteFile.parse(
+                        "{site: engines, timezone: UTC, sources: [{id: boiler, method: factor, kg_per_unit: {pm10: 1, nox: 8}, controls: [{name: scr, gas_efficiency_pct: {nox: 75}}], work: {quantity: 3, from: %s, to: %s}}]}"
+                            .formatted(today.minusDays(3), today.minusDays(2)),
+                        "engines"))));
+    Grafana grafana = new Grafana(stack(), "inventory", "engines");
+
+    assertThat(grafana.options("size")).containsExactly("PM10", "PM2.5", "TSP", "NOx");
+    assertThat(
+            grafana.pick("size", "NOx").panel("Total ${size}").rows().get(0).stream()
+                .map(kg -> Math.round((Double) kg)))
+        .containsExactly(6L, 24L, 18L);
   }
 
   @AfterAll

@@ -111,6 +111,16 @@ final class Grafana {
     return target.has("rawSql") ? sql(target.path("rawSql").asText()) : promql(target);
   }
 
+  List<String> options(String picker) throws Exception {
+    return options(
+        dashboard
+            .at("/templating/list")
+            .valueStream()
+            .filter(variable -> variable.path("name").asText().equals(picker))
+            .findFirst()
+            .orElseThrow());
+  }
+
   private List<String> options(JsonNode variable) throws Exception {
     String query = variable.path("query").asText();
     if (variable.path("type").asText().equals("custom")) {

@@ -153,7 +153,7 @@ abstract class PageChecks {
     browser.awaitText("#cautions", "advertencia");
     browser.click("#cautions");
 
-    browser.awaitText(".cautions li", "'" + DUMP + "' (100%)");
+    browser.awaitText(".cautions li", "«" + DUMP + "» (100%)");
     browser.awaitText(".cautions li", "(ráfaga 40 m/s; media 2,5)");
     browser.awaitText(".cautions code", "saltation event exclusion --site-id=cautions");
     browser.screenshot("cautions");

@@ -28,7 +28,10 @@ class ReportsIT {
             folder.resolve("site.yaml"),
             Files.readString(EXAMPLE.file("site.yaml"))
                 + "- {id: road, name: Camino a Peñón, method: unpaved-road, station: low, area_m2: 900, silt_pct: 8, fleet_weight_t: 30, group: roads}\n"
-                + "- {id: belt, method: transfer, station: high, moisture_pct: 2}\n");
+                + "- {id: belt, method: transfer, station: high, moisture_pct: 2}\n"
+                + "- {id: set, method: generator, engine: diesel, power_kw: 90, phase: works, work: {quantity: 40, per: day}}\n"
+                + "- {id: heap, method: silt-wind, station: none, area_m2: 900, silt_pct: 8, wind_frequency_pct: 5, phase: works}\n"
+                + "phases: [{name: works, from: 2024-04-01, to: 2024-04-10}]\n");
     Path work =
         Files.writeString(
             folder.resolve("work.csv"),
@@ -49,14 +52,30 @@ class ReportsIT {
 
       assertThat(run(remote, "inventory", "--by", "day", "--format", "json"))
           .isEqualTo(run(files, "calc", "--by", "day", "--format", "json"));
+      assertThat(run(remote, "inventory", "--by", "phase", "--format", "csv"))
+          .contains(",nox_kg,")
+          .isEqualTo(run(files, "calc", "--by", "phase", "--format", "csv"));
+      assertThat(run(remote, "inventory", "--by", "month", "--figure", "guide", "--format", "json"))
+          .contains("running_pm10_kg")
+          .isEqualTo(run(files, "calc", "--by", "month", "--figure", "guide", "--format", "json"));
+      assertThat(
+              Jsoup.parse(
+                      run(remote, "report", "--figure", "guide", "--set", "roads.quantity=200%"))
+                  .select("#s1")
+                  .html())
+          .contains("Without the what-if")
+          .isEqualTo(
+              Jsoup.parse(run(files, "report", "--figure", "guide", "--set", "roads.quantity=200%"))
+                  .select("#s1")
+                  .html());
       assertThat(run(remote, "export", "aermod", "--gross"))
           .isEqualTo(run(files, "export", "aermod", "--gross"));
       assertThat(run(remote, "explain", "--source", "dump", "--period", "2024-04-07"))
           .isEqualTo(run(files, "explain", "--source", "dump", "--period", "2024-04-07"));
       String filed = run(remote, "report", "--lang", "es");
       Element fromFiles = Jsoup.parse(run(files, "report", "--lang", "es"));
-      assertThat(Jsoup.parse(filed).select("section:not(#s6)").html())
-          .isEqualTo(fromFiles.select("section:not(#s6)").html());
+      assertThat(Jsoup.parse(filed).select("section:not(:has(h2:contains(Reglas)))").html())
+          .isEqualTo(fromFiles.select("section:not(:has(h2:contains(Reglas)))").html());
       assertThat(fact(filed, "Huella")).isEqualTo(fact(fromFiles.html(), "Huella"));
 
       Path correction =
@@ -67,8 +86,8 @@ class ReportsIT {
 
       String restated = run(remote, "report", "--lang", "es");
       assertThat(fact(restated, "Huella")).isNotEqualTo(fact(filed, "Huella"));
-      assertThat(Jsoup.parse(restated).select("#s6 tr:contains(Eventos \\()").last().text())
-          .contains("2024-04-14 +");
+      assertThat(Jsoup.parse(restated).select("tr:contains(Eventos \\()").last().text())
+          .contains("14-04-2024 +");
       assertThat(run(remote, "report", "--lang", "es", "--as-of", fact(filed, "Fecha de corte")))
           .isEqualTo(filed);
 
@@ -89,6 +108,6 @@ class ReportsIT {
   }
 
   private static String fact(String report, String label) {
-    return Jsoup.parse(report).select("#s6 td:contains(" + label + ") + td").text();
+    return Jsoup.parse(report).select("td:contains(" + label + ") + td").text();
   }
 }

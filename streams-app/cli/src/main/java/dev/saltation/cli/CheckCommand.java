@@ -1,6 +1,7 @@
 package dev.saltation.cli;
 
 import dev.saltation.caution.EventCautions;
+import dev.saltation.caution.FilingCautions;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.fact.Event;
 import dev.saltation.inventory.SiteDescription;
@@ -45,6 +46,7 @@ final class CheckCommand implements Runnable {
     description.print(spec.commandLine().getOut());
     spec.commandLine().getOut().flush();
     Warnings.print(SiteCautions.slips(site), err);
+    Warnings.print(FilingCautions.doubtfulFactors(site, site.sources().values()), err);
     description.warnings(events).forEach(Warnings.on(err));
     Warnings.print(EventCautions.of(events, site.zone()), err);
   }

@@ -5,6 +5,7 @@ import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.Selection;
 import dev.saltation.report.Comparison;
+import dev.saltation.report.ProjectionOutput;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,15 +13,18 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that {@code calc} and {@code inventory} share, and how both print. */
+/**
+ * The options that {@code calc}, {@code inventory} and {@code project} share, and how they print.
+ */
 final class InventoryOptions {
   @Option(
       names = "--by",
       paramLabel = "PERIOD",
-      description = "total (the default), year, month, day or hour.")
+      description = "total (the default), phase, year, month, day or hour.")
   private Breakdown by = Breakdown.TOTAL;
 
   @Mixin private SpanOptions span;
+  @Mixin private FigureOption choice;
 
   @Option(
       names = "--format",
@@ -29,7 +33,7 @@ final class InventoryOptions {
   private InventoryFormat format = InventoryFormat.TABLE;
 
   Selection selection() {
-    return span.selection(by);
+    return span.selection(by).with(choice.figure);
   }
 
   /** The files' warnings were printed as they were read, so only the JSON has them again. */
@@ -42,10 +46,22 @@ final class InventoryOptions {
   }
 
   void print(Comparison comparison, List<String> fileWarnings, CommandLine command) {
-    Comparison warned =
-        new Comparison(
-            comparison.changes(), comparison.base(), comparison.changed().warning(fileWarnings));
-    print(comparison.changed(), fileWarnings, command, out -> warned.print(format, out));
+    print(
+        comparison.changed(),
+        fileWarnings,
+        command,
+        out -> comparison.warning(fileWarnings).print(format, out));
+  }
+
+  void print(ProjectionOutput projection, List<String> fileWarnings, CommandLine command) {
+    print(
+        projection.shown(),
+        fileWarnings,
+        command,
+        out -> projection.warning(fileWarnings).print(format, out));
+    if (format == InventoryFormat.CSV) {
+      projection.worstYear().ifPresent(command.getErr()::println);
+    }
   }
 
   private static void print(

@@ -33,6 +33,7 @@ public final class Main {
           CheckCommand.class,
           InspectCommand.class,
           CalcCommand.class,
+          ProjectCommand.class,
           ReportCommand.class,
           ExplainCommand.class,
           ExportCommand.class,

@@ -6,9 +6,11 @@ import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.report.Report;
 import dev.saltation.report.ReportFormat;
+import dev.saltation.report.WhatIfs;
 import dev.saltation.report.document.Document;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -28,6 +30,13 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private StudyOptions facts;
   @Mixin private LanguageOption reader;
   @Mixin private OutputOption output;
+  @Mixin private FigureOption choice;
+  @Mixin private WhatIfOption whatIf;
+
+  @Option(
+      names = "--projection",
+      description = "Report on years to come, as 'project' calculates them. From files only.")
+  private boolean isProjection;
 
   @Option(
       names = "--format",
@@ -47,15 +56,27 @@ final class ReportCommand implements Callable<Integer> {
       throw new BadInputException("A workbook needs a file to go in: give --out FILE.xlsx.");
     }
     if (facts.isFromServer()) {
-      try (TemporaryFile report =
-          facts.fromServer(
-              "report",
+      if (isProjection) {
+        throw new BadInputException(
+            "A projection is made from files: give --site FILE and --readings.");
+      }
+      List<String> query =
+          new ArrayList<>(
               List.of(
-                  "format", Choices.spelling(chosen), "lang", Choices.spelling(reader.language)))) {
+                  "format", Choices.spelling(chosen), "lang", Choices.spelling(reader.language)));
+      if (choice.figure != null) {
+        query.addAll(List.of("figure", Choices.spelling(choice.figure)));
+      }
+      whatIf.written.forEach(written -> query.addAll(List.of("set", written)));
+      try (TemporaryFile report = facts.fromServer("report", query)) {
         output.write(out -> Files.copy(report.path, out), spec.commandLine());
       }
     } else {
-      Document report = Report.of(facts.fromFiles(), null, reader.language);
+      Document report =
+          Report.of(
+              WhatIfs.applyTo(facts.fromFiles(choice.figure, isProjection), whatIf.written),
+              null,
+              reader.language);
       output.write(out -> chosen.write(report, out), spec.commandLine());
     }
     return 0;

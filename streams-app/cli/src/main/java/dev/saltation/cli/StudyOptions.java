@@ -3,13 +3,16 @@ package dev.saltation.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.calculator.Calculator;
+import dev.saltation.calculator.RepeatedWeather;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.client.JobWatcher;
 import dev.saltation.client.ServerClient;
 import dev.saltation.input.BadInputException;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Selection;
+import dev.saltation.report.analysis.Premise;
 import dev.saltation.report.analysis.Study;
+import dev.saltation.site.FiledFigure;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.SiteCalendar;
@@ -64,13 +67,23 @@ final class StudyOptions {
   }
 
   Study fromFiles() {
+    return fromFiles(null, false);
+  }
+
+  Study fromFiles(@Nullable FiledFigure figure, boolean isProjection) {
     Site site = SiteFile.read(requireNonNull(siteFile));
     PrintWriter err = spec.commandLine().getErr();
     Warnings.print(SiteCautions.slips(site), err);
     Calculator calculator = new Calculator(site);
     List<String> fileWarnings = files.readInto(calculator, site, err);
-    Selection selection = span.selection(Breakdown.TOTAL);
+    Selection selection = span.selection(Breakdown.TOTAL).with(figure);
     Span bounds = selection.bounds(new SiteCalendar(site.zone()));
+    if (isProjection) {
+      RepeatedWeather weather = ProjectCommand.weatherOf(calculator, bounds);
+      return Study.of(weather.project().ledger(), selection)
+          .withFileWarnings(fileWarnings)
+          .under(Premise.ofProjection(weather));
+    }
     return Study.of(calculator.calculate(bounds).ledger(), selection)
         .withFileWarnings(fileWarnings);
   }

@@ -177,7 +177,16 @@ public final class ServerClient {
     List<@Nullable String> query = new ArrayList<>(namesAndValues);
     query.addAll(
         Arrays.asList(
-            "period", span.period(), "from", span.from(), "to", span.to(), "as_of", asOf));
+            "figure",
+            span.figure() == null ? null : Choices.spelling(span.figure()),
+            "period",
+            span.period(),
+            "from",
+            span.from(),
+            "to",
+            span.to(),
+            "as_of",
+            asOf));
     return withQuery(sitePath(site, what), query.toArray(String[]::new));
   }
 

@@ -67,8 +67,8 @@ class ActivitiesTest {
     assertThat(List.of(result.path("from").asText(), result.path("to").asText()))
         .containsExactly("2024-03-01T08:15+00:00", "2024-03-01T09:45+00:00");
     assertThat(result.at("/warnings/0").asText()).contains("'idle' has no activity logged");
-    assertThat(SmallSite.rowsUnder(site.report(), "Activity"))
-        .containsExactly("2024-03-01|6.0|1|6.0|6.0", "Total|6.0||6.0|6.0");
+    assertThat(SmallSite.rowsUnder(site.report(), "Given factor: sources and emissions"))
+        .containsExactly("a|6.000|1.000|6.0|6.0");
   }
 
   @ParameterizedTest

@@ -9,7 +9,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.saltation.report.SmallSite;
-import dev.saltation.site.EmissionMethod;
+import dev.saltation.report.document.Cell;
+import dev.saltation.report.document.Language;
 import dev.saltation.testing.Checkout;
 import dev.saltation.testing.Example;
 import dev.saltation.testing.Run;
@@ -19,7 +20,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -59,50 +59,50 @@ class ExamplesTest {
   }
 
   @Test
-  void theTailingsSiteHasEveryMethodAndItsCrustRunsOut() throws IOException {
+  void theTailingsSiteHasNineMethodsAndItsCrustRunsOut() throws IOException {
     Element report = Jsoup.parse(Run.ok(tailings("report", "--period", "2024")));
 
     assertAddsUp(report, rows(tailings("calc", "--period", "2024", "--format", "json")));
+    assertThat(report.select("section[id^=s3.]")).hasSize(9);
+    assertThat(SmallSite.rowsUnder(report, "State of the surfaces on 2024-12-31"))
+        .contains("parcel-1|crust|Bare: it has run out|2021-05-31|2024-05-31|0.0");
     assertThat(
-            SmallSite.rowsUnder(report, "By source").stream()
-                .limit(11)
-                .map(row -> row.split("\\|", -1)[1])
-                .distinct())
-        .hasSameSizeAs(EmissionMethod.values());
-    Element parcel = report.select("section:has(h2:contains(parcel-1))").first();
-    assertThat(parcel.select("tr").eachText())
-        .contains("2020-10-01 2021-06-01 control crust Filling plan");
-    assertThat(
-            SmallSite.rowsUnder(parcel, "By the guide’s formula").stream()
+            SmallSite.rowsUnder(report, "By the guide’s formula: parcel-1").stream()
                 .limit(12)
                 .map(row -> row.split("\\|", -1)[5]))
         .startsWith("0.0000", "0.0000", "0.0000", "0.0000", "0.0000", "1.0000");
   }
 
   private static void assertAddsUp(Element report, JsonNode rows) {
-    for (int i = 0; i < rows.size(); i++) {
-      String netKg = String.format(Locale.ROOT, "%,.1f", rows.get(i).path("pm10_kg").asDouble());
-      assertThat(SmallSite.rowsUnder(report, "By source").get(i).split("\\|", -1)[6])
-          .isEqualTo(netKg);
+    boolean isInTonnes = report.select("#s1 th").text().contains("Net, t");
+    for (JsonNode row : rows) {
+      String source = row.path("source").asText();
+      double kg = row.path("pm10_kg").asDouble();
+      String net = Cell.of(isInTonnes ? kg / 1000 : kg, isInTonnes ? 3 : 1).shown(Language.EN);
+      assertThat(SmallSite.rowsUnder(report, "Emissions by source"))
+          .anyMatch(line -> line.startsWith(source + "|") && line.contains("|" + net + "|"));
       assertThat(
               report
-                  .getElementById("s2." + (i + 1))
-                  .select("tr.sum")
+                  .select("section[id^=s3.] tr:has(td:first-child:matchesOwn(^" + source + "$))")
                   .first()
                   .children()
                   .last()
                   .text())
-          .isIn(netKg, "≥ " + netKg);
+          .isEqualTo(net);
+      report
+          .select("h3:matchesOwn(: " + source + "$) + .table tr.sum")
+          .forEach(
+              sum ->
+                  assertThat(sum.children().last().text().replace("≥ ", ""))
+                      .isEqualTo(Cell.of(kg, 1).shown(Language.EN)));
     }
+    assertThat(report.select("section[id^=sA.] tr.sum")).isNotEmpty();
   }
 
   @Test
   void calaCalasSheetHasTheStudysPrintedDays() throws IOException {
     Element report = Jsoup.parse(Run.ok(Example.CALA_CALA.withFiles("report")));
-    List<String> days =
-        SmallSite.rowsUnder(
-            report.select("section:has(h2:contains(terrace-3a))").first(),
-            "Periods between disturbances");
+    List<String> days = SmallSite.rowsUnder(report, "Periods between disturbances: terrace-3a");
     List<String> printed =
         Files.readAllLines(Example.CALA_CALA.file("printed-daily-potential.csv"));
 
@@ -230,7 +230,8 @@ class ExamplesTest {
                 year));
 
     assertThat(report.select(".rose").first().text()).contains("n = 8,784");
-    assertThat(report.getElementById("s3.1").select("tr.sum").text()).contains(" 17.7 ", " 486.6 ");
+    assertThat(report.select("section:has(h2:contains(Wind climate)) tr.sum").text())
+        .contains(" 17.7 ", " 486.6 ");
     assertThat(report.select(".warnings").text()).contains("idle went a year or more");
   }
 }

@@ -138,7 +138,10 @@ class InventoryFaultsTest {
                 + "soon,activity,camino,1\n".repeat(30)
                 + "2024-05,activity,camino,1\nlater,activity,camino,1\n");
 
-    assertThat(summary(run("report", "road.yaml", "--events", events)))
+    assertThat(
+            Jsoup.parse(run("report", "road.yaml", "--events", events).out())
+                .select(".warnings")
+                .text())
         .contains("all the skipped lines: 2 to 31, 33");
   }
 

@@ -26,11 +26,16 @@ class ReportCommandsTest {
             .readings("2024-03-01T14:00Z,3600,12,20,90,0")
             .events("2024-03-01T13:00Z,activity,drill,,1000,,");
 
-    assertThat(rowsUnder(Jsoup.parse(Commands.on(site).ok("report", "--lang", "es")), "Por fuente"))
-        .endsWith(
-            "all-dust|Subtotal de 2|≥ 27,0|2.013,5|≥ 2,0|≥ 27,0|2.013,5|≥ 2,0|",
-            "pit|Subtotal de 1|–|2.000,0|–|–|2.000,0|–|",
-            "Total||≥ 27,0|2.013,5|≥ 2,0|≥ 27,0|2.013,5|≥ 2,0|");
+    assertThat(
+            rowsUnder(
+                Jsoup.parse(Commands.on(site).ok("report", "--lang", "es")),
+                "Emisiones por fuente"))
+        .containsExactly(
+            "drill|2,000|2,000|–|99,3|",
+            "pad|0,014|0,014|0,002|0,7|100,0",
+            "Total|2,014|2,014|≥ 0,002|100,0|");
+    assertThat(rowsUnder(Jsoup.parse(Commands.on(site).ok("report")), "Other groups"))
+        .containsExactly("pit|2.000|2.000|–");
     assertThat(Commands.on(site).ok("calc"))
         .containsPattern("\\(all-dust\\) +>= 27.000 +2013.500")
         .containsPattern("\\(pit\\) +not estimated +2000.000");

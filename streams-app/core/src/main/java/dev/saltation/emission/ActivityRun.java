@@ -27,13 +27,13 @@ public final class ActivityRun {
     source = shift.plan().source();
     controls = shift.controls();
     winds =
-        source.method().usesWind()
+        !source.windStations().isEmpty()
             ? shift.plan().wind().within(shift.wholeHours(), shift.weather().checked())
             : List.of();
   }
 
   public static List<BookedHour> book(Shift shift) {
-    List<Event> logged = shift.plan().activities().workDuring(shift.wholeHours());
+    List<Event> logged = shift.plan().workDuring(shift.wholeHours());
     if (logged.isEmpty()) {
       return List.of();
     }
@@ -61,6 +61,7 @@ public final class ActivityRun {
     }
     SourceParameters parameters = shift.plan().parameters().at(hour.untilMs());
     ActivityFactor factor = (ActivityFactor) parameters.formula();
+    quantity *= parameters.quantityFactor();
     List<SourceWind> measured =
         winds.stream().filter(wind -> hour.holds(wind.stampMs()) && wind.ownMs() > 0).toList();
     double wind10MS = meanMS(measured);
@@ -85,7 +86,9 @@ public final class ActivityRun {
         parameters,
         abatement,
         gross,
-        gross.times(abatement.leftByControls() * (abatement.wet() ? factor.leftWhenWet() : 1)));
+        gross.times(
+            abatement.leftByControls() * (abatement.wet() ? factor.leftWhenWet() : 1),
+            gas -> controls.remaining(gas, parameters.controls(), hour.untilMs())));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.saltation.emission;
 
 import dev.saltation.fact.Event;
+import dev.saltation.method.Pollutant;
 import dev.saltation.method.Surface;
 import dev.saltation.result.Advice;
 import dev.saltation.site.Control;
@@ -112,14 +113,32 @@ public final class ControlEffect {
     return remaining;
   }
 
+  /** The share of a gas that is left by the controls that name it. */
+  double remaining(Pollutant gas, List<Control> controls, long stampMs) {
+    double remaining = 1;
+    for (Control control : controls) {
+      Double whenFresh = control.gasEfficiencies().get(gas);
+      if (whenFresh != null) {
+        remaining *= 1 - efficiency(control, stampMs, whenFresh);
+      }
+    }
+    return remaining;
+  }
+
   private double efficiency(Control control, long stampMs) {
+    return efficiency(control, stampMs, Double.NaN);
+  }
+
+  /** An event's measured efficiency is that for particles, which is asked for with a NaN. */
+  private double efficiency(Control control, long stampMs, double forGas) {
     Step lasts = control.lasts();
     if (!control.span().holds(stampMs)) {
       return 0;
     }
     Optional<Event> latest = latestEvent(control, stampMs);
     Double measuredPct = latest.map(Event::efficiencyPct).orElse(null);
-    double whenFresh = measuredPct == null ? control.efficiency() : measuredPct / 100;
+    double forParticles = measuredPct == null ? control.efficiency() : measuredPct / 100;
+    double whenFresh = Double.isNaN(forGas) ? forParticles : forGas;
     if (lasts == null) {
       return whenFresh;
     }

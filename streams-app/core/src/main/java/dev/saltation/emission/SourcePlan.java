@@ -16,14 +16,18 @@ import dev.saltation.weather.RainGauge;
 import dev.saltation.weather.WindSupply;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * Everything that determines a source's emissions: its definition, parameters, weather and events.
  *
+ * @param activities the work that is logged
  * @param controlEvents gives the events of a control by its name
+ * @param declaredWork the work that the site file declares
  */
 public record SourcePlan(
     Source source,
@@ -32,11 +36,61 @@ public record SourcePlan(
     RainGauge gauge,
     EventTrack loggedDisturbances,
     EventTrack activities,
-    Function<String, EventTrack> controlEvents) {
+    Function<String, EventTrack> controlEvents,
+    EventTrack declaredWork) {
 
   private static final Function<SourceParameters, RainRule> RAIN = SourceParameters::rain;
   private static final Function<SourceParameters, List<Control>> CONTROLS =
       SourceParameters::controls;
+
+  /** A source that declares no work. */
+  public SourcePlan(
+      Source source,
+      Timeline<SourceParameters> parameters,
+      WindSupply wind,
+      RainGauge gauge,
+      EventTrack loggedDisturbances,
+      EventTrack activities,
+      Function<String, EventTrack> controlEvents) {
+    this(
+        source,
+        parameters,
+        wind,
+        gauge,
+        loggedDisturbances,
+        activities,
+        controlEvents,
+        new EventTrack());
+  }
+
+  /** The same source with other parameters. */
+  public SourcePlan with(UnaryOperator<SourceParameters> change) {
+    return new SourcePlan(
+        source,
+        parameters.map(change),
+        wind,
+        gauge,
+        loggedDisturbances,
+        activities,
+        controlEvents,
+        declaredWork);
+  }
+
+  /** The declared and then the logged activities that have any of their work in the span. */
+  public List<Event> workDuring(Span span) {
+    return declaredWork.isEmpty()
+        ? activities.workDuring(span)
+        : Stream.concat(
+                declaredWork.workDuring(span).stream(), activities.workDuring(span).stream())
+            .toList();
+  }
+
+  /** From the start of its first work to the end of its last. */
+  public Optional<Span> workSpan() {
+    return Stream.of(declaredWork, activities)
+        .flatMap(track -> track.workSpan().stream())
+        .reduce(Span::hull);
+  }
 
   public Disturbances disturbances() {
     return new Disturbances(parameters, loggedDisturbances);
@@ -47,8 +101,8 @@ public record SourcePlan(
    * Long#MAX_VALUE}.
    */
   public long nextStampMs(long afterMs) {
-    return source.method().isActivity()
-        ? activities.nextWorkMs(afterMs)
+    return source.isActivity()
+        ? Math.min(activities.nextWorkMs(afterMs), declaredWork.nextWorkMs(afterMs))
         : wind.nextStampMs(afterMs);
   }
 
@@ -76,9 +130,7 @@ public record SourcePlan(
 
   /** The stamps of the readings, or of an activity's hours, that start in this time. */
   private List<Span> startingIn(Span time) {
-    return source.method().isActivity()
-        ? List.of(time.widened(0, Millis.HOUR))
-        : wind.withOverlapping(time);
+    return source.isActivity() ? List.of(time.widened(0, Millis.HOUR)) : wind.withOverlapping(time);
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.emission.Audience;
 import dev.saltation.emission.Booking;
 import dev.saltation.emission.GustWatcher;
+import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.Fact;
@@ -256,8 +257,8 @@ public final class Ledger {
     return Stream.concat(
             plan.site().stations().keySet().stream().map(station -> log(station).span()),
             plan.sources().values().stream()
-                .filter(source -> source.source().method().isActivity())
-                .map(source -> source.activities().workSpan()))
+                .filter(source -> source.source().isActivity())
+                .map(SourcePlan::workSpan))
         .flatMap(Optional::stream)
         .reduce(Span::hull);
   }

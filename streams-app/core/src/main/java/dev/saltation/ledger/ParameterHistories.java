@@ -4,12 +4,14 @@ import dev.saltation.emission.EventTrack;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.site.Change;
+import dev.saltation.site.DeclaredWork;
 import dev.saltation.site.ParameterHistory;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.site.Station;
 import dev.saltation.site.StationParameters;
+import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,6 +29,7 @@ final class ParameterHistories {
   private final EventStore events;
   private final Map<String, ParameterHistory<StationParameters>> stations = new HashMap<>();
   private final Map<String, ParameterHistory<SourceParameters>> sources = new HashMap<>();
+  private final Map<String, EventTrack> declaredWork = new HashMap<>();
 
   ParameterHistories(Site site, EventStore events) {
     this.site = site;
@@ -56,6 +59,39 @@ final class ParameterHistories {
     timesMs.forEach(
         timeMs -> changes.put(timeMs, changes(events.track(subject).at(timeMs).stream())));
     return history.replaceEvents(changes);
+  }
+
+  /**
+   * The work that the definition declares, as events. Each has an id, since several may start
+   * together.
+   */
+  EventTrack declaredWork(Source source, SiteCalendar calendar) {
+    return declaredWork.computeIfAbsent(
+        source.id(),
+        id -> {
+          EventTrack track = new EventTrack();
+          int count = 0;
+          for (DeclaredWork work : source.declarations().work()) {
+            for (Map.Entry<Span, Double> piece : work.pieces(calendar).entrySet()) {
+              Span span = piece.getKey();
+              track.add(
+                  new Event(
+                      "declared " + ++count,
+                      EventType.ACTIVITY,
+                      span.afterMs(),
+                      id,
+                      null,
+                      null,
+                      null,
+                      piece.getValue(),
+                      span.untilMs(),
+                      null,
+                      null,
+                      null));
+            }
+          }
+          return track;
+        });
   }
 
   private EventTrack track(boolean ofSource, String target) {

@@ -2,6 +2,7 @@ package dev.saltation.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.emission.EventTrack;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
@@ -11,6 +12,8 @@ import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.site.Station;
+import dev.saltation.storage.MemoryByteStore;
+import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.Moment;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.SpanSet;
@@ -52,6 +55,14 @@ public final class SitePlan {
     this.definition = definition;
     this.events = events;
     calendar = new SiteCalendar(definition.site().zone());
+    // A source with no station takes its weather from one that never reports.
+    StationLog silence =
+        new StationLog(new SiteStorage(new MemoryByteStore(), ""), Source.NO_STATION);
+    anemometers.put(
+        Source.NO_STATION,
+        new Anemometer(
+            silence, Station.NONE.parameters(List.of(), (change, cause) -> {}), new SpanSet(), 1));
+    gauges.put(Source.NO_STATION, new RainGauge(silence, new SpanSet()));
     for (Station station : definition.site().stations().values()) {
       String id = station.id();
       anemometers.put(
@@ -94,7 +105,7 @@ public final class SitePlan {
   }
 
   boolean hasStation(String station) {
-    return anemometers.containsKey(station);
+    return site().stations().containsKey(station);
   }
 
   public Anemometer anemometer(String station) {
@@ -165,8 +176,11 @@ public final class SitePlan {
             source.erodes() ? WindNeed.GUST : WindNeed.MEAN),
         gauge(source.rainStation()),
         events.track(new EventStore.Subject(EventType.DISTURBANCE, true, id, "")),
-        events.track(new EventStore.Subject(EventType.ACTIVITY, true, id, "")),
-        control -> events.track(new EventStore.Subject(EventType.CONTROL, true, id, control)));
+        source.method().isActivity()
+            ? events.track(new EventStore.Subject(EventType.ACTIVITY, true, id, ""))
+            : new EventTrack(),
+        control -> events.track(new EventStore.Subject(EventType.CONTROL, true, id, control)),
+        histories.declaredWork(source, calendar));
   }
 
   private <P> Timeline<P> timeline(String target, ParameterHistory<P> history) {

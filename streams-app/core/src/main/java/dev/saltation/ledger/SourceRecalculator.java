@@ -127,10 +127,7 @@ final class SourceRecalculator {
           lastRuns.put(source, run);
         }
       } else {
-        fresh =
-            defined.source().method().isActivity()
-                ? ActivityRun.book(shift)
-                : SiltWindRun.book(shift);
+        fresh = defined.source().isActivity() ? ActivityRun.book(shift) : SiltWindRun.book(shift);
         if (keepsGusts) {
           // It may have been an erosion source, whose storms must go even where its figures stay.
           fresh.forEach(

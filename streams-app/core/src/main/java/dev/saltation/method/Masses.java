@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * An emission in kilograms, by pollutant. It is immutable.
@@ -22,6 +24,10 @@ import java.util.Map;
 public record Masses(double tspKg, double pm10Kg, double pm25Kg, Map<Pollutant, Double> otherKg) {
   public static final Masses ZERO = new Masses(0, 0, 0);
   public static final Masses UNKNOWN = new Masses(Double.NaN, Double.NaN, Double.NaN);
+
+  /** Not estimated in the gases either. */
+  public static final Masses ALL_UNKNOWN =
+      of(Pollutant.GASES.stream().collect(Collectors.toMap(gas -> gas, gas -> Double.NaN)));
 
   public Masses {
     if (otherKg.isEmpty()) {
@@ -67,6 +73,16 @@ public record Masses(double tspKg, double pm10Kg, double pm25Kg, Map<Pollutant, 
     };
   }
 
+  /** As {@link #kg}, but NaN for a gas that it does not name. */
+  public double stated(Pollutant pollutant) {
+    return pollutant.isParticleSize() ? kg(pollutant) : otherKg.getOrDefault(pollutant, Double.NaN);
+  }
+
+  /** Whether any gas is estimated. */
+  public boolean hasGas() {
+    return otherKg.values().stream().anyMatch(kg -> !kg.isNaN());
+  }
+
   /** Whether no pollutant that is estimated has any mass. */
   public boolean isNothing() {
     return !(Math.abs(tspKg) > 0 || Math.abs(pm10Kg) > 0 || Math.abs(pm25Kg) > 0)
@@ -93,12 +109,19 @@ public record Masses(double tspKg, double pm10Kg, double pm25Kg, Map<Pollutant, 
   }
 
   public Masses times(double factor) {
+    return otherKg.isEmpty()
+        ? new Masses(tspKg * factor, pm10Kg * factor, pm25Kg * factor)
+        : times(factor, gas -> factor);
+  }
+
+  /** Multiplies the particles by one factor, and each gas by its own. */
+  public Masses times(double ofParticles, ToDoubleFunction<Pollutant> ofGas) {
     Map<Pollutant, Double> scaled = otherKg;
     if (!scaled.isEmpty()) {
       scaled = new EnumMap<>(otherKg);
-      scaled.replaceAll((pollutant, kg) -> kg * factor);
+      scaled.replaceAll((gas, kg) -> kg * ofGas.applyAsDouble(gas));
     }
-    return new Masses(tspKg * factor, pm10Kg * factor, pm25Kg * factor, scaled);
+    return new Masses(tspKg * ofParticles, pm10Kg * ofParticles, pm25Kg * ofParticles, scaled);
   }
 
   public Masses minus(Masses other) {

@@ -1,6 +1,8 @@
 package dev.saltation.method;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * What an emission can be of. The stored state, the topics and the SQL view key a mass by the
@@ -15,6 +17,12 @@ public enum Pollutant {
   CO,
   VOC,
   NH3;
+
+  /** Those that are no particle size. */
+  public static final List<Pollutant> GASES =
+      Stream.of(values()).filter(pollutant -> !pollutant.isParticleSize()).toList();
+
+  public static final List<Pollutant> PARTICLES = List.of(TSP, PM10, PM25);
 
   /** As it is stored and published, such as {@code pm10} or {@code nox}. */
   public String id() {

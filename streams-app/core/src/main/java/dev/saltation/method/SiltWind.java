@@ -18,4 +18,17 @@ public record SiltWind(Masses k, double siltPct, double windHeightM) implements 
   public Masses emission(double areaM2, double days, double windyPct) {
     return k.times(siltPct / 1.5 * (windyPct / 15) * (areaM2 / 10_000) * days);
   }
+
+  /**
+   * The emission of one day at a declared frequency of wind, in the form of an activity's factor.
+   */
+  public ActivityFactor perDay(double areaM2, double windyPct) {
+    return ActivityFactor.Derived.ofDust(
+        k,
+        size ->
+            size.times(Expression.input("silt_pct", siltPct).over(1.5))
+                .times(Expression.input("wind_frequency_pct", windyPct).over(15))
+                .times(Expression.input("area_m2", areaM2).over(10_000)),
+        "d");
+  }
 }

@@ -1,10 +1,13 @@
 package dev.saltation.site;
 
 import dev.saltation.input.yaml.YamlValue;
+import dev.saltation.method.Masses;
+import dev.saltation.method.Pollutant;
 import dev.saltation.time.Moment;
 import dev.saltation.time.Span;
 import dev.saltation.time.Step;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,8 +29,21 @@ record ControlSettings(SortedMap<String, Settings> byName) {
   private static final Key<Boolean> BROKEN =
       Key.of("broken_by_disturbance", Boolean.class, YamlValue::yesOrNo);
   private static final Key<String> BASIS = Key.of("basis", String.class, YamlValue::text);
+  private static final Key<Masses> GAS_EFFICIENCY = Key.byGas("gas_efficiency_pct", Range.PERCENT);
   private static final List<Key<?>> KEYS =
-      List.of(EFFICIENCY, FROM, TO, LASTS, FADE, BROKEN, BASIS);
+      List.of(
+          EFFICIENCY,
+          FROM,
+          TO,
+          LASTS,
+          FADE,
+          BROKEN,
+          BASIS,
+          GAS_EFFICIENCY,
+          WateringEfficiency.NATURAL,
+          WateringEfficiency.WATERED,
+          WateringEfficiency.CURVE,
+          WateringEfficiency.WATER);
 
   static ControlSettings read(YamlValue list) {
     return new ControlSettings(
@@ -57,7 +73,12 @@ record ControlSettings(SortedMap<String, Settings> byName) {
     boolean fades = stated.find(FADE).orElse(Fade.NONE) == Fade.LINEAR;
     boolean broken = stated.find(BROKEN).orElse(false);
     String control = "control '" + name + "' ";
-    if (!stated.has(EFFICIENCY)) {
+    // A stated efficiency wins, so that a change or a what-if can displace one that is worked out.
+    Optional<Control.Derivation> derivation =
+        stated.has(EFFICIENCY) ? Optional.empty() : WateringEfficiency.of(stated);
+    Map<Pollutant, Double> gasEfficiencies =
+        stated.find(GAS_EFFICIENCY).orElse(Masses.ZERO).times(0.01).otherKg();
+    if (!stated.has(EFFICIENCY) && derivation.isEmpty() && gasEfficiencies.isEmpty()) {
       throw new IllegalArgumentException(control + "needs efficiency_pct");
     }
     if (span.isEmpty()) {
@@ -69,11 +90,17 @@ record ControlSettings(SortedMap<String, Settings> byName) {
     }
     return new Control(
         name,
-        stated.required(EFFICIENCY) / 100,
+        derivation
+                .map(worked -> worked.efficiencyPct().value())
+                .or(() -> stated.find(EFFICIENCY))
+                .orElse(0.0)
+            / 100,
         span,
         stated.find(LASTS).orElse(null),
         fades,
         broken,
-        stated.find(BASIS).orElse(""));
+        stated.find(BASIS).orElse(""),
+        gasEfficiencies,
+        derivation.orElse(null));
   }
 }

@@ -10,7 +10,10 @@ public enum EmissionMethod {
   UNPAVED_ROAD,
   PAVED_ROAD,
   MACHINERY,
-  FACTOR;
+  FACTOR,
+  UNPAVED_ROAD_LIGHT,
+  VEHICLE_EXHAUST,
+  GENERATOR;
 
   /** Whether it emits by logged work rather than by the wind alone. */
   public boolean isActivity() {
@@ -22,6 +25,15 @@ public enum EmissionMethod {
   }
 
   public boolean usesRain() {
-    return !isActivity() || this == UNPAVED_ROAD || this == PAVED_ROAD;
+    return !isActivity() || isRoad();
+  }
+
+  /** Whether it is the dust that traffic raises. */
+  public boolean isRoad() {
+    return this == UNPAVED_ROAD || this == UNPAVED_ROAD_LIGHT || this == PAVED_ROAD;
+  }
+
+  public boolean isExhaust() {
+    return this == MACHINERY || this == VEHICLE_EXHAUST || this == GENERATOR;
   }
 }

@@ -2,6 +2,7 @@ package dev.saltation.site;
 
 import dev.saltation.method.ActivityFactor;
 import dev.saltation.method.Coefficients;
+import dev.saltation.method.Expression;
 import dev.saltation.method.Formula;
 import dev.saltation.method.Masses;
 import dev.saltation.method.Material;
@@ -16,14 +17,14 @@ import java.util.stream.Stream;
 final class Formulas {
   private Formulas() {}
 
-  static Formula of(EmissionMethod method, Settings given, Coefficients coefficients) {
+  /**
+   * @param unstated stands for each pollutant that an engine's or a given factor lacks
+   */
+  static Formula of(
+      EmissionMethod method, Settings given, Coefficients coefficients, Masses unstated) {
     return switch (method) {
       case EROSION_POTENTIAL -> pile(given, coefficients);
-      case SILT_WIND ->
-          new SiltWind(
-              given.required(SourceKeys.K),
-              given.required(SourceKeys.SILT),
-              given.required(SourceKeys.WIND_HEIGHT));
+      case SILT_WIND -> siltWind(given);
       case TRANSFER ->
           new ActivityFactor.Transfer(
               given.required(SourceKeys.K),
@@ -46,18 +47,44 @@ final class Formulas {
               given.required(SourceKeys.K),
               given.required(SourceKeys.SILT_LOADING),
               given.required(SourceKeys.FLEET_WEIGHT));
-      case MACHINERY ->
-          new ActivityFactor.Machinery(
-              withPm10(given, SourceKeys.BASE_FACTOR),
-              given.required(SourceKeys.POWER),
-              given.required(SourceKeys.AGE),
-              given.required(SourceKeys.LIFE),
-              given.required(SourceKeys.LOAD),
-              given.required(SourceKeys.TRANSIENT));
+      case UNPAVED_ROAD_LIGHT -> lightVehicles(given);
+      case MACHINERY -> MachineryFactors.of(given, unstated);
+      case VEHICLE_EXHAUST -> VehicleFactors.of(given).orElse(unstated);
+      case GENERATOR -> GeneratorFactors.of(given).orElse(unstated);
       case FACTOR ->
           new ActivityFactor.Given(
-              withPm10(given, SourceKeys.KG_PER_UNIT), given.find(SourceKeys.UNIT).orElse("unit"));
+              withPm10(given, SourceKeys.KG_PER_UNIT).orElse(unstated),
+              given.find(SourceKeys.UNIT).orElse("unit"));
     };
+  }
+
+  private static Formula siltWind(Settings given) {
+    SiltWind formula =
+        new SiltWind(
+            given.required(SourceKeys.K),
+            given.required(SourceKeys.SILT),
+            given.required(SourceKeys.WIND_HEIGHT));
+    return given
+        .find(SourceKeys.WIND_FREQUENCY)
+        .<Formula>map(windyPct -> formula.perDay(given.required(SourceKeys.AREA), windyPct))
+        .orElse(formula);
+  }
+
+  private static Formula lightVehicles(Settings given) {
+    return ActivityFactor.Derived.ofDust(
+        given.required(SourceKeys.K),
+        k ->
+            Expression.of(281.9)
+                .times(k)
+                .times(given.input(SourceKeys.SILT).over(12))
+                .times(
+                    given
+                        .input(SourceKeys.SPEED)
+                        .over(given.input(SourceKeys.REFERENCE_SPEED))
+                        .power(0.5))
+                .over(given.input(SourceKeys.MOISTURE).over(0.5).power(0.2))
+                .over(1000),
+        "vehicle-km");
   }
 
   /** What the shape is derived from, or NaN where it is stated or there is no height. */
@@ -107,10 +134,10 @@ final class Formulas {
     return thresholdsMS.get(0);
   }
 
-  private static Masses withPm10(Settings given, Key<Masses> key) {
+  static Masses withPm10(Settings given, Key<Masses> key) {
     if (Double.isNaN(given.required(key).pm10Kg())) {
       throw new IllegalArgumentException(
-          key.name() + " needs pm10, which is what the cap is about");
+          key.name() + " needs pm10, which is what the cap is about; give 0 where there is none");
     }
     return given.required(key);
   }

@@ -6,7 +6,11 @@ import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlMapping;
 import dev.saltation.input.yaml.YamlValue;
 import dev.saltation.method.Masses;
+import dev.saltation.method.Pollutant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +43,37 @@ final class Key<T> {
 
   /** A number for each particle size, as {@code {pm10: 0.35, pm25: 0.053}}. One alone is PM10's. */
   static Key<Masses> bySize(String name, Range range) {
+    return by(Pollutant.PARTICLES, name, range);
+  }
+
+  /** As {@link #bySize}, with the gases too. */
+  static Key<Masses> byPollutant(String name, Range range) {
+    return by(List.of(Pollutant.values()), name, range);
+  }
+
+  static Key<Masses> byGas(String name, Range range) {
+    return of(name, Masses.class, value -> amounts(value, Pollutant.GASES, range));
+  }
+
+  /** A {@link Double} that holds for every pollutant, or {@link Masses} with a number for each. */
+  static Key<Object> forAllOrByPollutant(String name, Range range) {
+    return new Key<>(
+        name,
+        Object.class,
+        value ->
+            value.isMapping()
+                ? amounts(value, List.of(Pollutant.values()), range)
+                : (Object) value.number(range),
+        range::check);
+  }
+
+  private static Key<Masses> by(List<Pollutant> pollutants, String name, Range range) {
     return new Key<>(
         name,
         Masses.class,
         value ->
             value.isMapping()
-                ? sizes(value.mapping(List.of("tsp", "pm10", "pm25")), range)
+                ? amounts(value, pollutants, range)
                 : Masses.ofPm10(value.number(range)),
         number -> Masses.ofPm10(range.check(number)));
   }
@@ -79,9 +108,21 @@ final class Key<T> {
     return requireNonNull(numberReader).apply(value);
   }
 
-  private static Masses sizes(YamlMapping keys, Range range) {
-    Function<String, Double> size =
-        name -> keys.optional(name, value -> value.number(range)).orElse(Double.NaN);
-    return new Masses(size.apply("tsp"), size.apply("pm10"), size.apply("pm25"));
+  private static Masses amounts(YamlValue mapping, List<Pollutant> pollutants, Range range) {
+    Map<String, Pollutant> byName = new LinkedHashMap<>();
+    pollutants.forEach(pollutant -> byName.put(pollutant.id(), pollutant));
+    if (pollutants.contains(Pollutant.VOC)) {
+      byName.put("hc", Pollutant.VOC);
+    }
+    YamlMapping keys = mapping.mapping(List.copyOf(byName.keySet()));
+    if (keys.has("hc") && keys.has("voc")) {
+      throw new IllegalArgumentException("hc is another name for voc; give only one of them");
+    }
+    Map<Pollutant, Double> amounts = new HashMap<>();
+    byName.forEach(
+        (name, pollutant) ->
+            keys.optional(name, value -> value.number(range))
+                .ifPresent(amount -> amounts.put(pollutant, amount)));
+    return Masses.of(amounts);
   }
 }

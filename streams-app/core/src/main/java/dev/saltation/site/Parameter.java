@@ -21,6 +21,7 @@ public record Parameter(String key, Object value, Origin origin, String basis) {
     DEFAULT,
     SITE_FILE,
     EVENT,
-    OUTLINE
+    OUTLINE,
+    TRAFFIC
   }
 }

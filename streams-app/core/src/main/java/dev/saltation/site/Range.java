@@ -33,7 +33,7 @@ record Range(double lowest, boolean includesLowest, double highest) implements D
         plain(value) + " is out of range: it must be " + start + plain(highest));
   }
 
-  private static String plain(double value) {
+  static String plain(double value) {
     return Math.abs(value) < 1e15
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : String.valueOf(value);

@@ -2,6 +2,7 @@ package dev.saltation.site;
 
 import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlMapping;
+import dev.saltation.method.Expression;
 import dev.saltation.method.Masses;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,6 +68,11 @@ public final class Settings {
     return find(key).orElseThrow(() -> new IllegalArgumentException(key.name() + " is required"));
   }
 
+  /** A required number, as part of a calculation that is shown. */
+  Expression input(Key<Double> key) {
+    return Expression.input(key.name(), required(key));
+  }
+
   boolean has(Key<?> key) {
     return values.containsKey(key);
   }
@@ -109,7 +115,9 @@ public final class Settings {
     if (old instanceof ControlSettings controls) {
       return controls.changedBy((ControlSettings) next);
     }
-    return next instanceof Masses sizes ? sizes.orElse((Masses) old) : next;
+    return next instanceof Masses sizes && old instanceof Masses earlier
+        ? sizes.orElse(earlier)
+        : next;
   }
 
   @Override

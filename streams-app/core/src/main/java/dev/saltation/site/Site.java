@@ -24,8 +24,9 @@ public record Site(
     SortedMap<String, Source> sources,
     Alerting alerting,
     String text,
-    Places places) {
-  /** A site with no places. */
+    Places places,
+    Filing filing) {
+  /** A site with no places, and nothing about its filing. */
   public Site(
       String id,
       String name,
@@ -46,7 +47,8 @@ public record Site(
         sources,
         alerting,
         text,
-        Places.NONE);
+        Places.NONE,
+        Filing.NONE);
   }
 
   /** The ids of each group's sources, by the group's name. */

@@ -61,7 +61,7 @@ public final class SiteFile {
   /** Why a site that {@link #parseStored} gave cannot be calculated, if it cannot. */
   public static Optional<String> refusalOf(Site site) {
     try {
-      if (site.stations().isEmpty() && !site.text().isEmpty()) {
+      if (site.stations().isEmpty() && site.sources().isEmpty() && !site.text().isEmpty()) {
         parse(site.text(), STORED);
       }
       return Optional.empty();

@@ -38,6 +38,11 @@ final class SiteReader {
           "receptors",
           "response_plan",
           "shifts_start_at",
+          "filing",
+          "phases",
+          "vehicles",
+          "routes",
+          "watering",
           "stations",
           "sources");
   private static final List<String> STATION_KEYS =
@@ -81,8 +86,12 @@ final class SiteReader {
         keys.optional("coefficients", value -> Choices.parse(Coefficients.class, value.text()))
             .orElse(Coefficients.EXACT);
     SiteReader reader = new SiteReader(keys.whole().faults());
+    Phases phases = new Phases(keys);
+    Traffic traffic = new Traffic(keys, phases);
     SourceReader sourceReader =
-        new SourceReader(coefficients, reader.stationIds, reader.roughestByStationM);
+        new SourceReader(
+            coefficients, reader.stationIds, reader.roughestByStationM, phases, traffic);
+    keys.require("sources", "");
     Alerting.Reader alerting = new Alerting.Reader(keys);
     PlacesReader places = new PlacesReader(keys);
     SortedMap<String, Station> stations =
@@ -104,6 +113,14 @@ final class SiteReader {
               alerting.source(source, stated);
               return sourceReader.read(source, stated, places);
             });
+    boolean hasGases =
+        reader.faults.count() == 0
+            && sources.values().stream().anyMatch(source -> hasGas(source, coefficients));
+    if (hasGases) {
+      sources.replaceAll((unused, source) -> source.amongGases());
+    }
+    List<WateringPlan> watering =
+        keys.optional("watering", new WateringReader(sources, traffic)::read).orElse(List.of());
     Receptors receptors = new Receptors(keys, places, reader.stationIds);
     return new Site(
         id,
@@ -116,7 +133,16 @@ final class SiteReader {
         alerting.finish(
             receptors, keys, new ResponsePlanReader(reader.stationIds, sources, receptors.names())),
         text,
-        places.places());
+        places.places(),
+        FilingReader.read(keys, hasGases, phases.list(), watering));
+  }
+
+  private static boolean hasGas(Source source, Coefficients coefficients) {
+    return source.method().isActivity()
+        && source
+            .statedParameters(coefficients)
+            .values()
+            .anyMatch(parameters -> parameters.nothing().hasGas());
   }
 
   private static <T> SortedMap<String, T> eachById(
@@ -124,7 +150,7 @@ final class SiteReader {
       String key,
       List<String> knownKeys,
       BiFunction<String, YamlMapping, Optional<T>> reader) {
-    return site.required(key, list -> limited(list).eachById("id", knownKeys, reader))
+    return site.optional(key, list -> limited(list).eachById("id", knownKeys, reader))
         .orElseGet(TreeMap::new);
   }
 

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * A surface or an activity that emits, with the stations that it takes its weather from.
  *
  * @param groups the subtotals that it counts in
+ * @param station {@link #NO_STATION} where it has none; so may the rain station be
  * @param stationRoughnessM the highest that the site file gives any of its wind stations
+ * @param owesGases whether a gas that it has no factor for is not estimated, and so no zero. That
+ *     holds for combustion, at a site that has any gas
  */
 public record Source(
     String id,
@@ -24,7 +27,75 @@ public record Source(
     String rainStation,
     double stationRoughnessM,
     Span active,
-    Dated settings) {
+    Dated settings,
+    Declarations declarations,
+    boolean isCombustion,
+    boolean owesGases) {
+  /** The station of a source that takes no measured weather. */
+  public static final String NO_STATION = "";
+
+  /** A source that declares nothing, at a site with no gases. */
+  public Source(
+      String id,
+      String name,
+      EmissionMethod method,
+      List<String> groups,
+      String station,
+      @Nullable String backupStation,
+      String rainStation,
+      double stationRoughnessM,
+      Span active,
+      Dated settings) {
+    this(
+        id,
+        name,
+        method,
+        groups,
+        station,
+        backupStation,
+        rainStation,
+        stationRoughnessM,
+        active,
+        settings,
+        Declarations.NONE,
+        method.isExhaust(),
+        false);
+  }
+
+  /** The same source at a site that has gases. */
+  Source amongGases() {
+    return new Source(
+        id,
+        name,
+        method,
+        groups,
+        station,
+        backupStation,
+        rainStation,
+        stationRoughnessM,
+        active,
+        settings,
+        declarations,
+        isCombustion,
+        isCombustion);
+  }
+
+  /** The parameters over time as the site file states them, with no events. */
+  public Timeline<SourceParameters> statedParameters(Coefficients coefficients) {
+    return parameters(coefficients, List.of(), (change, cause) -> {});
+  }
+
+  /**
+   * Whether it emits a factor times a quantity. A declared frequency of wind does so by the day.
+   */
+  public boolean isActivity() {
+    return method.isActivity() || declarations.windFrequency();
+  }
+
+  /** Whether measured rain can reduce it. */
+  public boolean takesRain() {
+    return method.usesRain() && !rainStation.equals(NO_STATION);
+  }
 
   /** The parameters over time, with parameter events applied on top of the file's changes. */
   public Timeline<SourceParameters> parameters(
@@ -39,7 +110,11 @@ public record Source(
   }
 
   private Function<Settings, SourceParameters> parametersOf(Coefficients coefficients) {
-    return stated -> SourceParameters.of(method, stated, coefficients, stationRoughnessM);
+    return stated ->
+        SourceParameters.of(
+            new SourceParameters.Fixed(
+                method, coefficients, stationRoughnessM, declarations.windFrequency(), owesGases),
+            stated);
   }
 
   /** Whether it has an erosion potential, and so a state, storms and advice. */
@@ -47,9 +122,9 @@ public record Source(
     return method == EmissionMethod.EROSION_POTENTIAL;
   }
 
-  /** Its station and any backup; none where its method takes no wind. */
+  /** Its station and any backup; none where it takes no measured wind. */
   public List<String> windStations() {
-    if (!method.usesWind()) {
+    if (!method.usesWind() || declarations.windFrequency() || station.equals(NO_STATION)) {
       return List.of();
     }
     return backupStation == null ? List.of(station) : List.of(station, backupStation);
@@ -62,6 +137,6 @@ public record Source(
 
   /** The time that its wind readings should cover in a period. An activity has no coverage. */
   public long coverableMs(Span period) {
-    return method.isActivity() ? 0 : period.cutBy(active).lengthMs();
+    return isActivity() ? 0 : period.cutBy(active).lengthMs();
   }
 }

@@ -1,5 +1,6 @@
 package dev.saltation.site;
 
+import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlValue;
 import dev.saltation.method.Masses;
 import dev.saltation.method.Material;
@@ -42,10 +43,39 @@ final class SourceKeys {
   static final Key<Double> AGE = Key.number("age_years", Range.from(0, 100));
   static final Key<Double> LIFE = Key.number("life_years", Range.positiveUpTo(100));
   static final Key<Double> LOAD = Key.number("load_factor", Range.from(0, 1));
-  static final Key<Double> TRANSIENT = Key.number("transient_factor", Range.positiveUpTo(10));
-  static final Key<Masses> BASE_FACTOR = Key.bySize("base_g_kwh", Range.from(0, 1000));
-  static final Key<Masses> KG_PER_UNIT = Key.bySize("kg_per_unit", Range.from(0, 1e9));
+  static final Key<Object> TRANSIENT =
+      Key.forAllOrByPollutant("transient_factor", Range.positiveUpTo(10));
+  static final Key<Masses> BASE_FACTOR = Key.byPollutant("base_g_kwh", Range.from(0, 1000));
+  static final Key<Masses> KG_PER_UNIT = Key.byPollutant("kg_per_unit", Range.from(0, 1e9));
   static final Key<String> UNIT = Key.of("unit", String.class, YamlValue::id);
+  static final Key<Double> WIND_FREQUENCY = Key.number("wind_frequency_pct", Range.PERCENT);
+  static final Key<Double> SPEED = Key.number("speed_km_h", Range.from(5, 120));
+  static final Key<Double> REFERENCE_SPEED = Key.number("reference_speed_km_h", Range.from(5, 120));
+  static final Key<Object> DETERIORATION =
+      Key.forAllOrByPollutant("deterioration_factor", Range.from(0, 10));
+  static final Key<String> STAGE =
+      Key.of("stage", String.class, value -> MachineryFactors.stage(value.text()));
+  static final Key<String> GUIDE =
+      Key.of(
+          "guide",
+          String.class,
+          value -> Choices.parse(List.of("2020", "2012"), year -> year, value.text()));
+  static final Key<String> VEHICLE_CLASS =
+      Key.of(
+          "vehicle_class",
+          String.class,
+          value -> VehicleFactors.TABLE.choice("class", value.text()));
+  static final Key<Masses> G_PER_KM = Key.byPollutant("g_km", Range.from(0, 1e5));
+  static final Key<Masses> SPEED_EXPONENT = Key.byPollutant("speed_exponent", Range.from(-5, 5));
+  static final Key<Double> SULPHUR = Key.number("fuel_sulphur_ppm", Range.from(0, 50_000));
+  static final Key<String> ENGINE =
+      Key.of(
+          "engine", String.class, value -> GeneratorFactors.TABLE.choice("engine", value.text()));
+  static final Key<Double> FUEL_PER_HOUR = Key.number("fuel_l_h", Range.positiveUpTo(1e5));
+  static final Key<Double> FUEL_PER_KM = Key.number("fuel_l_km", Range.positiveUpTo(1000));
+  static final Key<Double> FUEL_PER_UNIT = Key.number("fuel_l_per_unit", Range.positiveUpTo(1e6));
+  static final Key<Double> FUEL_DENSITY = Key.number("fuel_density_kg_l", Range.from(0.4, 1.2));
+  static final Key<Double> QUANTITY_FACTOR = Key.number("quantity_factor", Range.from(0, 1e9));
 
   static final List<Key<?>> THRESHOLDS = List.of(THRESHOLD, MATERIAL, SIEVE);
   static final List<Key<?>> ALL =
@@ -75,6 +105,22 @@ final class SourceKeys {
           BASE_FACTOR,
           KG_PER_UNIT,
           UNIT,
+          WIND_FREQUENCY,
+          VEHICLE_CLASS,
+          SPEED,
+          REFERENCE_SPEED,
+          G_PER_KM,
+          SPEED_EXPONENT,
+          SULPHUR,
+          GUIDE,
+          STAGE,
+          DETERIORATION,
+          ENGINE,
+          FUEL_PER_HOUR,
+          FUEL_PER_KM,
+          FUEL_PER_UNIT,
+          FUEL_DENSITY,
+          QUANTITY_FACTOR,
           K,
           DISTURBED,
           RAIN,

@@ -29,8 +29,16 @@ public record SourceParameters(
     List<Control> controls,
     List<Parameter> listed) {
 
-  static SourceParameters of(
-      EmissionMethod method, Settings stated, Coefficients coefficients, double stationRoughnessM) {
+  /** What the parameters depend on, and no date can change. */
+  record Fixed(
+      EmissionMethod method,
+      Coefficients coefficients,
+      double stationRoughnessM,
+      boolean declaresWind,
+      boolean owesGases) {}
+
+  static SourceParameters of(Fixed fixed, Settings stated) {
+    EmissionMethod method = fixed.method;
     MethodKeys keys = MethodKeys.of(method);
     for (Key<?> key : SourceKeys.ALL) {
       if (stated.has(key) && !keys.takes(key)) {
@@ -38,10 +46,19 @@ public record SourceParameters(
             key.name() + " is no key of method " + Choices.spelling(method));
       }
     }
+    if (stated.has(SourceKeys.WIND_FREQUENCY) && !fixed.declaresWind) {
+      throw new IllegalArgumentException(
+          "wind_frequency_pct can change only where the source declares it from the start");
+    }
     Settings given = keys.withDefaults(stated);
-    Formula formula = Formulas.of(method, given, coefficients);
+    Formula formula =
+        Formulas.of(
+            method,
+            given,
+            fixed.coefficients,
+            fixed.owesGases ? Masses.ALL_UNKNOWN : Masses.UNKNOWN);
     if (formula instanceof SiltWind silt) {
-      LogLaw.checkHeight(silt.windHeightM(), stationRoughnessM);
+      LogLaw.checkHeight(silt.windHeightM(), fixed.stationRoughnessM);
     }
     RainRule rain =
         new RainRule(
@@ -56,6 +73,9 @@ public record SourceParameters(
     if (!method.usesRain()) {
       listed.remove(SourceKeys.RAIN);
     }
+    if (fixed.declaresWind) {
+      listed.remove(SourceKeys.WIND_HEIGHT);
+    }
     return new SourceParameters(
         given.find(SourceKeys.AREA).orElse(Double.NaN),
         formula,
@@ -64,6 +84,22 @@ public record SourceParameters(
         rain,
         given.find(SourceKeys.CONTROLS).map(ControlSettings::resolve).orElse(List.of()),
         given.list(listed));
+  }
+
+  /** The value of a numeric key, or NaN where it has none. */
+  public double number(String key) {
+    for (Parameter parameter : listed) {
+      if (parameter.key().equals(key) && parameter.value() instanceof Double number) {
+        return number;
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** What an activity's logged and declared quantities are multiplied by. */
+  public double quantityFactor() {
+    double factor = number(SourceKeys.QUANTITY_FACTOR.name());
+    return Double.isNaN(factor) ? 1 : factor;
   }
 
   /** The formula of a source whose method is the erosion potential. */

@@ -3,11 +3,14 @@ package dev.saltation.site;
 import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlMapping;
 import dev.saltation.input.yaml.YamlValue;
+import dev.saltation.method.ActivityFactor;
 import dev.saltation.method.Coefficients;
+import dev.saltation.method.Expression;
 import dev.saltation.method.LogLaw;
 import dev.saltation.place.Outline;
 import dev.saltation.time.Moment;
 import dev.saltation.time.Span;
+import dev.saltation.time.Timeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +19,13 @@ import java.util.stream.Stream;
 
 /** Builds a source from its keys in the site file. */
 record SourceReader(
-    Coefficients coefficients, Set<String> stationIds, Map<String, Double> roughestByStationM) {
+    Coefficients coefficients,
+    Set<String> stationIds,
+    Map<String, Double> roughestByStationM,
+    Phases phases,
+    Traffic traffic) {
+  private static final String COMBUSTION = "combustion";
+  private static final String NONE = "none";
   static final List<String> KEYS =
       Stream.concat(
               Stream.of(
@@ -30,8 +39,9 @@ record SourceReader(
                   "active",
                   "alerts",
                   "basis",
-                  "changes"),
-              PlacesReader.SOURCE_KEYS.stream())
+                  "changes",
+                  COMBUSTION),
+              Stream.concat(DeclarationsReader.KEYS.stream(), PlacesReader.SOURCE_KEYS.stream()))
           .toList();
 
   Optional<Source> read(String id, YamlMapping keys, PlacesReader places) {
@@ -50,25 +60,65 @@ record SourceReader(
         keys.optional(
             "backup_station",
             value -> {
+              if (station.equals(Source.NO_STATION)) {
+                throw new IllegalArgumentException("needs a station to stand in for");
+              }
               if (stationId(value).equals(station)) {
                 throw new IllegalArgumentException("must be another station than the source's own");
               }
               return value.id();
             });
     double roughnessM = Math.max(roughestM(station), roughestM(backup.orElse(station)));
-    Dated settings =
+    Optional<Phase> phase = keys.optional("phase", phases::named);
+    Span ofPhase = phase.map(Phase::span).orElse(Span.ALWAYS);
+    Span active = keys.optional("active", value -> spanWithin(ofPhase, value)).orElse(ofPhase);
+    DeclarationsReader declared = new DeclarationsReader(phases, traffic, keys, method, active);
+    List<Traffic.Flow> flows = declared.flows();
+    List<Timeline.Stretch<Expression>> fleetWeightsT = declared.fleetWeightsT(flows);
+    SourceParameters.Fixed fixed =
+        new SourceParameters.Fixed(
+            method, coefficients, roughnessM, DeclarationsReader.declaresWind(method, keys), false);
+    Settings implied =
+        outline
+            .map(
+                edge ->
+                    Settings.of(Map.of(SourceKeys.AREA, edge.areaM2()), Parameter.Origin.OUTLINE))
+            .orElse(Settings.NONE);
+    List<Change> weights =
+        fleetWeightsT.stream()
+            .map(
+                weightT ->
+                    new Change(
+                        weightT.span().afterMs(),
+                        Settings.of(
+                            Map.of(SourceKeys.FLEET_WEIGHT, weightT.value().value()),
+                            Parameter.Origin.TRAFFIC)))
+            .toList();
+    // A faulty outline or route leaves a value unknown, and its fault is told.
+    boolean lacksAValue =
+        (outline.isEmpty() && keys.has(PlacesReader.OUTLINE))
+            || (traffic.isFaulty() && keys.has("traffic"));
+    Dated read =
         Dated.read(
             keys,
-            outline
-                .map(
-                    edge ->
-                        Settings.of(
-                            Map.of(SourceKeys.AREA, edge.areaM2()), Parameter.Origin.OUTLINE))
-                .orElse(Settings.NONE),
+            weights.isEmpty() ? implied : implied.changedBy(weights.get(0).settings()),
             SourceKeys.ALL,
-            given -> SourceParameters.of(method, given, coefficients, roughnessM),
-            // An outline that could not be read leaves the area unknown, and its fault is told.
-            outline.isEmpty() && keys.has(PlacesReader.OUTLINE) ? -1 : faultsBefore);
+            given -> SourceParameters.of(fixed, given),
+            lacksAValue ? -1 : faultsBefore);
+    Dated settings =
+        new Dated(
+            read.first(),
+            Stream.concat(weights.stream().skip(1), read.changes().stream()).toList());
+    List<ActivityFactor> factors =
+        lacksAValue || keys.whole().faults().count() > faultsBefore || !method.isActivity()
+            ? List.of()
+            : settings
+                .resolve(
+                    List.of(),
+                    given -> (ActivityFactor) SourceParameters.of(fixed, given).formula(),
+                    (change, cause) -> {})
+                .values()
+                .toList();
     return Optional.of(
         new Source(
             id,
@@ -77,16 +127,45 @@ record SourceReader(
             keys.optional("group", SourceReader::groups).orElse(List.of()),
             station,
             backup.orElse(null),
-            keys.optional("rain_station", this::stationId).orElse(station),
+            keys.optional("rain_station", this::stationOrNone).orElse(station),
             roughnessM,
-            keys.optional("active", SourceReader::span).orElse(Span.ALWAYS),
-            settings));
+            active,
+            settings,
+            declared.read(
+                flows,
+                fleetWeightsT,
+                factors.stream().findFirst().map(ActivityFactor::unit),
+                phase),
+            isCombustion(method, keys, factors),
+            false));
+  }
+
+  private static boolean isCombustion(
+      EmissionMethod method, YamlMapping keys, List<ActivityFactor> factors) {
+    if (method != EmissionMethod.FACTOR) {
+      keys.find(COMBUSTION).ifPresent(value -> value.refuse("is only for method factor"));
+      return method.isExhaust();
+    }
+    return keys.optional(COMBUSTION, YamlValue::yesOrNo)
+        .orElse(factors.stream().anyMatch(factor -> factor.perUnit(0).hasGas()));
+  }
+
+  private static Span spanWithin(Span phase, YamlValue value) {
+    Span span = span(value).cutBy(phase);
+    if (span.isEmpty()) {
+      throw new IllegalArgumentException("lies outside the source's phase");
+    }
+    return span;
   }
 
   private static void checkKeys(EmissionMethod method, YamlMapping keys) {
     MethodKeys known = MethodKeys.of(method);
     for (Key<?> key : known.required()) {
-      if (!key.equals(SourceKeys.AREA)) {
+      if (key.equals(SourceKeys.FLEET_WEIGHT)) {
+        if (!keys.has("traffic")) {
+          keys.require(key.name(), ", or else traffic");
+        }
+      } else if (!key.equals(SourceKeys.AREA)) {
         keys.require(key.name(), "");
       } else if (!keys.has(PlacesReader.OUTLINE)) {
         keys.require(key.name(), ", or else an outline");
@@ -98,6 +177,13 @@ record SourceReader(
         value.refuse("is no key of method " + Choices.spelling(method));
       }
     }
+    if (method == EmissionMethod.MACHINERY
+        && !keys.has(SourceKeys.STAGE.name())
+        && !keys.has(SourceKeys.GUIDE.name())) {
+      keys.require(SourceKeys.AGE.name(), "");
+      Stream.of(SourceKeys.LIFE, SourceKeys.LOAD, SourceKeys.TRANSIENT, SourceKeys.BASE_FACTOR)
+          .forEach(key -> keys.require(key.name(), ", or else a stage"));
+    }
     if (method == EmissionMethod.EROSION_POTENTIAL) {
       keys.require(SourceKeys.DISTURBED.name(), ": a schedule such as {every: 1d}, or when-logged");
       if (SourceKeys.THRESHOLDS.stream().noneMatch(key -> keys.has(key.name()))) {
@@ -106,14 +192,40 @@ record SourceReader(
     }
   }
 
-  /** A method that takes nothing from its station need not name one. */
+  /**
+   * A method that takes nothing from its station need not name one, and only measured wind cannot
+   * do without.
+   */
   private String station(EmissionMethod method, YamlMapping keys) {
-    boolean matters = method.usesWind() || (method.usesRain() && !keys.has("rain_station"));
-    if (stationIds.isEmpty() || (matters && stationIds.size() > 1)) {
-      keys.require("station", ", unless the site has exactly one");
+    boolean declaresWind = DeclarationsReader.declaresWind(method, keys);
+    boolean needsWind = !method.isActivity() && !declaresWind;
+    boolean matters =
+        (method.usesWind() && !declaresWind) || (method.usesRain() && !keys.has("rain_station"));
+    String orDeclare =
+        method == EmissionMethod.SILT_WIND && needsWind
+            ? ", or the source declares wind_frequency_pct"
+            : "";
+    if (stationIds.isEmpty() ? needsWind : matters && stationIds.size() > 1) {
+      keys.require("station", ", unless the site has exactly one" + orDeclare);
     }
-    return keys.optional("station", this::stationId)
-        .orElse(stationIds.stream().findFirst().orElse(""));
+    return keys.optional(
+            "station",
+            value -> {
+              String station = stationOrNone(value);
+              if (needsWind && station.equals(Source.NO_STATION)) {
+                throw new IllegalArgumentException(
+                    "cannot be none, since this method needs measured wind"
+                        + orDeclare.replace(", or", ", unless"));
+              }
+              return station;
+            })
+        .orElse(stationIds.stream().findFirst().orElse(Source.NO_STATION));
+  }
+
+  private String stationOrNone(YamlValue value) {
+    return value.id().equals(NONE) && !stationIds.contains(NONE)
+        ? Source.NO_STATION
+        : stationId(value);
   }
 
   private double roughestM(String station) {

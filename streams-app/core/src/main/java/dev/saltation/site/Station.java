@@ -1,8 +1,10 @@
 package dev.saltation.site;
 
+import dev.saltation.method.LogLaw;
 import dev.saltation.time.Timeline;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,18 @@ public record Station(
     FileSettings file,
     Dated settings,
     @Nullable LocalTime rainCounterRestartsAt) {
+  /** What a source with no station has in place of one. */
+  public static final Station NONE =
+      new Station(
+          Source.NO_STATION,
+          "",
+          FileSettings.NONE,
+          new Dated(
+              Settings.of(
+                  Map.of(StationParameters.HEIGHT, LogLaw.REFERENCE_HEIGHT_M),
+                  Parameter.Origin.DEFAULT),
+              List.of()));
+
   public Station(String id, String name, FileSettings file, Dated settings) {
     this(id, name, file, settings, null);
   }

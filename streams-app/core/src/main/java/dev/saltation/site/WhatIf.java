@@ -6,7 +6,6 @@ import dev.saltation.input.yaml.YamlFaults;
 import dev.saltation.input.yaml.YamlValue;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,40 +17,43 @@ import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 
 /**
- * Another value for one key of a source or station, written {@code ID.KEY=VALUE}. It holds for all
- * time, so it also displaces the dated changes to that key. An empty value removes the key.
+ * Another value for one key of a source, station, route or vehicle, written {@code ID.KEY=VALUE}.
+ * It holds for all time, so it also displaces the dated changes to that key. An empty value removes
+ * the key.
  *
  * @param path the key, and the keys or the control's name within it
  */
 public record WhatIf(
     String written, boolean ofSource, String target, List<String> path, String yaml) {
   private static final String CONTROLS = "controls";
+  static final String QUANTITY = "quantity";
 
+  /**
+   * The lists other than the sources whose entries have ids, in the order in which an id is looked
+   * for.
+   */
+  private static final List<String> OTHER_LISTS = List.of("stations", "routes", "vehicles");
+
+  /** Reads one that names a single source or station. */
   public static WhatIf parse(String written, Site site) {
-    int equals = written.indexOf('=');
-    if (equals < 0 || written.lastIndexOf('.', equals) < 0) {
-      throw refusal(written, "write SOURCE.KEY=VALUE, such as dump.disturbed.every=7d");
+    List<WhatIf> all = parseAll(List.of(written), site);
+    if (all.size() > 1) {
+      throw refusal(written, "names several sources");
     }
-    String name = written.substring(0, equals);
-    List<String> ids =
-        Stream.concat(site.sources().keySet().stream(), site.stations().keySet().stream()).toList();
-    // An id may hold dots itself.
-    String target =
-        ids.stream()
-            .filter(id -> name.startsWith(id + "."))
-            .max(Comparator.comparingInt(String::length))
-            .orElseThrow(
-                () ->
-                    refusal(
-                        written,
-                        "no such source or station; "
-                            + Choices.hint(name.substring(0, name.indexOf('.')), ids)));
-    return new WhatIf(
-        written,
-        site.sources().containsKey(target),
-        target,
-        List.of(name.substring(target.length() + 1).split("\\.", -1)),
-        written.substring(equals + 1));
+    return all.get(0);
+  }
+
+  /**
+   * Reads any, with one result for each source of a group or a pattern. Those for an exact id come
+   * last, so that they win.
+   */
+  public static List<WhatIf> parseAll(List<String> written, Site site) {
+    return new WhatIfTargets(site).resolve(written);
+  }
+
+  /** Whether it gives an activity another quantity, which only its ledger can turn into a key. */
+  public boolean setsQuantity() {
+    return ofSource && path.equals(List.of(QUANTITY));
   }
 
   /** Returns the site with all these values applied. The combination must be valid. */
@@ -74,7 +76,11 @@ public record WhatIf(
 
   private void applyTo(Map<String, Object> root) {
     Map<String, Object> owner =
-        named(list(root.get(ofSource ? "sources" : "stations")), "id", target).orElseThrow();
+        (ofSource ? List.of("sources") : OTHER_LISTS)
+            .stream()
+                .flatMap(key -> named(list(root.get(key)), "id", target).stream())
+                .findFirst()
+                .orElseThrow();
     Object value = yaml.isBlank() ? null : tree(yaml, "--set " + written);
     if (value == null && path.get(0).equals(CONTROLS) && path.size() > 1) {
       checkHasControl(owner, path.get(1));
@@ -91,6 +97,15 @@ public record WhatIf(
     } else {
       set(owner, path, value);
     }
+  }
+
+  /** The ids of the site's stations, routes and vehicles. */
+  static List<String> otherIds(Site site) {
+    Map<String, Object> root = mapping(tree(site.text(), site.id()));
+    return OTHER_LISTS.stream()
+        .flatMap(key -> list(root.get(key)).stream())
+        .map(item -> String.valueOf(mapping(item).get("id")))
+        .toList();
   }
 
   private void checkHasControl(Map<String, Object> owner, String name) {
@@ -126,6 +141,10 @@ public record WhatIf(
       }
     } else if (key.equals(CONTROLS)) {
       putInControl(parent, keys.get(1), keys.subList(2, keys.size()), value);
+    } else if (parent.get(key) instanceof List) {
+      // Such as a list of work, each of whose items gets the value.
+      list(parent.get(key))
+          .forEach(item -> put(mapping(item), keys.subList(1, keys.size()), value));
     } else {
       Map<String, Object> inner = mapping(parent.get(key));
       put(inner, keys.subList(1, keys.size()), value);
@@ -201,7 +220,7 @@ public record WhatIf(
     return SourceKeys.THRESHOLDS.stream().anyMatch(threshold -> threshold.name().equals(key));
   }
 
-  private static BadInputException refusal(String written, String cause) {
+  public static BadInputException refusal(String written, String cause) {
     return new BadInputException("--set " + written + ": " + cause);
   }
 }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
@@ -95,5 +96,26 @@ public final class SiteCalendar {
       startMs = endMs;
     }
     return new LocalDay(date, span, List.copyOf(hours));
+  }
+
+  /**
+   * How many days, months or years the span lasts, counted from its start. A day of 25 hours is one
+   * day.
+   */
+  public double count(Span span, ChronoUnit unit) {
+    if (span.isEmpty()) {
+      return 0;
+    }
+    Moment start = Moment.at(span.afterMs(), zone);
+    LocalDate date = start.local().toLocalDate();
+    // A day that has no 00:00 starts at 01:00, and the days after it do not.
+    Moment anchor = span.afterMs() == startMs(date) ? Moment.of(date.atStartOfDay(), zone) : start;
+    Step step = new Step(1, unit);
+    long whole = Math.max(0, span.lengthMs() / step.typicalMs() - 1);
+    while (step.from(anchor, whole + 1) <= span.untilMs()) {
+      whole++;
+    }
+    long lastMs = step.from(anchor, whole);
+    return whole + (double) (span.untilMs() - lastMs) / (step.from(anchor, whole + 1) - lastMs);
   }
 }

@@ -95,6 +95,22 @@ public record BigMine(long seed, int days) {
               200),
           new Kind("Perforación de pozos de tronadura", "method: factor, kg_per_unit: 0.177", 300));
 
+  /** There is one of each of these. */
+  private static final List<Kind> LAST =
+      List.of(
+          new Kind(
+              "Camino de servicio para camionetas",
+              "method: unpaved-road-light, silt_pct: 8.5, moisture_pct: 6.5, speed_km_h: 40",
+              900),
+          new Kind(
+              "Motores de los camiones de extracción",
+              "method: vehicle-exhaust, vehicle_class: heavy-diesel-truck-3, speed_km_h: 30, fuel_l_km: 0.6",
+              9000),
+          new Kind(
+              "Grupo electrógeno de respaldo",
+              "method: generator, engine: diesel, power_kw: 300, fuel_l_h: 60, fuel_density_kg_l: 0.84",
+              40));
+
   /** Takes a folder and a number of days, and writes the mine's files there. */
   public static void main(String[] args) throws IOException {
     new BigMine(1, Integer.parseInt(args[1])).writeTo(Path.of(args[0]));
@@ -320,7 +336,10 @@ public record BigMine(long seed, int days) {
   }
 
   private static Kind kind(int source) {
-    return source == 0 ? TAILINGS : OTHERS.get((source - 1) % OTHERS.size());
+    int ofTheLast = source - (SOURCES - LAST.size());
+    return source == 0
+        ? TAILINGS
+        : ofTheLast >= 0 ? LAST.get(ofTheLast) : OTHERS.get((source - 1) % OTHERS.size());
   }
 
   private static String id(int source) {

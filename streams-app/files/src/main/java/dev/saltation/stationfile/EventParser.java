@@ -116,7 +116,7 @@ final class EventParser {
   }
 
   /** Such as "marzo 2024". The year must be whole, since "mar-24" may be a day. */
-  private static Optional<Period> monthByName(String cell) {
+  static Optional<Period> monthByName(String cell) {
     Matcher month = NAMED_MONTH.matcher(cell);
     return Optional.ofNullable(
             month.matches()
@@ -186,7 +186,7 @@ final class EventParser {
     return Spelling.meaningOf(Words.key(word), OTHER_WORDS);
   }
 
-  private static @Nullable Double number(String field, String cell, @Nullable DecimalMark mark) {
+  static @Nullable Double number(String field, String cell, @Nullable DecimalMark mark) {
     if (cell.isEmpty()) {
       return null;
     }

@@ -14,6 +14,7 @@ import dev.saltation.stationfile.cell.FieldOrder;
 import dev.saltation.stationfile.layout.Column;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Input;
+import dev.saltation.stationfile.table.Packing;
 import dev.saltation.stationfile.table.Row;
 import dev.saltation.stationfile.table.Rows;
 import dev.saltation.stationfile.table.Separator;
@@ -36,11 +37,11 @@ import org.jspecify.annotations.Nullable;
  * @param lines the line of each event; 0 where that is not known
  */
 public record EventsFile(List<Event> events, FileReport report, List<Long> lines) {
-  private static final int MOST_ROWS = 200_000;
-  private static final long MOST_CHARS = 32_000_000;
+  static final int MOST_ROWS = 200_000;
+  static final long MOST_CHARS = 32_000_000;
   private static final int MOST_CLASHES_LISTED = 20;
 
-  private record Stated(long line, Event event) {}
+  record Stated(long line, Event event) {}
 
   public EventsFile(List<Event> events, FileReport report) {
     this(events, report, Collections.nCopies(events.size(), 0L));
@@ -72,7 +73,12 @@ public record EventsFile(List<Event> events, FileReport report, List<Long> lines
    * @param dates the order of day and month, if the user gave it
    */
   public static EventsFile read(Input input, Site site, @Nullable DateOrder dates) {
-    EventColumns columns = EventColumns.find(input);
+    EventColumns columns;
+    try {
+      columns = EventColumns.find(input);
+    } catch (Packing.NothingFound noRows) {
+      return ActivityGrid.find(input).orElseThrow(() -> noRows).read(input, site);
+    }
     Findings findings = new Findings(columns.table().name(), input.faultListener());
     findings.understood(
         "time",
@@ -106,18 +112,18 @@ public record EventsFile(List<Event> events, FileReport report, List<Long> lines
                 findings.badRow(row.line(), String.valueOf(e.getMessage()));
               }
             });
-    refuseClashes(stated, columns.table().name());
+    return of(columns.table(), stated, site, findings);
+  }
+
+  /** Checks the events of a file against each other and against the site. */
+  static EventsFile of(Table table, List<Stated> stated, Site site, Findings findings) {
+    refuseClashes(stated, table.name());
     List<Event> events = stated.stream().map(Stated::event).toList();
     events.forEach(event -> warnIfWaiting(event, site, findings));
     return new EventsFile(
         events,
         FileReport.of(
-            columns.table(),
-            "events",
-            "events",
-            events.size() + findings.skippedRows(),
-            List.of(),
-            findings),
+            table, "events", "events", events.size() + findings.skippedRows(), List.of(), findings),
         stated.stream().map(Stated::line).toList());
   }
 
@@ -166,7 +172,7 @@ public record EventsFile(List<Event> events, FileReport report, List<Long> lines
         site);
   }
 
-  private static DecimalMark decimalMark(Table table, List<String> numbers) {
+  static DecimalMark decimalMark(Table table, List<String> numbers) {
     DecimalMark shown = DecimalMark.shownBy(numbers.stream());
     boolean isPointUsual = table.separator() == null || table.separator() == Separator.COMMA;
     return shown == DecimalMark.UNKNOWN

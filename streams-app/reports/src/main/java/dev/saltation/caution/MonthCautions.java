@@ -41,7 +41,7 @@ public final class MonthCautions {
         (month, asked) -> {
           long activeMs = asked.cutBy(source.active()).lengthMs();
           Figure figure = figures.get(month.firstDay());
-          if (source.method().isActivity()) {
+          if (source.isActivity()) {
             // A span that the facts close may reach only an hour into its last month.
             if (figure == null && activeMs > Millis.DAY) {
               idle.add(month.label());

@@ -6,5 +6,6 @@ public enum Breakdown {
   YEAR,
   MONTH,
   DAY,
-  HOUR
+  HOUR,
+  PHASE
 }

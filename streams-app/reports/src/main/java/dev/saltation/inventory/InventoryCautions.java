@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.saltation.caution.Caution;
 import dev.saltation.caution.EventCautions;
+import dev.saltation.caution.FilingCautions;
 import dev.saltation.caution.MonthCautions;
 import dev.saltation.caution.RainCautions;
 import dev.saltation.caution.SiteCautions;
@@ -11,6 +12,7 @@ import dev.saltation.caution.SuspectGustCautions;
 import dev.saltation.fact.Event;
 import dev.saltation.result.Figure;
 import dev.saltation.result.SuspectGust;
+import dev.saltation.site.Phase;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.Station;
@@ -107,6 +109,7 @@ final class InventoryCautions {
                 : sources.stream().anyMatch(source -> source.uses(event.target()));
     return Stream.of(
             SiteCautions.slips(site, source -> sourceIds.contains(source.id())),
+            FilingCautions.of(site, sources, basis.evidence(), span),
             monthCautions.list(),
             EventCautions.of(
                 basis.evidence().events(span).stream().filter(bearsOnASource).toList(),
@@ -128,6 +131,12 @@ final class InventoryCautions {
     LocalDate date = calendar.dayOf(stampMs).date();
     return switch (by) {
       case TOTAL -> "total";
+      case PHASE ->
+          site.filing().phases().stream()
+              .filter(phase -> phase.span().holds(stampMs))
+              .map(Phase::name)
+              .findFirst()
+              .orElse("");
       case YEAR -> Period.Kind.YEAR.holding(date).label();
       case MONTH -> Period.Kind.MONTH.holding(date).label();
       case DAY -> Period.Kind.DAY.holding(date).label();
@@ -136,7 +145,7 @@ final class InventoryCautions {
   }
 
   private Optional<Caution> missingFrom(Source source, Inventory.Row total, boolean isBlank) {
-    if (source.method().isActivity() && isBlank && !span.cutBy(source.active()).isEmpty()) {
+    if (source.isActivity() && isBlank && !span.cutBy(source.active()).isEmpty()) {
       return Optional.of(Caution.of("no-activity", source));
     }
     if (total.gross() == null) {

@@ -1,22 +1,22 @@
 package dev.saltation.inventory;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.input.Choices;
+import dev.saltation.method.EquivalentPm;
 import dev.saltation.method.Masses;
-import dev.saltation.method.ParticleSize;
+import dev.saltation.method.Pollutant;
+import dev.saltation.site.FiledFigure;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An inventory as JSON, with the CSV's names for its fields. Numbers keep all their bits. */
@@ -56,7 +56,11 @@ public final class InventoryJson {
             .put("site", inventory.site())
             .put("source", row.source())
             .put("period", row.period());
-    putMasses(fields, row.gross(), row.net());
+    putMasses(fields, row.gross(), row.net(), inventory.terms().gases());
+    if (inventory.by() == Breakdown.PHASE) {
+      InventoryColumns.rates(inventory.terms())
+          .forEach(column -> put(fields, column.name(), column.value().applyAsDouble(row)));
+    }
     return fields.put("coverage_pct", row.coveragePct());
   }
 
@@ -77,14 +81,84 @@ public final class InventoryJson {
             (name, sources) -> {
               ObjectNode group = groups.addObject().put("group", name);
               sources.forEach(group.putArray("sources")::add);
-              List<Inventory.Row> members = inventory.rowsOf(sources);
-              putMasses(
+              putSum(
                   group,
-                  Subtotal.of(members, Inventory.Row::gross).whole(),
-                  Subtotal.of(members, Inventory.Row::net).whole());
+                  inventory.hasOneTotal() ? inventory.rowsOf(sources) : List.of(),
+                  inventory);
             });
     inventory.warnings().forEach(json.putArray("warnings")::add);
+    putTerms(json, inventory);
     return json;
+  }
+
+  /** A site that uses none of them gets none of these fields. */
+  private static void putTerms(ObjectNode json, Inventory inventory) {
+    InventoryTerms terms = inventory.terms();
+    if (terms.figure() == FiledFigure.GUIDE) {
+      put(
+          json.put("figure", Choices.spelling(terms.figure())),
+          "running_pm10_kg",
+          terms.runningPm10Kg());
+    }
+    if (terms.hasGases()) {
+      terms.combustion().forEach(json.putArray("combustion_sources")::add);
+    }
+    if (terms.hasEquivalentPm()) {
+      json.put("equivalent_pm", "santiago");
+    }
+    for (InventoryTerms.PhaseTime phase : terms.phases()) {
+      ObjectNode entry =
+          json.withArrayProperty("phases")
+              .addObject()
+              .put("phase", phase.name())
+              .put("days", phase.days())
+              .put("years", phase.years());
+      if (inventory.by() == Breakdown.PHASE) {
+        putTotals(entry, inventory.rowsIn(phase.name()), inventory);
+      }
+    }
+    if (inventory.hasOneTotal() && (terms.hasGases() || terms.hasEquivalentPm())) {
+      putTotals(json, inventory.rows(), inventory);
+    }
+  }
+
+  private static void putTotals(ObjectNode json, List<Inventory.Row> rows, Inventory inventory) {
+    ObjectNode totals = json.putObject("totals");
+    inventory.byKind(rows).forEach((kind, some) -> putSum(totals.putObject(kind), some, inventory));
+    ObjectNode all = totals.putObject("all");
+    putSum(all, rows, inventory);
+    if (inventory.terms().hasEquivalentPm()) {
+      Subtotal net = Subtotal.of(rows, Inventory.Row::net);
+      EquivalentPm.SIZES.forEach(
+          size -> put(all, "equivalent_" + size.id() + "_at_least_kg", net.equivalentKg(size)));
+    }
+  }
+
+  private static void putSum(ObjectNode json, List<Inventory.Row> rows, Inventory inventory) {
+    boolean isBlank = rows.isEmpty();
+    putMasses(
+        json,
+        isBlank ? null : Subtotal.of(rows, Inventory.Row::gross).whole(),
+        isBlank ? null : Subtotal.of(rows, Inventory.Row::net).whole(),
+        inventory.terms().gases());
+  }
+
+  private static InventoryTerms terms(JsonNode json) {
+    return new InventoryTerms(
+        json.has("combustion_sources"),
+        json.path("combustion_sources").valueStream().map(JsonNode::asText).toList(),
+        json.has("equivalent_pm"),
+        json.path("phases")
+            .valueStream()
+            .map(
+                phase ->
+                    new InventoryTerms.PhaseTime(
+                        phase.path("phase").asText(),
+                        phase.path("days").asDouble(),
+                        phase.path("years").asDouble()))
+            .toList(),
+        Choices.parse(FiledFigure.class, json.path("figure").asText("running")),
+        kg(json, "running_pm10_kg"));
   }
 
   public static Inventory read(JsonNode json) {
@@ -117,33 +191,45 @@ public final class InventoryJson {
         json.path("to").textValue(),
         rows,
         groups,
-        json.path("warnings").valueStream().map(JsonNode::asText).toList());
+        json.path("warnings").valueStream().map(JsonNode::asText).toList(),
+        terms(json));
   }
 
-  /** Adds the six fields of an emission, as nulls where it is unknown or not estimated. */
+  /**
+   * Adds the fields of an emission, as nulls where it is unknown or not estimated. Gases get theirs
+   * where it has any.
+   */
   public static void putMasses(ObjectNode json, @Nullable Masses gross, @Nullable Masses net) {
-    List<OptionalDouble> kilograms = kilograms(gross, net);
-    for (int i = 0; i < MASS_FIELDS.size(); i++) {
-      json.put(
-          MASS_FIELDS.get(i),
-          kilograms.get(i).isPresent() ? Double.valueOf(kilograms.get(i).getAsDouble()) : null);
+    putMasses(
+        json, gross, net, gross == null || gross.otherKg().isEmpty() ? List.of() : Pollutant.GASES);
+  }
+
+  private static void putMasses(
+      ObjectNode json, @Nullable Masses gross, @Nullable Masses net, List<Pollutant> gases) {
+    Inventory.Row row = new Inventory.Row("", "", gross, net, null);
+    for (List<Pollutant> pollutants : List.of(Pollutant.PARTICLES, gases)) {
+      InventoryColumns.grossAndNet(pollutants)
+          .forEach(column -> put(json, column.name(), column.value().applyAsDouble(row)));
     }
   }
 
-  /** The masses in the order of {@link #MASS_FIELDS}. */
-  static List<OptionalDouble> kilograms(@Nullable Masses gross, @Nullable Masses net) {
-    return Stream.of(
-            requireNonNullElse(gross, Masses.UNKNOWN), requireNonNullElse(net, Masses.UNKNOWN))
-        .flatMap(masses -> Stream.of(ParticleSize.values()).map(size -> size.of(masses)))
-        .map(kg -> Double.isNaN(kg) ? OptionalDouble.empty() : OptionalDouble.of(kg))
-        .toList();
+  /** NaN becomes null. */
+  public static void put(ObjectNode json, String field, double value) {
+    json.put(field, Double.isFinite(value) ? Double.valueOf(value) : null);
   }
 
   private static @Nullable Masses masses(JsonNode row, String prefix) {
-    return row.hasNonNull(prefix + "pm10_kg")
-        ? new Masses(
-            kg(row, prefix + "tsp_kg"), kg(row, prefix + "pm10_kg"), kg(row, prefix + "pm25_kg"))
-        : null;
+    Map<Pollutant, Double> kg = new HashMap<>();
+    for (Pollutant pollutant : Pollutant.values()) {
+      if (row.has(prefix + pollutant.id() + "_kg")) {
+        kg.put(pollutant, kg(row, prefix + pollutant.id() + "_kg"));
+      }
+    }
+    // JSON gives a source that emits no gas a zero for each.
+    if (Pollutant.GASES.stream().allMatch(gas -> kg.getOrDefault(gas, 0.0) == 0)) {
+      Pollutant.GASES.forEach(kg::remove);
+    }
+    return row.hasNonNull(prefix + "pm10_kg") ? Masses.of(kg) : null;
   }
 
   private static double kg(JsonNode row, String field) {

@@ -9,6 +9,7 @@ import dev.saltation.ledger.Ledger;
 import dev.saltation.method.Masses;
 import dev.saltation.result.Figure;
 import dev.saltation.result.Figures;
+import dev.saltation.site.Phase;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
@@ -19,6 +20,7 @@ import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.Timeline;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -50,14 +52,23 @@ public final class InventoryQuery {
   /** The requested time range, with any open end closed by the first or last reading. */
   private final Span span;
 
-  private InventoryQuery(InventoryBasis basis, Selection selection) {
+  private InventoryQuery(InventoryBasis basis, SiteCalendar calendar, Span bounds, Span span) {
     this.basis = basis;
+    this.calendar = calendar;
+    this.bounds = bounds;
+    this.span = span;
     site = basis.site();
     figures = basis.figures();
-    calendar = new SiteCalendar(site.zone());
-    bounds = selection.bounds(calendar);
-    span =
-        selection.span(calendar, basis.readings().orElse(new Span(Long.MAX_VALUE, Long.MIN_VALUE)));
+  }
+
+  private static InventoryQuery over(InventoryBasis basis, Selection selection) {
+    SiteCalendar calendar = new SiteCalendar(basis.site().zone());
+    return new InventoryQuery(
+        basis,
+        calendar,
+        selection.bounds(calendar),
+        selection.span(
+            calendar, basis.readings().orElse(new Span(Long.MAX_VALUE, Long.MIN_VALUE))));
   }
 
   /** Returns the inventory of an up-to-date ledger, whose site must be defined. */
@@ -93,9 +104,7 @@ public final class InventoryQuery {
       InventoryBasis basis, Selection selection, CautionText words, int mostRows) {
     List<Caution> waiting =
         basis.waiting().stream().map(facts -> Caution.of("waiting", facts)).toList();
-    return new InventoryQuery(basis, selection)
-        .run(selection.by(), words, mostRows)
-        .warning(words.of(waiting));
+    return over(basis, selection).run(selection.by(), words, mostRows).warning(words.of(waiting));
   }
 
   /**
@@ -104,7 +113,7 @@ public final class InventoryQuery {
    */
   public static List<Caution> doubtsOf(
       Ledger ledger, Selection selection, Collection<Source> sources) {
-    InventoryQuery query = new InventoryQuery(InventoryBasis.of(ledger), selection);
+    InventoryQuery query = over(InventoryBasis.of(ledger), selection);
     InventoryCautions cautions =
         new InventoryCautions(query.basis, query.calendar, query.span, query.span);
     sources.forEach(source -> query.rowsOf(source, selection.by(), cautions));
@@ -113,7 +122,7 @@ public final class InventoryQuery {
 
   /** The span that such an inventory covers; empty where there is nothing in it. */
   public static Span spanOf(Ledger ledger, Selection selection) {
-    return new InventoryQuery(InventoryBasis.of(ledger), selection).span;
+    return over(InventoryBasis.of(ledger), selection).span;
   }
 
   public static String waitingWarning(String facts) {
@@ -121,11 +130,24 @@ public final class InventoryQuery {
   }
 
   private Inventory run(Breakdown by, CautionText words, int mostRows) {
+    if (by == Breakdown.PHASE && site.filing().phases().isEmpty()) {
+      throw new BadInputException(
+          "Site '" + site.id() + "' has no phases; give its file phases: [{name, from, to}].");
+    }
+    InventoryTerms terms = InventoryTerms.of(site, phases().stream().map(this::timeOf).toList());
     if (span.isEmpty()) {
       List<Caution> cautions = new ArrayList<>(List.of(Caution.of("nothing")));
       cautions.addAll(SiteCautions.slips(site));
       return new Inventory(
-          site.id(), site.name(), by, null, null, List.of(), site.groups(), words.of(cautions));
+          site.id(),
+          site.name(),
+          by,
+          null,
+          null,
+          List.of(),
+          site.groups(),
+          words.of(cautions),
+          terms);
     }
     // A row for a month or a year shows its coverage over all of it, wherever the readings end.
     boolean showsWholeMonths = by == Breakdown.MONTH || by == Breakdown.YEAR;
@@ -154,8 +176,45 @@ public final class InventoryQuery {
             Moment.label(span.untilMs(), site.zone()),
             rows,
             site.groups(),
-            words.of(cautions.basic()))
+            words.of(cautions.basic()),
+            terms)
         .warning(words.of(cautions.doubts()));
+  }
+
+  private List<Phase> phases() {
+    return site.filing().phases().stream()
+        .filter(phase -> !phase.span().cutBy(span).isEmpty())
+        .toList();
+  }
+
+  private InventoryTerms.PhaseTime timeOf(Phase phase) {
+    Span asked = phase.span().cutBy(bounds);
+    return new InventoryTerms.PhaseTime(
+        phase.name(),
+        calendar.count(asked, ChronoUnit.DAYS),
+        calendar.count(asked, ChronoUnit.YEARS));
+  }
+
+  private List<Inventory.Row> phaseRows(Source source) {
+    List<Inventory.Row> rows = new ArrayList<>();
+    for (Phase phase : phases()) {
+      if (phase.includes(source)) {
+        Span asked = phase.span().cutBy(bounds);
+        SortedMap<LocalDate, Figure> years =
+            summedBy(
+                Period.Kind.YEAR,
+                summedBy(
+                    Period.Kind.MONTH,
+                    new InventoryQuery(basis, calendar, asked, asked).days(source)));
+        rows.add(
+            row(
+                source,
+                phase.name(),
+                asked,
+                years.isEmpty() ? null : Figure.sum(years.values(), 0)));
+      }
+    }
+    return rows;
   }
 
   private List<Inventory.Row> rowsOf(Source source, Breakdown by, InventoryCautions cautions) {
@@ -171,6 +230,7 @@ public final class InventoryQuery {
           case MONTH -> rows(source, Period.Kind.MONTH, months);
           case DAY -> rows(source, Period.Kind.DAY, days);
           case HOUR -> hourRows(source);
+          case PHASE -> phaseRows(source);
         };
     cautions.check(source, total, months, by, rows);
     return rows;
@@ -232,13 +292,10 @@ public final class InventoryQuery {
   }
 
   private Inventory.Row row(Source source, String label, Span period, @Nullable Figure sum) {
-    if (sum == null && source.method().isActivity()) {
+    if (sum == null && source.isActivity()) {
       Masses nothing =
           statedParameters
-              .computeIfAbsent(
-                  source.id(),
-                  unused ->
-                      source.parameters(site.coefficients(), List.of(), (change, cause) -> {}))
+              .computeIfAbsent(source.id(), unused -> source.statedParameters(site.coefficients()))
               .at(period.untilMs())
               .nothing();
       return new Inventory.Row(source.id(), label, nothing, nothing, null);

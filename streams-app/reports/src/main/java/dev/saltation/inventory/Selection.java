@@ -1,10 +1,13 @@
 package dev.saltation.inventory;
 
 import dev.saltation.input.BadInputException;
+import dev.saltation.site.FiledFigure;
+import dev.saltation.site.Site;
 import dev.saltation.time.Moment;
 import dev.saltation.time.Period;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +15,43 @@ import org.jspecify.annotations.Nullable;
  * resolved only once the site is known.
  */
 public record Selection(
-    Breakdown by, @Nullable String period, @Nullable String from, @Nullable String to) {
+    Breakdown by,
+    @Nullable String period,
+    @Nullable String from,
+    @Nullable String to,
+    @Nullable FiledFigure figure) {
+  /** One that leaves the choice of figure to the site file. */
+  public Selection(
+      Breakdown by, @Nullable String period, @Nullable String from, @Nullable String to) {
+    this(by, period, from, to, null);
+  }
+
+  public Selection with(Breakdown other) {
+    return new Selection(other, period, from, to, figure);
+  }
+
+  public Selection with(@Nullable FiledFigure other) {
+    return new Selection(by, period, from, to, other);
+  }
+
+  /** The figure that is asked for here or else in the site file, if either chooses one. */
+  public Optional<FiledFigure> chosenFigure(Site site) {
+    return Optional.ofNullable(figure == null ? site.filing().figure() : figure);
+  }
+
+  /**
+   * Whether the rows are to be the guide's. It has none by day or hour, so asking outright for
+   * those throws.
+   */
+  public boolean isByTheGuide(Site site) {
+    boolean isTooFine = by == Breakdown.DAY || by == Breakdown.HOUR;
+    if (isTooFine && figure == FiledFigure.GUIDE) {
+      throw new BadInputException(
+          "The guide's figure is by month or longer; ask by month, year, phase or total, or for the running figure.");
+    }
+    return !isTooFine && chosenFigure(site).filter(FiledFigure.GUIDE::equals).isPresent();
+  }
+
   public static Selection all(Breakdown by) {
     return new Selection(by, null, null, null);
   }

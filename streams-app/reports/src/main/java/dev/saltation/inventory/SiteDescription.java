@@ -6,9 +6,11 @@ import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.Choices;
 import dev.saltation.method.ActivityFactor;
+import dev.saltation.method.Masses;
 import dev.saltation.method.Material;
 import dev.saltation.method.Pile;
 import dev.saltation.method.PileType;
+import dev.saltation.method.Pollutant;
 import dev.saltation.method.Shape;
 import dev.saltation.method.SiltWind;
 import dev.saltation.site.Control;
@@ -20,7 +22,9 @@ import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.site.Station;
 import dev.saltation.site.StationParameters;
+import dev.saltation.site.WateringPlan;
 import dev.saltation.time.Moment;
+import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.Timeline;
 import java.io.PrintWriter;
@@ -65,6 +69,31 @@ public final class SiteDescription {
     }
     new PlaceDescription(site).print(out);
     new PlanDescription(site).print(out);
+    printWatering(out);
+  }
+
+  private void printWatering(PrintWriter out) {
+    List<WateringPlan> plans = site.filing().watering();
+    if (!plans.isEmpty()) {
+      out.println();
+      TextTable table =
+          new TextTable(
+              2,
+              "watering, in the form of " + Choices.spelling(plans.get(0).form()),
+              "season",
+              "m³ a pass",
+              "passes a day",
+              "m³ a day");
+      plans.forEach(
+          plan ->
+              table.add(
+                  plan.surface(),
+                  plan.season(),
+                  TextTable.decimals(plan.passM3().value(), 2),
+                  InventoryFormat.digits(plan.passes().value()),
+                  TextTable.decimals(plan.dayM3().value(), 2)));
+      table.print(out);
+    }
   }
 
   /** What is valid but deserves a second look, given the events at hand. */
@@ -137,6 +166,37 @@ public final class SiteDescription {
           factor.perUnit(windMS).pm10Kg(),
           factor.unit(),
           Double.isNaN(windMS) ? "" : " in a wind of " + windMS + " m/s");
+      Masses perUnit = factor.perUnit(0);
+      if (perUnit.hasGas()) {
+        out.println(
+            "  gases      "
+                + Pollutant.GASES.stream()
+                    .filter(gas -> !Double.isNaN(perUnit.stated(gas)))
+                    .map(
+                        gas ->
+                            String.format(
+                                Locale.ROOT, "%s %.4g", InventoryTable.name(gas), perUnit.kg(gas)))
+                    .collect(Collectors.joining(", "))
+                + " kg per "
+                + factor.unit());
+      }
+      if (!Double.isNaN(parameters.number("fleet_weight_t"))
+          && !source.declarations().fleetWeightsT().isEmpty()) {
+        out.printf(
+            Locale.ROOT,
+            "  fleet      %.3f t, from its traffic%n",
+            parameters.number("fleet_weight_t"));
+      }
+      if (stretch.span().afterMs() == Long.MIN_VALUE && !source.declarations().work().isEmpty()) {
+        SiteCalendar calendar = new SiteCalendar(site.zone());
+        out.printf(
+            Locale.ROOT,
+            "  declared   %.3f %s in all%n",
+            source.declarations().work().stream()
+                .mapToDouble(work -> work.quantity().value() * work.repeats(calendar))
+                .sum(),
+            factor.unit());
+      }
     }
     printControls(parameters, out);
   }

@@ -1,7 +1,10 @@
 package dev.saltation.inventory;
 
+import dev.saltation.method.EquivalentPm;
+import dev.saltation.method.Expression;
 import dev.saltation.method.Masses;
 import dev.saltation.method.ParticleSize;
+import dev.saltation.method.Pollutant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -59,6 +62,21 @@ public record Subtotal(Masses whole, Masses atLeast) {
 
   /** Whether some parts estimate this size and others do not. */
   public boolean isPartial(ParticleSize size) {
-    return Double.isNaN(size.of(whole)) && !Double.isNaN(size.of(atLeast));
+    return isPartialIn(Pollutant.valueOf(size.name()));
+  }
+
+  public boolean isPartialIn(Pollutant pollutant) {
+    return Double.isNaN(whole.kg(pollutant)) && !Double.isNaN(atLeast.kg(pollutant));
+  }
+
+  /** Santiago's equivalent of a particle size, in kg, from the parts that are estimated. */
+  public double equivalentKg(Pollutant size) {
+    return EquivalentPm.of(size, pollutant -> Expression.of(atLeast.kg(pollutant))).value();
+  }
+
+  /** Whether the equivalent lacks a part that is not estimated. */
+  public boolean isEquivalentPartial(Pollutant size) {
+    return Double.isNaN(whole.kg(size))
+        || EquivalentPm.GASES.stream().anyMatch(gas -> Double.isNaN(whole.kg(gas)));
   }
 }

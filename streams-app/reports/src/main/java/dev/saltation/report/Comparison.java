@@ -4,31 +4,28 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.saltation.fact.Definition;
-import dev.saltation.fact.Event;
-import dev.saltation.fact.EventType;
 import dev.saltation.fact.Provenance;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryColumns;
 import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.InventoryJson;
-import dev.saltation.inventory.InventoryQuery;
+import dev.saltation.inventory.InventoryTable;
 import dev.saltation.inventory.Selection;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.inventory.TextTable;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.method.Masses;
-import dev.saltation.method.ParticleSize;
+import dev.saltation.method.Pollutant;
+import dev.saltation.report.analysis.FiledInventory;
 import dev.saltation.site.WhatIf;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -48,33 +45,28 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
    */
   public static Comparison of(
       Ledger ledger, List<WhatIf> changes, Selection selection, Provenance provenance) {
-    Inventory base = InventoryQuery.of(ledger, selection);
-    for (Event event : ledger.plan().events()) {
-      if (event.type() == EventType.PARAMETER
-          && changes.stream()
-              .anyMatch(
-                  change ->
-                      change.ofSource() == event.isAboutSource()
-                          && change.target().equals(event.target())
-                          && change.displaces(requireNonNull(event.name())))) {
-        ledger.receive(event.withCancelled(true), provenance);
-      }
-    }
-    ledger.receive(new Definition(WhatIf.applyAll(changes, ledger.plan().site())), provenance);
-    ledger.settle();
-    return new Comparison(changes, base, InventoryQuery.of(ledger, selection));
+    Inventory base = FiledInventory.of(ledger, selection);
+    WhatIfs.apply(ledger, changes, selection, provenance);
+    ledger.settleWithin(selection.bounds(ledger.plan().calendar()), result -> {});
+    return new Comparison(changes, base, FiledInventory.of(ledger, selection));
+  }
+
+  public Comparison warning(List<String> more) {
+    return new Comparison(changes, base, changed.warning(more));
   }
 
   public void print(InventoryFormat format, PrintWriter out) {
     switch (format) {
       case TABLE -> printTable(out);
-      case CSV -> printCsv(out);
-      case JSON -> {
-        ObjectNode json = InventoryJson.write(changed);
-        changes.stream().map(WhatIf::written).forEach(json.putArray("set")::add);
-        out.println(json.<ObjectNode>set("base", InventoryJson.write(base)).toPrettyString());
-      }
+      case CSV -> printCsv(List.of(), out);
+      case JSON -> out.println(json().toPrettyString());
     }
+  }
+
+  ObjectNode json() {
+    ObjectNode json = InventoryJson.write(changed);
+    changes.stream().map(WhatIf::written).distinct().forEach(json.putArray("set")::add);
+    return json.set("base", InventoryJson.write(base));
   }
 
   private void printTable(PrintWriter out) {
@@ -98,14 +90,55 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
                         pair.base.period(),
                         List.of(pair.base),
                         List.of(pair.changed))));
-    changed
-        .groups()
-        .forEach(
-            (group, sources) ->
-                table.add(
-                    cells("(" + group + ")", "", base.rowsOf(sources), changed.rowsOf(sources))));
-    table.add(cells("(all)", "", base.rows(), changed.rows()));
+    if (changed.hasOneTotal()) {
+      changed
+          .groups()
+          .forEach(
+              (group, sources) ->
+                  table.add(
+                      cells("(" + group + ")", "", base.rowsOf(sources), changed.rowsOf(sources))));
+      table.add(cells("(all)", "", base.rows(), changed.rows()));
+    } else if (changed.by() == Breakdown.PHASE) {
+      changed
+          .terms()
+          .phases()
+          .forEach(
+              phase ->
+                  table.add(
+                      cells(
+                          "(all)",
+                          phase.name(),
+                          base.rowsIn(phase.name()),
+                          changed.rowsIn(phase.name()))));
+    }
     table.print(out);
+    if (changed.hasOneTotal()) {
+      printGases(out);
+    }
+  }
+
+  private void printGases(PrintWriter out) {
+    TextTable table =
+        new TextTable(1, "all sources", "base net kg", "what-if net kg", "net change kg");
+    Masses before = Subtotal.of(base.rows(), Inventory.Row::net).atLeast();
+    Masses after = Subtotal.of(changed.rows(), Inventory.Row::net).atLeast();
+    List<Pollutant> estimated =
+        gases().stream().filter(gas -> !Double.isNaN(before.kg(gas) + after.kg(gas))).toList();
+    estimated.forEach(
+        gas ->
+            table.add(
+                InventoryTable.name(gas),
+                kg(before.kg(gas)),
+                kg(after.kg(gas)),
+                signed(after.kg(gas) - before.kg(gas), 3)));
+    if (!estimated.isEmpty()) {
+      out.println();
+      table.print(out);
+    }
+  }
+
+  private List<Pollutant> gases() {
+    return changed.terms().hasGases() ? changed.terms().gases() : base.terms().gases();
   }
 
   private static String[] cells(
@@ -125,30 +158,21 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
   }
 
   /** The usual columns hold the what-if, and the base case follows them. */
-  private void printCsv(PrintWriter out) {
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    List<String> headings = new ArrayList<>(List.of("site", "source", "period"));
-    headings.addAll(InventoryJson.MASS_FIELDS);
-    headings.add("coverage_pct");
-    InventoryJson.MASS_FIELDS.forEach(field -> headings.add("base_" + field));
-    csv.writeRecord(headings);
-    for (Pair pair : pairs()) {
-      List<String> cells =
-          new ArrayList<>(
-              List.of(
-                  InventoryFormat.asText(base.site()),
-                  InventoryFormat.asText(pair.base.source()),
-                  pair.base.period()));
-      cells.addAll(masses(pair.changed));
-      cells.add(digits(requireNonNullElse(pair.changed.coveragePct(), Double.NaN)));
-      cells.addAll(masses(pair.base));
-      csv.writeRecord(cells);
-    }
-    try {
-      csv.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  void printCsv(List<InventoryColumns.Column> further, PrintWriter out) {
+    Map<Inventory.Row, Inventory.Row> baseRows = new LinkedHashMap<>();
+    pairs().forEach(pair -> baseRows.put(pair.changed, pair.base));
+    List<InventoryColumns.Column> columns = new ArrayList<>(InventoryColumns.of(changed));
+    Stream.concat(
+            InventoryColumns.grossAndNet(Pollutant.PARTICLES).stream(),
+            InventoryColumns.net(gases()).stream())
+        .forEach(
+            column ->
+                columns.add(
+                    new InventoryColumns.Column(
+                        "base_" + column.name(),
+                        row -> column.value().applyAsDouble(requireNonNull(baseRows.get(row))))));
+    columns.addAll(further);
+    InventoryFormat.printCsv(changed, List.copyOf(baseRows.keySet()), columns, out);
   }
 
   /** By the hour, a row that emits nothing is left out, so either side may lack one. */
@@ -175,21 +199,9 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
     return new Inventory.Row(row.source(), row.period(), nothing, nothing, row.coveragePct());
   }
 
-  private static List<String> masses(Inventory.Row row) {
-    return Stream.of(
-            requireNonNullElse(row.gross(), Masses.UNKNOWN),
-            requireNonNullElse(row.net(), Masses.UNKNOWN))
-        .flatMap(masses -> Stream.of(ParticleSize.values()).map(size -> digits(size.of(masses))))
-        .toList();
-  }
-
   private static double pm10Kg(
       List<Inventory.Row> rows, Function<Inventory.Row, @Nullable Masses> which) {
     return Subtotal.of(rows, which).atLeast().pm10Kg();
-  }
-
-  private static String digits(double value) {
-    return Double.isNaN(value) ? "" : InventoryFormat.digits(value);
   }
 
   private static String kg(double value) {

@@ -61,7 +61,7 @@ class CautionsTest {
   }
 
   private static List<String> column(Element report, int index) {
-    return rowsUnder(report, "By the guide’s formula").stream()
+    return rowsUnder(report, "By the guide’s formula: beach").stream()
         .map(row -> row.split("\\|", -1)[index])
         .toList();
   }
@@ -193,8 +193,8 @@ class CautionsTest {
         new SmallSite(folder, "America/Santiago", "", ROAD).events("2024-04,activity,road,,720,,");
 
     assertThat(site.report().text())
-        .doesNotContain("Worst day", "cover all of the period")
-        .contains("no coverage to state");
+        .doesNotContain("Worst day", "cover all of the period", "Coverage")
+        .contains("logged work (1)");
     assertThat(
             site.events("2024-04-20T08:00,activity,road,,0.5,,")
                 .report()

@@ -71,7 +71,7 @@ class FormsTest {
   }
 
   @Test
-  void theWorkbookHasRealNumbersAndNoFormula() throws IOException {
+  void theWorkbookHasRealNumbersAndNoUsersTextInAFormula() throws IOException {
     Path file = folder.resolve("report.xlsx");
     Study study = hostileSite().study(Selection.all(Breakdown.TOTAL));
     Files.write(file, ReportFormat.XLSX.write(Report.of(study, null, Language.ES)));
@@ -79,7 +79,7 @@ class FormsTest {
     List<Cell> cells = new ArrayList<>();
     try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
       assertThat(workbook.getSheets().map(Sheet::getName))
-          .hasSize(7)
+          .hasSize(6)
           .startsWith("1 Resumen")
           .allMatch(name -> name.length() <= 31);
       for (Sheet sheet : workbook.getSheets().toList()) {
@@ -87,7 +87,13 @@ class FormsTest {
       }
     }
     assertThat(cells)
-        .noneMatch(cell -> cell.getType() == CellType.FORMULA)
+        .anyMatch(cell -> cell.getType() == CellType.FORMULA)
+        .allMatch(
+            cell ->
+                cell.getType() != CellType.FORMULA
+                    || cell.getFormula()
+                        .replaceAll("'\\d (Fuentes|Cálculo|Factores)'!|SUM|MAX", "")
+                        .matches("([A-Z]\\d+|[-+*/^(),:.\\d])+"))
         .anyMatch(cell -> cell.getType() == CellType.STRING && cell.asString().equals(HOSTILE))
         .anyMatch(
             cell ->

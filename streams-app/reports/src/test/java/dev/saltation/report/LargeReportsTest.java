@@ -38,7 +38,7 @@ class LargeReportsTest {
                 "2024-01-31T10:00Z,60,10,20,270,0");
 
     Element report = site.report();
-    List<String> rows = SmallSite.rowsUnder(report, "Periods between disturbances");
+    List<String> rows = SmallSite.rowsUnder(report, "Periods between disturbances: pad");
 
     assertThat(report.text()).contains("the periods of each day are joined");
     // Each gust releases 27 g/m², which is 13.5 kg of PM10.

@@ -16,14 +16,21 @@ import dev.saltation.report.analysis.JournalReplay;
 import dev.saltation.report.analysis.Removal;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.Study;
+import dev.saltation.report.document.Block;
+import dev.saltation.report.document.Cell;
+import dev.saltation.report.document.Document;
 import dev.saltation.report.document.HtmlForm;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.document.TextForm;
 import dev.saltation.report.explain.Explanation;
 import dev.saltation.report.export.AermodFile;
 import dev.saltation.report.export.AermodRequest;
+import dev.saltation.site.FiledFigure;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -75,6 +82,51 @@ class RandomReportsTest {
     }
     assertThat(HtmlForm.write(Report.of(study, new CutOff(0, journal.restatements()), language)))
         .doesNotContain("NaN", "null", "Infinity");
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theWorkbooksFormulasGiveWhatThePagesPrint(int seed) {
+    JournalReplay journal = new JournalReplay("random");
+    RandomHistories.of(seed, "random").forEach(journal);
+    Selection selection =
+        Selection.all(Breakdown.TOTAL)
+            .with(seed % 2 == 0 ? FiledFigure.GUIDE : FiledFigure.RUNNING);
+    Document report = Report.of(Study.of(journal.ledger(), selection), null, Language.EN);
+
+    Map<List<String>, Double> printed =
+        bySource(
+            report.sections().stream()
+                .filter(section -> section.title().equals("Emissions"))
+                .findFirst()
+                .orElseThrow());
+    Map<List<String>, Double> live = bySource(report.filed().sheets().get().get(1));
+
+    assertThat(printed)
+        .isNotEmpty()
+        .allSatisfy(
+            (cell, value) ->
+                assertThat(live.get(cell)).as("%s", cell).isCloseTo(value, within(1e-7)));
+  }
+
+  private static Map<List<String>, Double> bySource(Document.Section section) {
+    Block.Table table =
+        section.blocks().stream()
+            .filter(Block.Table.class::isInstance)
+            .map(Block.Table.class::cast)
+            .findFirst()
+            .orElseThrow();
+    Map<List<String>, Double> values = new HashMap<>();
+    for (List<Cell> row : Stream.concat(table.rows().stream(), table.sums().stream()).toList()) {
+      for (int column = 1; column < row.size(); column++) {
+        if (row.get(column) instanceof Cell.Live cell) {
+          values.put(
+              List.of(row.get(0).shown(Language.EN), table.columns().get(column).toString()),
+              cell.expression().value());
+        }
+      }
+    }
+    return values;
   }
 
   private static double exportedKg(Study study, String source) {

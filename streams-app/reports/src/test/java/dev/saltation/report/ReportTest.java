@@ -23,16 +23,18 @@ class ReportTest {
                 "2024-03-03T14:00Z,3600,3,5,90,0")
             .report("2024-03-01", "2024-03-04");
 
-    assertThat(rowsUnder(report, "Periods between disturbances"))
+    assertThat(rowsUnder(report, "Periods between disturbances: pad"))
         .containsExactly(
             "2024-03-01|2024-03-01 14:00|20.0|20.00|1.060|27.00|13.5|13.5",
             "2024-03-02|no data|–|–|–|–|–|–",
             "2024-03-03|2024-03-03 14:00|5.0|5.00|0.265|0.00|0.0|0.0",
             "Total|||||≥ 27.00|≥ 13.5|≥ 13.5");
-    assertThat(rowsUnder(report, "Gaps"))
-        .startsWith(
-            "pad|2024-03-01|2024-03-02|8.3|3|22.0|2024-03-01 14:00|10.0",
-            "pad|2024-03-02|2024-03-03|0.0|1|24.0|2024-03-02|24.0");
+    assertThat(rowsUnder(report, "Gaps in the wind, the longest first"))
+        .containsExactly(
+            "mast|2024-03-01 14:00|2024-03-03 13:00|47.0|1",
+            "mast|2024-03-03 14:00|2024-03-03|10.0|1",
+            "mast|2024-03-01|2024-03-01 09:00|9.0|1",
+            "mast|2024-03-01 10:00|2024-03-01 13:00|3.0|1");
     assertThat(report.select(".warnings").text()).contains("pad has wind for only 4.2%");
     assertThat(report.select(".headlines").text())
         .contains("13.5 kg 2024-03-01; largest source: pad");
@@ -46,7 +48,7 @@ class ReportTest {
             .report();
 
     // The excess over the threshold becomes 0.553, 0.447, 0.444 and 0.556 m/s.
-    assertThat(report.select("#s5 tbody tr").eachText())
+    assertThat(report.select("section:has(h2:contains(Sensitivity)) tbody tr").eachText())
         .containsExactly(
             "As reported 13.5 13.5 0.0 0.0",
             "Wind +5% 15.8 15.8 +2.3 +16.9",
@@ -81,8 +83,9 @@ class ReportTest {
             .report();
 
     assertThat(rowsUnder(report, "What rests on doubtful readings"))
-        .startsWith("pad|27.0|13.5|13.5|0.0");
-    assertThat(report.select("#s4 tr").eachText()).contains("mast 2024-03-03 14:00 Gust, m/s 150");
+        .startsWith("pad|50.0|50.0|0.0");
+    assertThat(report.select("section:has(h2:contains(Data quality)) tr").eachText())
+        .contains("mast 2024-03-03 14:00 Gust, m/s 150");
   }
 
   @Test
@@ -103,7 +106,7 @@ class ReportTest {
 
     // 0.953 × 25/15 × 10 ha × 30 days = 476.5 kg; × 29/30 × 0.5 = 230.3 kg. Running: 0.953 × 100/15
     // × 10 / 24 = 2.6 kg.
-    assertThat(rowsUnder(report, "By the guide’s formula"))
+    assertThat(rowsUnder(report, "By the guide’s formula: beach"))
         .startsWith("2024-04-01|30.00|1.5|25.000|1.00|0.5000|476.5|459.2|230.3|34.6|25.000|2.6");
     assertThat(rowsUnder(report, "Against the cap"))
         .containsExactly("2024, in part|0.003|0.228|0.230|0.200|115.2");
@@ -117,8 +120,8 @@ class ReportTest {
             .readings("2024-12-01T01:00Z,3600,6,,,0")
             .report("2024-12-01", "2025-02-01");
 
-    assertThat(rowsUnder(report, "By the guide’s formula").get(1))
-        .isEqualTo("2025-01-01|31.00|1.5|–|0.00|1.0000|–|–|–|–|–|–");
+    assertThat(rowsUnder(report, "By the guide’s formula: beach").get(1))
+        .isEqualTo("2025-01-01|31.00|1.5|–|0.00|1.0000|–|–|–|–||–");
     assertThat(report.select(".warnings").text()).contains("no f");
   }
 
@@ -136,7 +139,8 @@ class ReportTest {
         .containsExactly(
             "n = 2; calm 50.0%; no direction 0.0%",
             "n = 1; calm 0.0%; no direction 0.0%", "n = 1; calm 100.0%; no direction 0.0%");
-    assertThat(rowsUnder(report, "By month")).startsWith("2024-03|2.20|6.0|10|1|0.3|1");
+    assertThat(rowsUnder(report, "Weather by month: mast"))
+        .startsWith("2024-03|2.20|6.0|10|1|0.3|1");
   }
 
   @Test
@@ -173,9 +177,9 @@ class ReportTest {
 
     assertThat(report.select("tr").eachText())
         .contains(
-            "Moisture M, % 2024-03-01 2 Site file: Oven test",
-            "Wind where none was measured, m/s 2024-03-01 5 Default",
-            "Moisture M, % 2024-03-02 4 Logged event: Second sample");
+            "Moisture M, % belt 2024-03-01 2 Site file: Oven test",
+            "Wind where none was measured, m/s belt 2024-03-01 5 Default",
+            "Moisture M, % belt 2024-03-02 4 Logged event: Second sample");
   }
 
   @Test
@@ -206,6 +210,6 @@ class ReportTest {
   }
 
   private static String digestOf(SmallSite site) {
-    return site.report().select("#s6 td").last().text();
+    return site.report().select("td:contains(Digest) + td").text();
   }
 }

@@ -71,9 +71,10 @@ public final class SmallSite {
   /** The rows of the first table after a heading, each with its cells between bars. */
   public static List<String> rowsUnder(Element part, String heading) {
     return part.select("h3").stream()
-        .filter(found -> found.text().equals(heading))
+        .filter(found -> found.ownText().equals(heading))
         .findFirst()
-        .orElseThrow()
+        .orElseThrow(
+            () -> new AssertionError("no '" + heading + "' in " + part.select("h3").eachText()))
         .nextElementSiblings()
         .select("table")
         .get(0)

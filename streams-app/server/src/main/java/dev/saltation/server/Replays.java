@@ -2,16 +2,14 @@ package dev.saltation.server;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.saltation.caution.CautionText;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.history.History;
 import dev.saltation.inventory.Inventory;
-import dev.saltation.inventory.InventoryBasis;
-import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.inventory.Selection;
 import dev.saltation.job.Job;
 import dev.saltation.job.Jobs;
 import dev.saltation.ledger.Ledger;
+import dev.saltation.report.analysis.FiledInventory;
 import dev.saltation.view.View;
 import java.time.Duration;
 import java.util.List;
@@ -56,11 +54,7 @@ public final class Replays {
         .map(
             defined -> {
               ledger.settleWithin(selection.bounds(ledger.plan().calendar()), result -> {});
-              return InventoryQuery.of(
-                  InventoryBasis.of(ledger),
-                  selection,
-                  CautionText.PLAIN,
-                  View.MOST_INVENTORY_ROWS);
+              return FiledInventory.of(ledger, selection, View.MOST_INVENTORY_ROWS);
             });
   }
 

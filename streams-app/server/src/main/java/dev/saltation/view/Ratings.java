@@ -108,7 +108,7 @@ public record Ratings(Site site, List<Rating> sources, SortedMap<String, Station
 
   private static @Nullable NoData whyNoData(
       Source source, @Nullable JsonNode reading, Map<String, StationState> stations, long nowMs) {
-    if (!source.active().holds(nowMs) || source.method().isActivity()) {
+    if (!source.active().holds(nowMs) || source.isActivity()) {
       return null;
     }
     if (source.erodes() && reading != null) {

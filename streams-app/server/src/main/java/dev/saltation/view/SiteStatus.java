@@ -135,7 +135,7 @@ public record SiteStatus(Database database) {
                 "why_no_data",
                 rating.whyNoData() == null ? null : Choices.spelling(rating.whyNoData()))
             .put("station", source.windStations().isEmpty() ? null : source.station())
-            .put("is_activity", source.method().isActivity())
+            .put("is_activity", source.isActivity())
             .put("is_pile", parameters.formula() instanceof Pile);
     json.set("hourly_pm10_kg", hours.pm10Kg(source));
     downwindNow(site, rating).forEach(json.putArray("downwind")::add);

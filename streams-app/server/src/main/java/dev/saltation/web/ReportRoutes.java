@@ -12,6 +12,7 @@ import dev.saltation.job.SpoolFile;
 import dev.saltation.method.ParticleSize;
 import dev.saltation.report.Report;
 import dev.saltation.report.ReportFormat;
+import dev.saltation.report.WhatIfs;
 import dev.saltation.report.analysis.CutOff;
 import dev.saltation.report.analysis.JournalReplay;
 import dev.saltation.report.analysis.Study;
@@ -83,7 +84,8 @@ public record ReportRoutes(Replays replays, View view, Clock clock) {
         format.mediaType(),
         site -> site.sources().size(),
         (study, cutOff) -> {
-          Document report = Report.of(study, cutOff, language);
+          Document report =
+              Report.of(WhatIfs.applyTo(study, request.queryParams("set")), cutOff, language);
           describeFile(request, "report", format);
           return out -> format.write(report, out);
         });

@@ -12,6 +12,7 @@ import dev.saltation.input.Choices;
 import dev.saltation.input.Names;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Selection;
+import dev.saltation.site.FiledFigure;
 import dev.saltation.site.Site;
 import dev.saltation.time.Moment;
 import dev.saltation.view.View;
@@ -129,7 +130,13 @@ final class Requests {
 
   static Selection selection(Context request, Breakdown by) {
     return new Selection(
-        by, request.queryParam("period"), request.queryParam("from"), request.queryParam("to"));
+        by,
+        request.queryParam("period"),
+        request.queryParam("from"),
+        request.queryParam("to"),
+        request.queryParam("figure") == null
+            ? null
+            : choice(request, "figure", FiledFigure.RUNNING, FiledFigure.class));
   }
 
   /** The zone of the site's present definition, in which a time with no offset is read. */

@@ -10,6 +10,7 @@ import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.InventoryJson;
 import dev.saltation.inventory.Selection;
 import dev.saltation.job.SpoolFile;
+import dev.saltation.report.analysis.FiledInventory;
 import dev.saltation.server.Replays;
 import dev.saltation.site.Site;
 import dev.saltation.view.View;
@@ -87,7 +88,14 @@ public record ResultRoutes(
     Selection selection =
         Requests.selection(
             request, Requests.choice(request, "by", Breakdown.TOTAL, Breakdown.class));
-    Optional<Long> asOfMs = Requests.asOfMs(request, view);
+    // The view holds only the running figure, so the guide's comes from the journal too.
+    Optional<Long> asOfMs =
+        Requests.asOfMs(request, view)
+            .or(
+                () ->
+                    view.storedSite(site)
+                        .filter(selection::isByTheGuide)
+                        .map(defined -> System.currentTimeMillis()));
     if (asOfMs.isPresent()) {
       jobs()
           .download(
@@ -117,6 +125,10 @@ public record ResultRoutes(
 
   private Inventory present(String site, Selection selection) {
     return view.inventory(site, selection)
+        .flatMap(
+            running ->
+                view.storedSite(site)
+                    .map(defined -> FiledInventory.withRemarks(running, defined, selection)))
         .orElseThrow(() -> Requests.undefined(site, view))
         .warning(feedWarnings.apply(site));
   }

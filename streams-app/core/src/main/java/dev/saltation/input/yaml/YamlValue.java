@@ -136,6 +136,14 @@ public record YamlValue(String key, Node node, ZoneId zone, YamlFaults faults) {
     return sequence.getValue().stream().map(item -> child(key, item)).toList();
   }
 
+  /** Returns this value, or throws where it is a list of more items. */
+  public YamlValue atMost(int count) {
+    if (oneOrMore().size() > count) {
+      throw new IllegalArgumentException("may list at most " + count);
+    }
+    return this;
+  }
+
   /** The items of a list, where a single value stands for a list of one. */
   public List<YamlValue> oneOrMore() {
     return isList() ? items() : List.of(this);

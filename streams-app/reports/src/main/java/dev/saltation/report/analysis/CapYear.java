@@ -7,50 +7,63 @@ import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.method.Masses;
+import dev.saltation.site.FiledFigure;
 import dev.saltation.time.Period;
-import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
- * A year's net PM10 beside its cap. Each silt-wind source counts with the larger of its two
- * figures.
+ * A year's net PM10 beside its cap. Where the user has chosen no figure, each source counts with
+ * the larger of its two.
  *
  * @param isWhole whether the span holds all of the year
+ * @param guideExcessKg what is held against the cap, less the running figure
  * @param capKg NaN where the site has none for this year
  */
 public record CapYear(
     int year, boolean isWhole, double runningKg, double guideExcessKg, double capKg) {
   public static List<CapYear> of(Study study, Map<String, List<GuideMonth>> guideBySource) {
-    List<Inventory.Row> rows = study.inventory(Breakdown.YEAR).rows();
+    Map<String, List<GuideFigure.Part>> parts = new TreeMap<>();
+    guideBySource.forEach(
+        (source, months) -> parts.put(source, months.stream().map(GuideFigure.Part::of).toList()));
+    return of(new GuideFigure(study, guideBySource, parts));
+  }
+
+  static List<CapYear> of(GuideFigure guide) {
+    Study study = guide.study();
+    Optional<FiledFigure> chosen = study.selection().chosenFigure(study.site());
+    Inventory running = study.inventory(Breakdown.YEAR);
+    Inventory other =
+        chosen.equals(Optional.of(FiledFigure.RUNNING)) ? running : guide.applyTo(running);
     List<CapYear> years = new ArrayList<>();
     for (Period year : study.periods(Period.Kind.YEAR)) {
-      Span span = study.calendar().spanOf(year);
-      List<Inventory.Row> ofYear =
-          rows.stream().filter(row -> row.period().equals(year.label())).toList();
+      List<Inventory.Row> rows = running.rowsIn(year.label());
+      List<Inventory.Row> otherRows = other.rowsIn(year.label());
       double excessKg = 0;
-      for (Inventory.Row row : ofYear) {
-        double guideKg =
-            guideBySource.getOrDefault(row.source(), List.of()).stream()
-                .filter(month -> span.holds(month.running().span().untilMs()))
-                .mapToDouble(month -> month.net().pm10Kg())
-                .filter(Double::isFinite)
-                .sum();
-        excessKg += Math.max(0, guideKg - requireNonNullElse(row.net(), Masses.ZERO).pm10Kg());
+      for (int i = 0; i < rows.size(); i++) {
+        double moreKg = netPm10Kg(otherRows.get(i)) - netPm10Kg(rows.get(i));
+        excessKg += chosen.isPresent() ? moreKg : Math.max(0, moreKg);
       }
+      double runningKg = Subtotal.of(rows, Inventory.Row::net).atLeast().pm10Kg();
       int number = year.firstDay().getYear();
       SortedMap<Integer, Double> caps = study.site().pm10CapTPerYear().headMap(number + 1);
       years.add(
           new CapYear(
               number,
-              span.cutBy(study.span()).equals(span),
-              Subtotal.of(ofYear, Inventory.Row::net).atLeast().pm10Kg(),
+              study.span().contains(study.calendar().spanOf(year)),
+              Double.isNaN(runningKg) && excessKg > 0 ? 0 : runningKg,
               excessKg,
               caps.isEmpty() ? Double.NaN : 1000 * requireNonNull(caps.get(caps.lastKey()))));
     }
     return years;
+  }
+
+  private static double netPm10Kg(Inventory.Row row) {
+    return requireNonNullElse(row.net(), Masses.ZERO).pm10Kg();
   }
 
   public boolean hasCap() {

@@ -8,12 +8,12 @@ import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.method.Masses;
 import dev.saltation.method.SiltWind;
 import dev.saltation.site.Control;
-import dev.saltation.site.RainRule;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Period;
 import dev.saltation.time.Span;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +48,12 @@ public record GuideMonth(
   }
 
   public static List<GuideMonth> of(Study study, SourceTrace trace) {
+    return of(study, trace, new WetDays(study));
+  }
+
+  static List<GuideMonth> of(Study study, SourceTrace trace, WetDays rain) {
     SourcePlan plan = trace.plan();
-    ControlEffect controls = new ControlEffect(plan, study.site().zone());
+
     Map<Period, List<Tally>> partsByMonth =
         trace.tallies().stream().collect(Collectors.groupingBy(tally -> monthOf(study, tally)));
     List<GuideMonth> months = new ArrayList<>();
@@ -62,11 +66,7 @@ public record GuideMonth(
         // A day of 23 or 25 hours is one day on a form.
         double share = (double) day.span().cutBy(span).lengthMs() / day.span().lengthMs();
         days += share;
-        wetDays +=
-            parameters.rain().kind() != RainRule.Kind.IGNORE
-                    && RainDay.of(plan.gauge(), day).isWet()
-                ? share
-                : 0;
+        wetDays += share * rain.shareOf(day, plan, parameters);
       }
       boolean needsFilling =
           tally.coveragePct() == 0
@@ -77,7 +77,7 @@ public record GuideMonth(
               parameters,
               days,
               wetDays,
-              meanLeft(controls, parameters.controls(), span),
+              meanLeft(plan, parameters.controls(), span, study.site().zone()),
               needsFilling ? trace.windyPctOfYear(span.untilMs()) : Double.NaN));
     }
     return months;
@@ -97,16 +97,38 @@ public record GuideMonth(
    * Taken at the middle of each minute, which is exact for times on the minute and for linear
    * fades.
    */
-  private static double meanLeft(ControlEffect effect, List<Control> controls, Span span) {
+  private static double meanLeft(SourcePlan plan, List<Control> controls, Span span, ZoneId zone) {
     if (controls.isEmpty()) {
       return 1;
     }
+    ControlEffect effect = new ControlEffect(plan, zone);
+    ControlEffect atEnds = new ControlEffect(plan, zone);
     double leftTimesMs = 0;
-    for (long startMs = span.afterMs(); startMs < span.untilMs(); startMs += Millis.MINUTE) {
-      long lengthMs = Math.min(Millis.MINUTE, span.untilMs() - startMs);
-      leftTimesMs += effect.remaining(controls, startMs + (lengthMs + 1) / 2) * lengthMs;
+    for (Span day : span.pieces(Millis.DAY)) {
+      double left = atEnds.remaining(controls, day.afterMs() + 1);
+      // Between its events a control only weakens, so one that ends a day as it began it was
+      // steady.
+      if (left == atEnds.remaining(controls, day.untilMs())
+          && controls.stream().noneMatch(control -> startsDuring(day, control, plan))) {
+        leftTimesMs += left * day.lengthMs();
+      } else {
+        for (Span minute : day.pieces(Millis.MINUTE)) {
+          leftTimesMs +=
+              effect.remaining(controls, minute.afterMs() + (minute.lengthMs() + 1) / 2)
+                  * minute.lengthMs();
+        }
+      }
     }
     return leftTimesMs / span.lengthMs();
+  }
+
+  private static boolean startsDuring(Span day, Control control, SourcePlan plan) {
+    return day.holds(control.span().afterMs())
+        || plan.controlEvents()
+            .apply(control.name())
+            .latestBefore(day.untilMs())
+            .filter(event -> event.timeMs() > day.afterMs())
+            .isPresent();
   }
 
   public SiltWind formula() {

@@ -24,10 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Removal(String source, @Nullable String control, double pm10Kg) {
   public static List<Removal> of(Study study) {
-    List<Inventory.Row> totals =
-        study.inventory(Breakdown.TOTAL).rows().stream()
-            .filter(row -> row.gross() != null)
-            .toList();
+    return of(
+        study,
+        study.isByTheGuide() ? study.totalsWith(Variation.NONE) : study.inventory(Breakdown.TOTAL));
+  }
+
+  /** For a caller that has the totals by the chosen figure. */
+  public static List<Removal> of(Study study, Inventory filed) {
+    List<Inventory.Row> totals = filed.rows().stream().filter(row -> row.gross() != null).toList();
     Map<String, Double> leftKg = new HashMap<>();
     SortedMap<String, Set<String>> sourcesByControl = new TreeMap<>();
     for (Inventory.Row row : totals) {
@@ -58,7 +62,12 @@ public record Removal(String source, @Nullable String control, double pm10Kg) {
               .forEach(row -> removals.add(lowering(leftKg, row, name)));
         });
     totals.stream()
-        .filter(row -> study.source(row.source()).source().method().usesRain())
+        .filter(
+            row ->
+                study.source(row.source()).source().takesRain()
+                    || (study.isByTheGuide()
+                        && study.site().filing().correctsRainYearly()
+                        && study.source(row.source()).source().method().usesRain()))
         .forEach(row -> removals.add(lowering(leftKg, row, null)));
     removals.sort(Comparator.comparing(Removal::source));
     return removals;

@@ -1,7 +1,9 @@
 package dev.saltation.report.analysis;
 
+import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.ledger.Variation;
+import dev.saltation.site.Source;
 
 /** The changes to wind and threshold that a report tries. */
 public enum Sensitivity {
@@ -19,10 +21,18 @@ public enum Sensitivity {
   }
 
   public Inventory totals(Study study) {
-    return study.totalsWith(
+    return inventory(study, Breakdown.TOTAL);
+  }
+
+  /** Whether it can move this source. */
+  public boolean bearsOn(Source source) {
+    return thresholdScale == 1 ? !source.windStations().isEmpty() : source.erodes();
+  }
+
+  public Inventory inventory(Study study, Breakdown by) {
+    return study.inventoryWith(
         new Variation(
-            source -> true,
-            windScale,
-            parameters -> parameters.withThresholdTimes(thresholdScale)));
+            source -> true, windScale, parameters -> parameters.withThresholdTimes(thresholdScale)),
+        by);
   }
 }

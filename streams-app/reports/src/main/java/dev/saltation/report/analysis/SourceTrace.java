@@ -1,11 +1,11 @@
 package dev.saltation.report.analysis;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.emission.Booking;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.ledger.Variation;
-import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Source;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Period;
@@ -18,16 +18,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Listens to one source's calculation. It tallies an erosion source between its disturbances, and
- * any other by month, split where its parameters change.
+ * any other by month, split where its parameters change and where a phase starts or ends.
  */
 public final class SourceTrace implements Consumer<Booking> {
   private final SourcePlan plan;
@@ -40,6 +43,7 @@ public final class SourceTrace implements Consumer<Booking> {
   private final List<Span> longReadings = new ArrayList<>();
 
   private final Period.@Nullable Kind joinedBy;
+  private final NavigableSet<Long> phaseEdgesMs = new TreeSet<>(Set.of(Long.MAX_VALUE));
 
   public SourceTrace(Study study, SourcePlan plan) {
     this(study, plan, PeriodLimit.joinings(study, List.of(plan)).get(plan.source().id()));
@@ -50,9 +54,15 @@ public final class SourceTrace implements Consumer<Booking> {
     this.joinedBy = joinedBy;
     bounds = study.bounds();
     calendar = study.calendar();
+    study
+        .site()
+        .filing()
+        .phases()
+        .forEach(
+            phase -> phaseEdgesMs.addAll(List.of(phase.span().afterMs(), phase.span().untilMs())));
     // An activity's last hour is timestamped at the hour's end, which may be after the work ends.
     Span whole =
-        plan.source().method().isActivity()
+        plan.source().isActivity()
             ? study.calendar().wholeDays(study.span()).cutBy(bounds)
             : study.span().cutBy(plan.source().active());
     long startMs = whole.afterMs();
@@ -65,13 +75,23 @@ public final class SourceTrace implements Consumer<Booking> {
 
   /** Every source's trace, in the order of their ids. */
   public static List<SourceTrace> ofAll(Study study) {
-    Map<String, Period.Kind> joinings =
-        PeriodLimit.joinings(study, study.plan().sources().values());
+    return of(study, Variation.NONE);
+  }
+
+  /** The traces of a variation's sources. */
+  static List<SourceTrace> of(Study study, Variation variation) {
+    List<SourcePlan> plans =
+        study.plan().sources().values().stream()
+            .filter(plan -> variation.sources().test(plan.source()))
+            .map(plan -> plan.with(variation.parameters()))
+            .toList();
+    Map<String, Period.Kind> joinings = PeriodLimit.joinings(study, plans);
     SortedMap<String, SourceTrace> traces = new TreeMap<>();
-    study
-        .plan()
-        .sources()
-        .forEach((id, plan) -> traces.put(id, new SourceTrace(study, plan, joinings.get(id))));
+    plans.forEach(
+        plan ->
+            traces.put(
+                plan.source().id(),
+                new SourceTrace(study, plan, joinings.get(plan.source().id()))));
     // Sources that need the same time are run together, and so share their checked readings.
     traces.values().stream()
         .collect(
@@ -83,7 +103,10 @@ public final class SourceTrace implements Consumer<Booking> {
                 study
                     .ledger()
                     .rerun(
-                        Variation.of(source -> ids.contains(source.id())),
+                        new Variation(
+                            source -> ids.contains(source.id()),
+                            variation.windScale(),
+                            variation.parameters()),
                         stamps,
                         step -> requireNonNull(traces.get(step.source())).accept(step)));
     return List.copyOf(traces.values());
@@ -94,7 +117,7 @@ public final class SourceTrace implements Consumer<Booking> {
    * the guide's formula whole years.
    */
   public Span stampsNeeded() {
-    if (source().method() != EmissionMethod.SILT_WIND) {
+    if (source().erodes() || source().isActivity()) {
       return Span.hullOf(plan.wind().withOverlapping(bounds));
     }
     return yearHolding(bounds.afterMs() + 1).hull(yearHolding(bounds.untilMs()));
@@ -155,6 +178,18 @@ public final class SourceTrace implements Consumer<Booking> {
     return List.copyOf(talliesByStart.values());
   }
 
+  /** Those that end in the span, and have any step. */
+  public List<Tally> talliesIn(Span span) {
+    return talliesByStart
+        .subMap(
+            requireNonNullElse(talliesByStart.floorKey(span.afterMs()), span.afterMs()),
+            span.untilMs())
+        .values()
+        .stream()
+        .filter(tally -> span.holds(tally.span().untilMs()) && !tally.isEmpty())
+        .toList();
+  }
+
   /**
    * A silt-wind source's {@code f} over all the usable time in the stamp's calendar year, within
    * the study's span or not. NaN where that year has none.
@@ -170,6 +205,18 @@ public final class SourceTrace implements Consumer<Booking> {
 
   public double netPm10KgOn(Reliance reliance) {
     return netPm10KgByReliance.getOrDefault(reliance, 0.0);
+  }
+
+  /**
+   * The same as a percentage of the running figure. A wind that is declared is no doubtful reading.
+   */
+  public double sharePctOn(Reliance reliance) {
+    double kg = source().windStations().isEmpty() ? 0 : netPm10KgOn(reliance);
+    return kg == 0
+        ? 0
+        : 100
+            * kg
+            / talliesIn(Span.ALWAYS).stream().mapToDouble(tally -> tally.net().pm10Kg()).sum();
   }
 
   /** The intervals of its readings that are longer than an hour. */
@@ -192,13 +239,30 @@ public final class SourceTrace implements Consumer<Booking> {
   }
 
   private long nextBreakMs(long startMs) {
+    long phaseEdgeMs = requireNonNull(phaseEdgesMs.higher(startMs));
     if (erodes()) {
-      return joinedBy == null
-          ? plan.disturbances().firstAtOrAfter(startMs + 1)
-          : periodHolding(joinedBy, startMs + 1).untilMs();
+      return Math.min(
+          phaseEdgeMs,
+          joinedBy == null
+              ? plan.disturbances().firstAtOrAfter(startMs + 1)
+              : periodHolding(joinedBy, startMs + 1).untilMs());
     }
     return Math.min(
-        periodHolding(Period.Kind.MONTH, startMs + 1).untilMs(),
-        plan.parameters().stretchAt(startMs + 1).span().untilMs());
+        phaseEdgeMs,
+        Math.min(
+            periodHolding(Period.Kind.MONTH, startMs + 1).untilMs(), endOfParametersMs(startMs)));
+  }
+
+  /**
+   * An activity's hour takes the parameters of its end, so a change within an hour counts from that
+   * hour's start.
+   */
+  private long endOfParametersMs(long startMs) {
+    if (!source().isActivity()) {
+      return plan.parameters().stretchAt(startMs + 1).span().untilMs();
+    }
+    long changeMs =
+        plan.parameters().stretchAt(calendar.hourOf(startMs + 1).untilMs()).span().untilMs();
+    return changeMs == Long.MAX_VALUE ? changeMs : calendar.hourOf(changeMs + 1).afterMs();
   }
 }

@@ -160,6 +160,10 @@ public final class StationSurvey {
     return rainDays;
   }
 
+  public boolean hasReadings() {
+    return windReadings + rainReadings > 0;
+  }
+
   public boolean hasRain() {
     return rainDays.values().stream().anyMatch(RainDay::isMeasured);
   }

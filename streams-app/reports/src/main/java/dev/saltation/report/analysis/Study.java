@@ -1,5 +1,6 @@
 package dev.saltation.report.analysis;
 
+import dev.saltation.calculator.RepeatedWeather;
 import dev.saltation.caution.Caution;
 import dev.saltation.caution.CautionText;
 import dev.saltation.emission.SourcePlan;
@@ -13,6 +14,7 @@ import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.SitePlan;
 import dev.saltation.ledger.Variation;
 import dev.saltation.result.Figures;
+import dev.saltation.site.Phase;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.time.LocalDay;
@@ -23,6 +25,7 @@ import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -33,12 +36,22 @@ import java.util.stream.Stream;
  * @param fileWarnings what was skipped, replaced or in doubt while the facts were read from files
  */
 public record Study(
-    Ledger ledger, Selection selection, Span bounds, Span span, List<String> fileWarnings) {
+    Ledger ledger,
+    Selection selection,
+    Span bounds,
+    Span span,
+    List<String> fileWarnings,
+    Premise premise) {
   /**
    * Every day of the span is processed, so this limit stops a mistyped year from requesting
    * centuries.
    */
   private static final long LONGEST_MS = 50 * 366 * Millis.DAY;
+
+  public Study(
+      Ledger ledger, Selection selection, Span bounds, Span span, List<String> fileWarnings) {
+    this(ledger, selection, bounds, span, fileWarnings, Premise.AS_IT_WAS);
+  }
 
   public Study(Ledger ledger, Selection selection, Span bounds, Span span) {
     this(ledger, selection, bounds, span, List.of());
@@ -57,14 +70,51 @@ public record Study(
   }
 
   public Study withFileWarnings(List<String> warnings) {
-    return new Study(ledger, selection, bounds, span, warnings);
+    return new Study(ledger, selection, bounds, span, warnings, premise);
+  }
+
+  public Study under(Premise other) {
+    return new Study(ledger, selection, bounds, span, fileWarnings, other);
+  }
+
+  /**
+   * Itself, or for a projection a study of the record that it repeats, whose figures are not to be
+   * read.
+   */
+  public Optional<Study> measured() {
+    RepeatedWeather weather = premise.weather();
+    if (weather == null) {
+      return Optional.of(this);
+    }
+    return weather
+        .record()
+        .map(
+            days ->
+                of(
+                    weather.measured().ledger(),
+                    new Selection(
+                        Breakdown.TOTAL,
+                        null,
+                        days.first().toString(),
+                        days.last().plusDays(1).toString())));
+  }
+
+  public boolean isByTheGuide() {
+    return selection.with(Breakdown.TOTAL).isByTheGuide(site());
+  }
+
+  public Phase phase(String name) {
+    return site().filing().phases().stream()
+        .filter(phase -> phase.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** What could move these sources' figures, as they are shown by this breakdown. */
   public List<String> doubts(Collection<Source> sources, Breakdown by, CautionText words) {
     List<Caution> doubts = new ArrayList<>();
     fileWarnings.forEach(warning -> doubts.add(Caution.of("file", warning)));
-    doubts.addAll(InventoryQuery.doubtsOf(ledger, selectionBy(by), sources));
+    doubts.addAll(InventoryQuery.doubtsOf(ledger, selection.with(by), sources));
     return words.of(doubts);
   }
 
@@ -94,14 +144,20 @@ public record Study(
     return source;
   }
 
-  /** Returns the same rows that {@code calc} prints. */
+  /** Returns the running figure, as {@code calc} prints it. */
   public Inventory inventory(Breakdown by) {
     return inventory(ledger.figures(), by);
   }
 
-  /** Returns the totals under a what-if variation. */
+  /** Returns the totals under a what-if variation, by the figure that is chosen. */
   public Inventory totalsWith(Variation variation) {
-    return inventory(ledger.rerun(variation, bounds, null), Breakdown.TOTAL);
+    return inventoryWith(variation, Breakdown.TOTAL);
+  }
+
+  /** As {@link #totalsWith}, by month or longer. */
+  public Inventory inventoryWith(Variation variation, Breakdown by) {
+    Inventory running = inventory(ledger.rerun(variation, bounds, null), by);
+    return isByTheGuide() ? GuideFigure.of(this, variation).applyTo(running) : running;
   }
 
   /** The days, months or years that the span touches. */
@@ -119,10 +175,6 @@ public record Study(
   }
 
   private Inventory inventory(Figures figures, Breakdown by) {
-    return InventoryQuery.of(site(), figures, ledger.span(), List.of(), selectionBy(by));
-  }
-
-  private Selection selectionBy(Breakdown by) {
-    return new Selection(by, selection.period(), selection.from(), selection.to());
+    return InventoryQuery.of(site(), figures, ledger.span(), List.of(), selection.with(by));
   }
 }

@@ -4,6 +4,7 @@ import dev.saltation.emission.Booking;
 import dev.saltation.method.Masses;
 import dev.saltation.method.SiltWind;
 import dev.saltation.result.Flag;
+import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class Tally {
   private final Span span;
   private Masses gross = Masses.ZERO;
   private Masses net = Masses.ZERO;
+  private Masses controlled = Masses.ZERO;
   private int steps;
   private long coveredMs;
   private long windyMs;
@@ -40,8 +42,10 @@ public final class Tally {
     } else if (step instanceof Booking.MeanWind wind) {
       coveredMs += wind.reading().ownMs();
       windyMs += SiltWind.isWindy(wind.meanMS()) ? wind.reading().ownMs() : 0;
+      controlled = controlled.plus(wind.gross().times(wind.abatement().leftByControls()));
     } else if (step instanceof Booking.Work work) {
       quantity += work.quantity();
+      controlled = controlled.plus(work.gross().times(work.abatement().leftByControls()));
       wetQuantity += work.abatement().wet() ? work.quantity() : 0;
       unmeasuredQuantity += Flag.ASSUMED_WIND.isIn(work.flags()) ? work.quantity() : 0;
       windTimesQuantity += work.wind10MS() * work.quantity();
@@ -74,8 +78,20 @@ public final class Tally {
     return isEmpty() ? Masses.UNKNOWN : net;
   }
 
+  /**
+   * What the controls alone leave of the particles, as if it had never rained. It is not kept for
+   * erosion potential.
+   */
+  public Masses controlled() {
+    return isEmpty() ? Masses.UNKNOWN : controlled;
+  }
+
   public double coveragePct() {
     return Math.min(100, 100.0 * coveredMs / span.lengthMs());
+  }
+
+  public double coveredDays() {
+    return (double) coveredMs / Millis.DAY;
   }
 
   /** The guide's {@code f}; NaN with no reading. */

@@ -47,10 +47,14 @@ public final class WorstDay {
   private static double spreadShare(SourcePlan plan, Span day) {
     double all = 0;
     double spread = 0;
-    for (Event work : plan.activities().workDuring(day)) {
+    for (Event work : plan.workDuring(day)) {
       all += work.quantityDuring(day);
-      spread += work.workSpan().lengthMs() > LONGEST_DAY_MS ? work.quantityDuring(day) : 0;
+      spread +=
+          work.workSpan().lengthMs() > LONGEST_DAY_MS
+                  || plan.declaredWork().at(work.timeMs()).contains(work)
+              ? work.quantityDuring(day)
+              : 0;
     }
-    return plan.source().method().isActivity() && all > 0 ? spread / all : 0;
+    return plan.source().isActivity() && all > 0 ? spread / all : 0;
   }
 }

@@ -7,6 +7,9 @@ public sealed interface Block {
   /** Starts a topic within a section. */
   record Heading(String text) implements Block {}
 
+  /** The title of the table that follows, which a page numbers. */
+  record Caption(String text) implements Block {}
+
   /** Prose. */
   record Paragraph(String text) implements Block {}
 
@@ -50,11 +53,16 @@ public sealed interface Block {
               .allMatch(
                   cell ->
                       cell instanceof Cell.Amount
+                          || cell instanceof Cell.Live
+                          || cell instanceof Cell.Range
                           || cell.equals(Cell.UNKNOWN)
                           || cell.equals(Cell.BLANK))
           && !rows.stream().allMatch(row -> row.get(column).equals(Cell.BLANK));
     }
   }
+
+  /** A table that a page shortens, and that a workbook has whole. */
+  record Abridged(Table printed, Table whole) implements Block {}
 
   /** A column's heading, under that of the group that it shares with its neighbours, if any. */
   record Column(String group, String heading) {

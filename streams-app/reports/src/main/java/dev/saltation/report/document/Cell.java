@@ -1,8 +1,10 @@
 package dev.saltation.report.document;
 
+import dev.saltation.method.Expression;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 
 /** One value of a table. It keeps its type, so that a spreadsheet gets real numbers and dates. */
 public sealed interface Cell {
@@ -13,6 +15,9 @@ public sealed interface Cell {
 
   /** In place of a count of decimals: as many as seven digits need. */
   int DIGITS = -1;
+
+  /** In place of a count of decimals: four digits and a power of ten. */
+  int SCIENTIFIC = -2;
 
   static Cell of(String text) {
     return new Text(text);
@@ -26,7 +31,52 @@ public sealed interface Cell {
     return Double.isFinite(value) ? new Amount(value, decimals, mark) : UNKNOWN;
   }
 
+  /** With at least this many significant digits. */
+  static Cell significant(double value, int digits) {
+    return of(value, decimalsFor(value, digits));
+  }
+
+  static int decimalsFor(double value, int digits) {
+    return value == 0 || !Double.isFinite(value)
+        ? 0
+        : Math.max(0, Math.min(14, digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
+  }
+
+  static Cell live(Expression expression, int decimals) {
+    return live(expression, decimals, Mark.NONE);
+  }
+
+  static Cell live(Expression expression, int decimals, Mark mark) {
+    return Double.isFinite(expression.value()) ? new Live(expression, decimals, mark) : UNKNOWN;
+  }
+
   String shown(Language language);
+
+  /**
+   * The first cell of a row in a table whose subtotals nest. A row of a lower depth sums those
+   * below it.
+   */
+  record Label(String text, int depth, boolean isSum) implements Cell {
+    @Override
+    public String shown(Language language) {
+      return text;
+    }
+  }
+
+  /**
+   * A number that a workbook gets as a formula. Each part of its expression that has a cell of its
+   * own becomes a reference to that cell.
+   */
+  record Live(Expression expression, int decimals, Mark mark) implements Cell {
+    Amount amount() {
+      return new Amount(expression.value(), decimals, mark);
+    }
+
+    @Override
+    public String shown(Language language) {
+      return amount().shown(language);
+    }
+  }
 
   /** What a reader must know about a number. */
   enum Mark {
@@ -48,6 +98,9 @@ public sealed interface Cell {
   record Amount(double value, int decimals, Mark mark) implements Cell {
     @Override
     public String shown(Language language) {
+      if (decimals == SCIENTIFIC) {
+        return value == 0 ? "0" : language.localized(String.format(Locale.ROOT, "%.3E", value));
+      }
       String digits =
           decimals == DIGITS
               ? language.digits(Math.abs(value))
@@ -64,6 +117,14 @@ public sealed interface Cell {
     }
   }
 
+  /** The lowest and the highest of a value that changed. */
+  record Range(double lowest, double highest) implements Cell {
+    @Override
+    public String shown(Language language) {
+      return language.number(lowest) + "–" + language.number(highest);
+    }
+  }
+
   /** A local time. Where it is a date, the day's start is meant. */
   record Time(LocalDateTime time, boolean isDate) implements Cell {
     public static Time of(LocalDate date) {
@@ -72,9 +133,8 @@ public sealed interface Cell {
 
     @Override
     public String shown(Language language) {
-      return isDate
-          ? time.toLocalDate().toString()
-          : time.truncatedTo(ChronoUnit.SECONDS).toString().replace('T', ' ');
+      return language.date(time.toLocalDate())
+          + (isDate ? "" : " " + time.toLocalTime().truncatedTo(ChronoUnit.SECONDS));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.saltation.report.document;
 
+import dev.saltation.method.Expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,6 +61,10 @@ public final class Columns<R> {
                 decimals,
                 known.length < rows.size() ? Cell.Mark.AT_LEAST : Cell.Mark.NONE));
     return this;
+  }
+
+  public Columns<R> live(String heading, int decimals, Function<R, Expression> reader) {
+    return cell(heading, row -> Cell.live(reader.apply(row), decimals));
   }
 
   /** Takes the last column out again, unless some row gives it a reason to be there. */

@@ -44,8 +44,10 @@ public final class HtmlForm {
   private static final int DENSE_FROM_COLUMNS = 11;
   private static final int NARROW_UP_TO_COLUMNS = 4;
   private static final int UNBROKEN_UP_TO_ROWS = 16;
+  private static final int UNWRAPPED_UP_TO_CHARACTERS = 13;
 
   private final Wording words;
+  private int tables;
 
   private HtmlForm(Wording words) {
     this.words = words;
@@ -72,18 +74,66 @@ public final class HtmlForm {
                 meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
                 TagCreator.title(document.title()),
                 TagCreator.style(styleSheet())),
-            body(
-                header(h1(document.title()), p(document.subtitle())),
-                nav(
-                    each(
-                        document.sections(),
-                        section ->
-                            TagCreator.a(section.number() + " " + section.title())
-                                .withHref("#s" + section.number()))),
-                each(document.sections(), form::lateSection)))
+            body(form.front(document), each(document.sections(), form::lateSection)))
         .withLang(Choices.spelling(document.words().language()))
         .render(FlatHtml.into(out));
     out.append("\n");
+  }
+
+  private DomContent front(Document document) {
+    Document.Filed filed = document.filed();
+    DomContent links =
+        each(
+            document.sections(),
+            section ->
+                TagCreator.a(section.number() + " " + section.title())
+                    .withHref("#s" + section.number())
+                    .withCondClass(isSubsection(section), "sub"));
+    if (filed == null) {
+      return each(header(h1(document.title()), p(document.subtitle())), nav(links));
+    }
+    List<String> captions =
+        document.sections().stream()
+            .flatMap(section -> section.blocks().stream())
+            .filter(Block.Caption.class::isInstance)
+            .map(block -> ((Block.Caption) block).text())
+            .toList();
+    return each(
+        header(
+                h1(document.title()),
+                p(document.subtitle()),
+                filed.notice().isEmpty()
+                    ? TagCreator.text("")
+                    : p(filed.notice()).withClass("notice"),
+                TagCreator.dl(
+                    each(
+                        filed.facts(),
+                        fact ->
+                            each(TagCreator.dt(fact.getKey()), TagCreator.dd(fact.getValue())))),
+                div(each(
+                        filed.signers(),
+                        signer ->
+                            div(
+                                div(words.text("cover.signature")),
+                                strong(signer.name()),
+                                div(signer.role()))))
+                    .withClass("signatures"))
+            .withClass("cover"),
+        nav(
+                h2(words.text("contents")),
+                div(links),
+                h2(words.text("contents.tables")),
+                div(each(
+                        IntStream.range(0, captions.size()).boxed().toList(),
+                        index ->
+                            TagCreator.a((index + 1) + ". " + captions.get(index))
+                                .withHref("#t" + (index + 1))))
+                    .withClass("tables"))
+            .withClass("contents"));
+  }
+
+  private static boolean isSubsection(Document.Section section) {
+    return section.number().contains(".");
   }
 
   private DomContent lateSection(Document.Section section) {
@@ -100,12 +150,23 @@ public final class HtmlForm {
     return TagCreator.section(
             h2(span(section.number()), TagCreator.text(" " + section.title())),
             each(section.blocks(), this::block))
-        .withId("s" + section.number());
+        .withId("s" + section.number())
+        .withCondClass(isSubsection(section), "sub");
   }
 
   private DomContent block(Block block) {
     if (block instanceof Block.Heading heading) {
       return h3(heading.text());
+    }
+    if (block instanceof Block.Caption caption) {
+      return h3(
+              span(words.text("table.number", Integer.toString(++tables))),
+              TagCreator.text(" " + caption.text()))
+          .withClass("caption")
+          .withId("t" + tables);
+    }
+    if (block instanceof Block.Abridged abridged) {
+      return table(abridged.printed());
     }
     if (block instanceof Block.Paragraph paragraph) {
       return p(paragraph.text());
@@ -129,7 +190,7 @@ public final class HtmlForm {
   private DomContent headline(Block.Headline headline) {
     return div(
         div(headline.label()),
-        strong(headline.value().shown(words.language()) + " " + headline.unit())
+        strong(words.language().printed(headline.value()) + " " + headline.unit())
             .withCondClass(isAlarming(headline.value()), "alarming"),
         div(headline.remark()));
   }
@@ -182,20 +243,26 @@ public final class HtmlForm {
   }
 
   private TrTag row(List<Cell> cells, List<Boolean> numeric) {
-    TrTag row = tr();
+    TrTag row =
+        cells.get(0) instanceof Cell.Label label
+            ? tr().withClass("depth" + label.depth() + (label.isSum() ? " subtotal" : ""))
+            : tr();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      String text = cell.shown(words.language());
+      String text = words.language().printed(cell);
       // Only prose wraps, and needs a width to do it in.
       String kind =
-          numeric.get(i) ? "n" : cell instanceof Cell.Time || text.length() <= 2 ? "t" : "";
+          numeric.get(i)
+              ? "n"
+              : cell instanceof Cell.Time || text.length() <= UNWRAPPED_UP_TO_CHARACTERS ? "t" : "";
       row.with(td(text).withCondClass(!kind.isEmpty(), isAlarming(cell) ? "n alarming" : kind));
     }
     return row;
   }
 
   private static boolean isAlarming(Cell cell) {
-    return cell instanceof Cell.Amount amount && amount.mark() == Cell.Mark.ALARMING;
+    return (cell instanceof Cell.Live live ? live.amount() : cell) instanceof Cell.Amount amount
+        && amount.mark() == Cell.Mark.ALARMING;
   }
 
   private static String styleSheet() {

@@ -50,11 +50,7 @@ record SvgCharts(Language language) {
       double y = BOTTOM - i * step * perUnit;
       svg.with(
           path("M" + point(LEFT, y) + "L" + point(RIGHT, y)).attr("class", "grid"),
-          label(
-              LEFT - 5,
-              y + 3,
-              "end",
-              step >= 1 ? language.decimals(i * step, 0) : language.digits(i * step)));
+          label(LEFT - 5, y + 3, "end", language.number(i * step)));
     }
     int count = plot.labels().size();
     double slot = (RIGHT - LEFT) / count;

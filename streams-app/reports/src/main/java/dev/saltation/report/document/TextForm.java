@@ -30,9 +30,15 @@ public final class TextForm {
   }
 
   private static void write(Block block, Language language, PrintWriter out) {
+    if (block instanceof Block.Abridged table) {
+      write(table.whole(), language, out);
+      return;
+    }
     out.println();
     if (block instanceof Block.Heading heading) {
       out.println("-- " + printable(heading.text()));
+    } else if (block instanceof Block.Caption caption) {
+      out.println("-- " + printable(caption.text()));
     } else if (block instanceof Block.Paragraph paragraph) {
       out.println(WordUtils.wrap(printable(paragraph.text()), LINE_CHARACTERS));
     } else if (block instanceof Block.Workings workings) {

@@ -10,8 +10,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.text.MessageFormat;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -21,6 +21,7 @@ public final class Wording {
   private final Properties phrases = new Properties();
   private final Language language;
   private final ZoneId zone;
+  private boolean marksThousands;
 
   /** The phrases of reports. */
   public Wording(Language language, ZoneId zone) {
@@ -40,6 +41,21 @@ public final class Wording {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** For the report that gets filed, all of whose numbers have their thousands marked. */
+  public static Wording ofFiling(Language language, ZoneId zone) {
+    Wording words = new Wording(language, zone);
+    words.marksThousands = true;
+    return words;
+  }
+
+  public String number(double value) {
+    return marksThousands ? language.number(value) : language.digits(value);
+  }
+
+  public boolean has(String key) {
+    return phrases.containsKey(key);
   }
 
   public Language language() {
@@ -66,10 +82,27 @@ public final class Wording {
     return cell(epochMs).shown(language);
   }
 
-  /** The start or end of a span. Midnight shows as the date that it starts. */
+  /** An instant, such as the start of a span. Midnight shows as the date that it starts. */
   public Cell cell(long epochMs) {
     LocalDateTime time = Moment.at(epochMs, zone).local();
-    return new Cell.Time(time, time.toLocalTime().equals(LocalTime.MIDNIGHT));
+    return new Cell.Time(time, startsADay(epochMs));
+  }
+
+  /** The end of a span. Midnight shows as the date that it ends, so a year ends on 31 December. */
+  public Cell end(long epochMs) {
+    LocalDate date = Moment.at(epochMs, zone).local().toLocalDate();
+    return startsADay(epochMs) ? Cell.Time.of(date.minusDays(1)) : cell(epochMs);
+  }
+
+  /** One day a year starts at 01:00 in Chile. */
+  private boolean startsADay(long epochMs) {
+    return Moment.at(epochMs, zone)
+            .local()
+            .toLocalDate()
+            .atStartOfDay(zone)
+            .toInstant()
+            .toEpochMilli()
+        == epochMs;
   }
 
   /** A reading's stamp. It keeps its 00:00, since the reading belongs to the day before. */
@@ -78,6 +111,10 @@ public final class Wording {
   }
 
   private String show(Object value) {
-    return value instanceof Double number ? language.digits(number) : value.toString();
+    return value instanceof Double number
+        ? number(number)
+        : value instanceof Integer count && marksThousands
+            ? number(count)
+            : value instanceof Cell cell ? language.printed(cell) : value.toString();
   }
 }

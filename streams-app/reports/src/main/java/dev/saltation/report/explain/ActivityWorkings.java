@@ -121,6 +121,7 @@ final class ActivityWorkings implements Workings {
   /** Each event's quantity, times the hours of it that fall in the run, over all its hours. */
   private String part(Run<Booking.Work> run) {
     Span span = run.first.hour().hull(run.last.hour()).cutBy(reasons.plan().source().active());
+    double factor = run.first.parameters().quantityFactor();
     return run.first.events().stream()
         .map(
             event ->
@@ -129,7 +130,9 @@ final class ActivityWorkings implements Workings {
                     requireNonNullElse(event.quantity(), 0.0),
                     (double) event.workSpan().cutBy(span).lengthMs() / Millis.HOUR,
                     (double) event.workSpan().lengthMs() / Millis.HOUR))
-        .collect(Collectors.joining(" + "));
+        .collect(
+            Collectors.joining(
+                " + ", factor == 1 ? "" : "(", factor == 1 ? "" : words.formula(") × %s", factor)));
   }
 
   private static ActivityFactor factor(Run<Booking.Work> run) {

@@ -5,6 +5,7 @@ import dev.saltation.emission.SourcePlan;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.ledger.Variation;
+import dev.saltation.report.analysis.GuideFigure;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Block;
@@ -44,11 +45,11 @@ public final class Explanation {
   private Document document(LineLimit lines) {
     SourceTrace trace = new SourceTrace(study, plan);
     Workings steps =
-        switch (plan.source().method()) {
-          case EROSION_POTENTIAL -> new ErosionWorkings(study, trace, words, lines);
-          case SILT_WIND -> new SiltWindWorkings(study, trace, words, lines);
-          default -> new ActivityWorkings(study, plan, words, lines);
-        };
+        plan.source().isActivity()
+            ? new ActivityWorkings(study, plan, words, lines)
+            : plan.source().erodes()
+                ? new ErosionWorkings(study, trace, words, lines)
+                : new SiltWindWorkings(study, trace, words, lines);
     study
         .ledger()
         .rerun(Variation.of(plan.source()::equals), trace.stampsNeeded(), trace.andThen(steps));
@@ -102,6 +103,9 @@ public final class Explanation {
     if (row.coveragePct() != null) {
       lines.add(
           words.text("coverage-pct") + ": " + words.language().decimals(row.coveragePct(), 1));
+    }
+    if (study.isByTheGuide() && GuideFigure.differsFor(plan.source(), study.site())) {
+      lines.add(words.text("explain.running"));
     }
     return new Block.Workings(lines);
   }

@@ -4,17 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.caution.Caution;
 import dev.saltation.caution.CautionText;
-import dev.saltation.caution.MonthCautions;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.caution.SuspectGustCautions;
 import dev.saltation.emission.Disturbances;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.EventType;
 import dev.saltation.inventory.Breakdown;
+import dev.saltation.inventory.InventoryColumns;
 import dev.saltation.inventory.InventoryQuery;
-import dev.saltation.method.Masses;
+import dev.saltation.method.Pollutant;
 import dev.saltation.report.analysis.Analysis;
-import dev.saltation.report.analysis.GuideMonth;
 import dev.saltation.report.analysis.Reliance;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.StationSurvey;
@@ -48,38 +47,60 @@ record Cautions(Analysis analysis, Wording words) {
   private static final long YEAR_MS = 365 * Millis.DAY;
   private static final int MOST_SOURCES_LISTED = 10;
 
-  List<String> list() {
-    List<String> cautions = new ArrayList<>();
-    analysis.years().stream()
-        .filter(year -> year.usedPct() > 100)
-        .forEach(year -> cautions.add(words.text("caution.cap", year.year())));
-    for (SourceTrace trace : analysis.traces()) {
-      if (!analysis.study().span().cutBy(trace.source().active()).isEmpty()) {
-        Stream.of(
-                assumed(
-                    "caution.assumed.source",
-                    trace.source().name(),
-                    trace.plan().parameters(),
-                    SourceParameters::listed),
-                missingData(trace),
-                undisturbed(trace),
-                idleControls(trace),
-                insideLongReadings(trace))
-            .flatMap(Function.identity())
-            .forEach(cautions::add);
-      }
+  /** A sentence about a source, which all the sources that it fits then share. */
+  private record Remark(String key, List<Object> values) {
+    static Remark of(String key, Object... values) {
+      return new Remark(key, List.of(values));
     }
+  }
+
+  List<String> list() {
+    Study study = analysis.study();
+    CautionText text = new CautionText(words.language().locale(), true);
+    List<String> cautions = new ArrayList<>(text.of(study.premise().cautions()));
+    List<String> overCap =
+        analysis.years().stream()
+            .filter(year -> year.usedPct() > 100)
+            .map(year -> Integer.toString(year.year()))
+            .toList();
+    if (!overCap.isEmpty()) {
+      cautions.add(words.text("caution.cap", String.join(", ", overCap)));
+    }
+    Map<Remark, List<Source>> sources = new LinkedHashMap<>();
+    for (SourceTrace trace : analysis.active()) {
+      Stream.of(
+              assumed(trace.plan().parameters(), SourceParameters::listed)
+                  .map(keys -> Remark.of("caution.assumed.source", keys)),
+              missingData(trace),
+              undisturbed(trace),
+              idleControls(trace),
+              insideLongReadings(trace))
+          .flatMap(Function.identity())
+          .forEach(
+              remark ->
+                  sources.computeIfAbsent(remark, unused -> new ArrayList<>()).add(trace.source()));
+    }
+    sources.forEach(
+        (remark, named) ->
+            cautions.add(
+                words.text(
+                    named.size() > 1 && words.has(remark.key + ".many")
+                        ? remark.key + ".many"
+                        : remark.key,
+                    Stream.concat(Stream.of(names(named)), remark.values.stream()).toArray())));
     for (StationSurvey survey : analysis.stations()) {
       stuck(survey).forEach(cautions::add);
       flagged(survey).forEach(cautions::add);
       assumed(
-              "caution.assumed.station",
-              survey.station().name(),
-              analysis.study().plan().anemometer(survey.station().id()).parameters(),
+              study.plan().anemometer(survey.station().id()).parameters(),
               StationParameters::listed)
-          .forEach(cautions::add);
+          .forEach(
+              keys ->
+                  cautions.add(
+                      words.text("caution.assumed.station", survey.station().name(), keys)));
       exclusionsInsideLongReadings(survey).forEach(cautions::add);
       if (!survey.hasRain()
+          && !(study.isByTheGuide() && study.site().filing().wetDaysPerYear() >= 0)
           && analysis.traces().stream().anyMatch(trace -> takesRainFrom(trace, survey.station()))) {
         cautions.add(words.text("caution.no-rain", survey.station().name()));
       }
@@ -92,44 +113,45 @@ record Cautions(Analysis analysis, Wording words) {
             facts ->
                 cautions.add(words.text("caution.waiting", WaitingFacts.translated(facts, words))));
 
-    Study study = analysis.study();
-    CautionText text = new CautionText(words.language().locale(), true);
-    cautions.addAll(text.of(filledMonths()));
+    cautions.addAll(text.of(analysis.guide().cautions()));
+    List<Pollutant> gases =
+        SourceTree.estimated(analysis).stream().filter(Pollutant.GASES::contains).toList();
+    List<Source> lacking =
+        analysis.active().stream()
+            .map(SourceTrace::source)
+            .filter(
+                source ->
+                    source.isCombustion()
+                        && gases.stream()
+                            .anyMatch(
+                                gas ->
+                                    Double.isNaN(
+                                        InventoryColumns.kg(
+                                            analysis.total(source.id()).net(), gas))))
+            .toList();
+    if (!lacking.isEmpty()) {
+      cautions.add(words.text("caution.gases", names(lacking)));
+    }
+    if (study.site().filing().correctsRainYearly() && !study.isByTheGuide()) {
+      cautions.addAll(text.of(List.of(Caution.of("figure.yearly-rain"))));
+    }
     cautions.addAll(text.of(reliance("estimated", Reliance.ESTIMATED)));
     cautions.addAll(text.of(reliance("backup", Reliance.BACKUP)));
     cautions.addAll(study.doubts(study.site().sources().values(), Breakdown.MONTH, text));
     return cautions;
   }
 
-  private List<Caution> filledMonths() {
-    Map<List<String>, List<Source>> sourcesByMonths = new LinkedHashMap<>();
-    analysis
-        .guideBySource()
-        .forEach(
-            (id, months) -> {
-              List<String> filled =
-                  months.stream()
-                      .filter(GuideMonth::isFilled)
-                      .map(month -> month.month(analysis.study()).label())
-                      .distinct()
-                      .toList();
-              if (!filled.isEmpty()) {
-                sourcesByMonths
-                    .computeIfAbsent(filled, unused -> new ArrayList<>())
-                    .add(analysis.study().source(id).source());
-              }
-            });
-    return sourcesByMonths.entrySet().stream()
-        .map(entry -> MonthCautions.about("months.filled", entry.getValue(), entry.getKey()))
-        .toList();
+  private String names(List<Source> sources) {
+    return sources.size() <= MOST_SOURCES_LISTED
+        ? sources.stream().map(Source::name).collect(Collectors.joining("; "))
+        : Phrases.sources(sources, analysis.study(), words);
   }
 
   /** The sources of which over a tenth rests on this kind of wind. */
   private List<Caution> reliance(String key, Reliance reliance) {
     List<Caution> shares = new ArrayList<>();
     for (SourceTrace trace : analysis.traces()) {
-      Masses net = requireNonNullElse(analysis.total(trace.source().id()).net(), Masses.UNKNOWN);
-      double sharePct = 100 * trace.netPm10KgOn(reliance) / net.pm10Kg();
+      double sharePct = trace.sharePctOn(reliance);
       if (sharePct > SuspectGustCautions.WARN_ABOVE_PCT) {
         shares.add(Caution.of("share", trace.source(), Math.round(sharePct)));
       }
@@ -161,13 +183,12 @@ record Cautions(Analysis analysis, Wording words) {
         : Stream.of();
   }
 
-  private <P> Stream<String> assumed(
-      String key, String name, Timeline<P> parameters, Function<P, List<Parameter>> listed) {
+  private <P> Stream<String> assumed(Timeline<P> parameters, Function<P, List<Parameter>> listed) {
     String keys =
         SiteCautions.assumedKeys(parameters, listed, analysis.study().span()).stream()
             .map(assumedKey -> words.text("key." + assumedKey))
             .collect(Collectors.joining("; "));
-    return keys.isEmpty() ? Stream.of() : Stream.of(words.text(key, name, keys));
+    return keys.isEmpty() ? Stream.of() : Stream.of(keys);
   }
 
   private static boolean takesRainFrom(SourceTrace trace, Station station) {
@@ -179,27 +200,22 @@ record Cautions(Analysis analysis, Wording words) {
             .anyMatch(parameters -> parameters.rain().kind() != RainRule.Kind.IGNORE);
   }
 
-  private Stream<String> missingData(SourceTrace trace) {
-    String name = trace.source().name();
+  private Stream<Remark> missingData(SourceTrace trace) {
     if (trace.tallies().stream().allMatch(Tally::isEmpty)) {
-      return Stream.of(
-          words.text(
-              trace.source().method().isActivity() ? "caution.no-activity" : "caution.no-wind",
-              name));
+      boolean isFilled =
+          analysis.total(trace.source().id()).net() != null && !trace.source().isActivity();
+      return isFilled
+          ? Stream.of()
+          : Stream.of(
+              Remark.of(trace.source().isActivity() ? "caution.no-activity" : "caution.no-wind"));
     }
-    List<String> cautions = new ArrayList<>();
     Double coveragePct = analysis.total(trace.source().id()).coveragePct();
-    if (coveragePct != null && coveragePct < InventoryQuery.COMPLETE_FROM_PCT) {
-      cautions.add(words.text("caution.coverage", name, words.language().decimals(coveragePct, 1)));
-    }
-    if (analysis.guideBySource().getOrDefault(trace.source().id(), List.of()).stream()
-        .anyMatch(month -> Double.isNaN(month.windyPct()))) {
-      cautions.add(words.text("caution.no-f", name));
-    }
-    return cautions.stream();
+    return coveragePct != null && coveragePct < InventoryQuery.COMPLETE_FROM_PCT
+        ? Stream.of(Remark.of("caution.coverage", words.language().decimals(coveragePct, 1)))
+        : Stream.of();
   }
 
-  private Stream<String> undisturbed(SourceTrace trace) {
+  private Stream<Remark> undisturbed(SourceTrace trace) {
     if (!trace.erodes()) {
       return Stream.of();
     }
@@ -219,24 +235,23 @@ record Cautions(Analysis analysis, Wording words) {
       if (period.span().untilMs() - sinceMs >= YEAR_MS
           && disturbances.firstAtOrAfter(startMs + 1)
               > sinceMs + YEAR_MS + Millis.DAY + Millis.HOUR) {
-        return Stream.of(
-            words.text("caution.undisturbed", trace.source().name(), words.time(sinceMs)));
+        return Stream.of(Remark.of("caution.undisturbed", words.time(sinceMs)));
       }
     }
     return Stream.of();
   }
 
-  private Stream<String> idleControls(SourceTrace trace) {
+  private Stream<Remark> idleControls(SourceTrace trace) {
     return trace
         .plan()
         .eventControls()
         .map(Control::name)
         .distinct()
         .filter(name -> trace.plan().controlEvents().apply(name).isEmpty())
-        .map(name -> words.text("caution.idle-control", trace.source().name(), name));
+        .map(name -> Remark.of("caution.idle-control", name));
   }
 
-  private Stream<String> insideLongReadings(SourceTrace trace) {
+  private Stream<Remark> insideLongReadings(SourceTrace trace) {
     SourcePlan plan = trace.plan();
     NavigableSet<Long> controlEdgesMs = new TreeSet<>();
     for (Control control :
@@ -251,7 +266,6 @@ record Cautions(Analysis analysis, Wording words) {
     }
     return inside(
         "caution.inside.source",
-        trace.source().name(),
         trace.longReadings(),
         reading ->
             splits(controlEdgesMs, reading)
@@ -269,18 +283,21 @@ record Cautions(Analysis analysis, Wording words) {
                 edgesMs.addAll(
                     List.of(event.excludedSpan().afterMs(), event.excludedSpan().untilMs())));
     return inside(
-        "caution.inside.station",
-        survey.station().name(),
-        survey.longReadings(),
-        reading -> splits(edgesMs, reading));
+            "caution.inside.station", survey.longReadings(), reading -> splits(edgesMs, reading))
+        .map(
+            remark ->
+                words.text(
+                    remark.key,
+                    survey.station().name(),
+                    remark.values.get(0),
+                    remark.values.get(1)));
   }
 
-  private Stream<String> inside(
-      String key, String name, List<Span> readings, Predicate<Span> isSplit) {
+  private Stream<Remark> inside(String key, List<Span> readings, Predicate<Span> isSplit) {
     List<Span> split = readings.stream().filter(isSplit).distinct().toList();
     return split.stream()
         .limit(1)
-        .map(first -> words.text(key, name, split.size(), words.time(first.untilMs())));
+        .map(first -> Remark.of(key, split.size(), words.time(first.untilMs())));
   }
 
   private static boolean splits(NavigableSet<Long> instantsMs, Span reading) {

@@ -32,7 +32,8 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
   public List<Block> blocks() {
     List<Block> blocks =
         new ArrayList<>(
-            List.of(
+            Phrases.captioned(
+                words.text("of-source", words.text("climate.station"), survey.station().name()),
                 new ParameterTables(study.span(), words)
                     .ofStation(study.plan().anemometer(survey.station().id()))));
     List<WindSample> samples = survey.samples();
@@ -63,7 +64,9 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
     } else {
       blocks.add(new Block.Paragraph(words.text("climate.none")));
     }
-    blocks.add(new Block.Heading(words.text("climate.months")));
+    blocks.add(
+        new Block.Caption(
+            words.text("of-source", words.text("climate.months"), survey.station().name())));
     blocks.add(months(samples));
     return blocks;
   }
@@ -165,7 +168,7 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
             .map(
                 month ->
                     new Month(
-                        month.label(),
+                        words.language().period(month),
                         byMonth.getOrDefault(YearMonth.from(month.firstDay()), List.of()),
                         List.copyOf(
                             survey
@@ -177,6 +180,7 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
         .text(words.text("month"), Month::label)
         .under(words.text("climate.wind"))
         .number(words.text("climate.mean"), 2, month -> WindSample.meanMS(month.samples))
+        .onlyIfAny(month -> !Double.isNaN(WindSample.meanMS(month.samples)))
         .number(
             words.text("climate.highest"),
             1,
@@ -188,8 +192,11 @@ public record ClimateSection(Study study, StationSurvey survey, Wording words) {
             words.text("climate.rain-days"),
             0,
             month -> month.rain.stream().filter(RainDay::isMeasured).count())
+        .onlyIfAny(month -> survey.hasRain())
         .number("mm", 1, month -> rain(month, RainDay::rainMm))
+        .onlyIfAny(month -> survey.hasRain())
         .number(words.text("wet-days"), 0, month -> rain(month, day -> day.isWet() ? 1 : 0))
+        .onlyIfAny(month -> survey.hasRain())
         .tableClosedBy(
             List.of(
                 new Month(words.text("total"), samples, List.copyOf(survey.rainDays().values()))));

@@ -11,25 +11,94 @@ import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Columns;
 import dev.saltation.report.document.Wording;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row for each period between disturbances, with its peak gust worked through each sector. */
 record ErosionTable(SourceTrace trace, Wording words) {
+  private static final int ALL_PRINTED_UP_TO = 45;
+  private static final int LARGEST_PRINTED = 10;
+
   List<Block> blocks() {
     List<Tally> periods = trace.tallies();
     if (periods.isEmpty()) {
       return List.of();
     }
-    List<PileType> types =
-        periods.stream()
-            .flatMap(period -> period.peak().stream())
-            .map(ErosionTable::type)
-            .distinct()
-            .sorted()
-            .toList();
+    Block.Table whole = table(periods);
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Caption(
+                    words.text("of-source", words.text("erosion.periods"), trace.source().name())),
+                periods.size() <= ALL_PRINTED_UP_TO
+                    ? whole
+                    : new Block.Abridged(largest(whole, periods), whole)));
+    key(types(periods), periods).forEach(sentence -> blocks.add(new Block.Paragraph(sentence)));
+    return blocks;
+  }
+
+  /**
+   * The periods that released most, and one row for all the others, so that the table still adds
+   * up.
+   */
+  private Block.Table largest(Block.Table whole, List<Tally> periods) {
+    // A projection repeats its gusts, and equal rows would say nothing.
+    Set<Double> massesKg = new HashSet<>();
+    Set<Integer> shown =
+        IntStream.range(0, periods.size())
+            .boxed()
+            .filter(
+                i ->
+                    periods.get(i).gross().pm10Kg() > 0
+                        && massesKg.add(periods.get(i).gross().pm10Kg()))
+            .sorted(Comparator.comparingDouble(i -> -periods.get(i).gross().pm10Kg()))
+            .limit(LARGEST_PRINTED)
+            .collect(Collectors.toCollection(TreeSet::new));
+    List<Cell> rest =
+        new ArrayList<>(
+            List.of(Cell.of(words.text("erosion.others", periods.size() - shown.size()))));
+    for (int column = 1; column < whole.columns().size(); column++) {
+      int summed = column;
+      rest.add(
+          whole.sums().get(0).get(column) instanceof Cell.Amount total
+              ? Cell.of(
+                  IntStream.range(0, periods.size())
+                      .filter(i -> !shown.contains(i))
+                      .mapToDouble(
+                          i ->
+                              whole.rows().get(i).get(summed) instanceof Cell.Amount amount
+                                  ? amount.value()
+                                  : 0)
+                      .sum(),
+                  total.decimals(),
+                  total.mark())
+              : Cell.BLANK);
+    }
+    return new Block.Table(
+        whole.columns(),
+        Stream.concat(shown.stream().map(whole.rows()::get), Stream.of(rest)).toList(),
+        whole.sums(),
+        whole.mostPrinted());
+  }
+
+  private static List<PileType> types(List<Tally> periods) {
+    return periods.stream()
+        .flatMap(period -> period.peak().stream())
+        .map(ErosionTable::type)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private Block.Table table(List<Tally> periods) {
+    List<PileType> types = types(periods);
     List<Double> exposures =
         types.stream()
             .flatMap(type -> type.sectors().stream())
@@ -66,20 +135,15 @@ record ErosionTable(SourceTrace trace, Wording words) {
                 "", period -> period.peak().filter(ErosionTable::isDoubtful).isPresent() ? "†" : "")
             .onlyIfAny(period -> period.peak().filter(ErosionTable::isDoubtful).isPresent());
     addSectors(columns, exposures);
-    Block.Table table =
-        columns
-            .under("g/m²")
-            .summed("p", 2, atPeak(Booking.Gust::potentialGM2))
-            .summed(words.text("erosion.released"), 2, Tally::releasedGM2)
-            .onlyIfAny(ErosionTable::releasesOtherThanItsPeak)
-            .under(words.text("pm10-kg"))
-            .summed(words.text("gross"), 1, period -> period.gross().pm10Kg())
-            .summed(words.text("net"), 1, period -> period.net().pm10Kg())
-            .tableWithTotal(words.text("total"));
-    return List.of(
-        new Block.Heading(words.text("erosion.periods")),
-        new Block.Paragraph(key(types, periods)),
-        table);
+    return columns
+        .under("g/m²")
+        .summed("p", 2, atPeak(Booking.Gust::potentialGM2))
+        .summed(words.text("erosion.released"), 2, Tally::releasedGM2)
+        .onlyIfAny(ErosionTable::releasesOtherThanItsPeak)
+        .under(words.text("pm10-kg"))
+        .summed(words.text("gross"), 1, period -> period.gross().pm10Kg())
+        .summed(words.text("net"), 1, period -> period.net().pm10Kg())
+        .tableWithTotal(words.text("total"));
   }
 
   private void addSectors(Columns<Tally> columns, List<Double> exposures) {
@@ -112,7 +176,7 @@ record ErosionTable(SourceTrace trace, Wording words) {
     return Double.isNaN(potentialGM2) ? 0 : potentialGM2;
   }
 
-  private String key(List<PileType> types, List<Tally> periods) {
+  private List<String> key(List<PileType> types, List<Tally> periods) {
     List<String> sentences = new ArrayList<>(List.of(words.text("erosion.key")));
     Phrases.joinedPeriods(trace, words).ifPresent(sentences::add);
     for (PileType type : types) {
@@ -139,7 +203,10 @@ record ErosionTable(SourceTrace trace, Wording words) {
         .anyMatch(ErosionTable::isDoubtful)) {
       sentences.add(words.text("erosion.doubtful"));
     }
-    return String.join(" ", sentences);
+    if (periods.size() > ALL_PRINTED_UP_TO) {
+      sentences.add(words.text("erosion.largest", LARGEST_PRINTED));
+    }
+    return sentences;
   }
 
   /** NaN for a first period that was under way when the span began. */

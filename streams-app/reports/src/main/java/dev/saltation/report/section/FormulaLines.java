@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.input.Choices;
 import dev.saltation.method.ActivityFactor;
+import dev.saltation.method.Expression;
 import dev.saltation.method.Formula;
 import dev.saltation.method.ParticleSize;
 import dev.saltation.method.Pile;
+import dev.saltation.method.Pollutant;
 import dev.saltation.method.Shape;
 import dev.saltation.method.SiltWind;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Block;
+import dev.saltation.report.document.ExpressionWriter;
 import dev.saltation.report.document.Wording;
+import dev.saltation.site.EmissionMethod;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.time.Span;
@@ -26,9 +30,7 @@ public record FormulaLines(Study study, SourcePlan plan, Wording words) {
   public List<Block> blocks() {
     List<Timeline.Stretch<SourceParameters>> stretches =
         Phrases.during(plan.parameters(), study.span());
-    List<String> lines =
-        new ArrayList<>(
-            words.text("formula." + Choices.spelling(plan.source().method())).lines().toList());
+    List<String> lines = new ArrayList<>(inSymbols(plan.source(), stretches.get(0).value(), words));
     String last = "";
     for (Timeline.Stretch<SourceParameters> stretch : stretches) {
       String line = withNumbers(stretch.value());
@@ -40,28 +42,48 @@ public record FormulaLines(Study study, SourcePlan plan, Wording words) {
       last = line;
     }
     return List.of(
-        new Block.Paragraph(words.name("about", plan.source().method()) + " " + weather()),
+        new Block.Paragraph(about(plan.source(), words) + " " + weather()),
         new Block.Workings(lines));
+  }
+
+  /** Sources with the same key share their formula. */
+  static String kindOf(Source source, SourceParameters parameters) {
+    return Choices.spelling(source.method())
+        + (source.declarations().windFrequency()
+            ? ".declared"
+            : source.method() == EmissionMethod.MACHINERY
+                    && parameters.listed().stream()
+                        .anyMatch(key -> key.key().equals("guide") && key.value().equals("2012"))
+                ? ".2012"
+                : "");
+  }
+
+  static List<String> inSymbols(Source source, SourceParameters parameters, Wording words) {
+    return words.text("formula." + kindOf(source, parameters)).lines().toList();
+  }
+
+  static String about(Source source, Wording words) {
+    return words.name("about", source.method());
   }
 
   private String weather() {
     Source source = plan.source();
     List<String> sentences = new ArrayList<>();
-    if (source.method().usesWind()) {
+    if (!source.windStations().isEmpty()) {
       sentences.add(
           source.backupStation() == null
               ? words.text("weather.wind", station(source.station()))
               : words.text(
                   "weather.backup", station(source.station()), station(source.backupStation())));
     }
-    if (source.method().usesRain()) {
+    if (source.takesRain()) {
       sentences.add(words.text("weather.rain", station(source.rainStation())));
     }
     if (source.active().afterMs() > Span.ALWAYS.afterMs()) {
       sentences.add(words.text("active.from", words.time(source.active().afterMs())));
     }
     if (source.active().untilMs() < Span.ALWAYS.untilMs()) {
-      sentences.add(words.text("active.to", words.time(source.active().untilMs())));
+      sentences.add(words.text("active.to", words.end(source.active().untilMs())));
     }
     return String.join(" ", sentences);
   }
@@ -70,7 +92,7 @@ public record FormulaLines(Study study, SourcePlan plan, Wording words) {
     return requireNonNull(study.site().stations().get(id)).name();
   }
 
-  private String withNumbers(SourceParameters parameters) {
+  String withNumbers(SourceParameters parameters) {
     Formula formula = parameters.formula();
     if (formula instanceof Pile pile) {
       String shape =
@@ -102,44 +124,25 @@ public record FormulaLines(Study study, SourcePlan plan, Wording words) {
           words.text("kg-per-windy-hour"));
     }
     ActivityFactor factor = (ActivityFactor) formula;
-    if (factor instanceof ActivityFactor.Transfer transfer) {
+    if (factor instanceof ActivityFactor.Transfer transfer
+        && !plan.source().windStations().isEmpty()) {
       return words.formula(
           "%s: %s × 0.0016 × (U/2.2)^1.3 / (%s/2)^1.4 = %s × (U/2.2)^1.3 kg/t",
           pm10, transfer.k().pm10Kg(), transfer.moisturePct(), transfer.perUnit(2.2).pm10Kg());
     }
-    return words.formula(
-        "%s: %s%s kg/%s",
-        pm10, product(factor), factor.perUnit(0).pm10Kg(), Phrases.unit(factor, words));
+    return line(factor, Pollutant.PM10, words);
   }
 
-  private String product(ActivityFactor factor) {
-    if (factor instanceof ActivityFactor.Bulldozing dozer) {
-      return words.formula(
-          "%s × 0.45 × %s^1.5 / %s^1.4 = ",
-          dozer.k().pm10Kg(), dozer.siltPct(), dozer.moisturePct());
-    }
-    if (factor instanceof ActivityFactor.UnpavedRoad road) {
-      return words.formula(
-          "281.9 × %s × (%s/12)^0.9 × (%s/%s)^0.45 / 1000 = ",
-          road.k().pm10Kg(), road.siltPct(), road.fleetWeightT(), road.referenceWeightT());
-    }
-    if (factor instanceof ActivityFactor.PavedRoad road) {
-      return words.formula(
-          "%s × %s^0.91 × (1.1023 × %s)^1.02 / 1000 = ",
-          road.k().pm10Kg(), road.siltLoadingGM2(), road.fleetWeightT());
-    }
-    if (factor instanceof ActivityFactor.Machinery engine) {
-      return words.formula(
-          "%s × (1 + 0.473 × min(%s/%s; 1)) × %s × %s × %s / 1000 = ",
-          engine.powerKw(),
-          engine.ageYears(),
-          engine.lifeYears(),
-          engine.loadFactor(),
-          engine.transientFactor(),
-          engine.baseGKwh().pm10Kg());
-    }
-    return factor instanceof ActivityFactor.Topsoil
-        ? words.formula("3.57 × %s = ", ActivityFactor.Topsoil.PER_KM.pm10Kg())
-        : "";
+  /** One pollutant's factor, with its numbers put in. */
+  static String line(ActivityFactor factor, Pollutant pollutant, Wording words) {
+    Expression working = factor.working(pollutant);
+    return words.formula(
+        "%s: %s%s kg/%s",
+        words.name("size", pollutant),
+        working instanceof Expression.Operation
+            ? ExpressionWriter.text(working, words) + " = "
+            : "",
+        working.value(),
+        Phrases.unit(factor, words));
   }
 }

@@ -12,9 +12,13 @@ import java.util.function.ToDoubleFunction;
 /** A silt-wind source by the guide's formula, beside its running figure, and why they differ. */
 public record GuideTable(List<GuideMonth> months, Wording words) {
   public List<Block> blocks() {
-    if (months.isEmpty()) {
-      return List.of();
-    }
+    return months.isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.Heading(words.text("guide")), table(true), new Block.Paragraph(difference()));
+  }
+
+  Block.Table table(boolean withRunning) {
     Columns<GuideMonth> columns =
         Columns.of(months)
             .cell(words.text("from"), month -> words.cell(month.running().span().afterMs()))
@@ -29,17 +33,16 @@ public record GuideTable(List<GuideMonth> months, Wording words) {
     for (ParticleSize size : ParticleSize.values()) {
       columns.summed(words.name("size", size), 1, month -> size.of(month.net()));
     }
-    Block.Table table =
-        columns
-            .under("")
-            .number(words.text("guide.filled"), 3, GuideMonth::fillingPct)
-            .onlyIfAny(GuideMonth::isFilled)
-            .under(words.text("guide.running"))
-            .summed(
-                words.name("size", ParticleSize.PM10), 1, month -> month.running().net().pm10Kg())
-            .tableWithTotal(words.text("total"));
-    return List.of(
-        new Block.Heading(words.text("guide")), table, new Block.Paragraph(difference()));
+    return columns
+        .under("")
+        .cell(
+            words.text("guide.filled"),
+            month -> month.isFilled() ? Cell.of(month.fillingPct(), 3) : Cell.BLANK)
+        .onlyIfAny(GuideMonth::isFilled)
+        .under(words.text("guide.running"))
+        .summed(words.name("size", ParticleSize.PM10), 1, month -> month.running().net().pm10Kg())
+        .onlyIfAny(month -> withRunning)
+        .tableWithTotal(words.text("total"));
   }
 
   /**

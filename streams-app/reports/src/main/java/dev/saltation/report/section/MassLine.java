@@ -3,7 +3,7 @@ package dev.saltation.report.section;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.method.Masses;
-import dev.saltation.method.ParticleSize;
+import dev.saltation.method.Pollutant;
 import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Columns;
 import dev.saltation.report.document.Wording;
@@ -12,16 +12,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A line of an emission table: one row of the inventory, or the sum of several. */
-record MassLine(
-    String label, String detail, Subtotal gross, Subtotal net, @Nullable Double coveragePct) {
-  static MassLine of(String label, String detail, Inventory.Row row) {
-    MassLine sum = sum(label, detail, List.of(row));
-    return new MassLine(label, detail, sum.gross, sum.net, row.coveragePct());
-  }
-
-  static MassLine sum(String label, String detail, List<Inventory.Row> rows) {
-    return new MassLine(
-        label, detail, sum(rows, Inventory.Row::gross), sum(rows, Inventory.Row::net), null);
+record MassLine(String label, Subtotal gross, Subtotal net) {
+  static MassLine sum(String label, List<Inventory.Row> rows) {
+    return new MassLine(label, sum(rows, Inventory.Row::gross), sum(rows, Inventory.Row::net));
   }
 
   /** A row with no data makes the sum a lower bound. */
@@ -30,23 +23,31 @@ record MassLine(
     Subtotal sum = Subtotal.of(rows, which);
     return rows.stream().allMatch(row -> which.apply(row) != null)
         ? sum
-        : new Subtotal(Masses.UNKNOWN, sum.atLeast());
+        : new Subtotal(Masses.of(sum.whole().otherKg()), sum.atLeast());
   }
 
-  /** The label, any detail, the three sizes gross and net, and any coverage. */
+  /** The label, gross PM10, and each of these pollutants net. */
   static Columns<MassLine> columns(
-      List<MassLine> lines, String labelHeading, String detailHeading, Wording words) {
+      List<MassLine> lines,
+      String labelHeading,
+      List<Pollutant> pollutants,
+      MassUnit unit,
+      Wording words) {
     Columns<MassLine> columns =
         Columns.of(lines)
             .text(labelHeading, MassLine::label)
-            .text(detailHeading, MassLine::detail)
-            .onlyIfAny(line -> !line.detail.isEmpty());
-    addSizes(columns.under(words.text("gross-kg")), MassLine::gross, words);
-    addSizes(columns.under(words.text("net-kg")), MassLine::net, words);
-    return columns
-        .under("")
-        .cell(words.text("coverage-pct"), line -> Phrases.coverage(line.coveragePct))
-        .onlyIfAny(line -> line.coveragePct != null);
+            .under(unit.heading(words.text("gross")))
+            .cell(words.name("size", Pollutant.PM10), line -> unit.cell(line.gross, Pollutant.PM10))
+            .under(unit.heading(words.text("net-emission")));
+    pollutants.forEach(
+        pollutant ->
+            columns.cell(
+                words.name("size", pollutant),
+                line ->
+                    Double.isNaN(line.netPm10Kg())
+                        ? Cell.UNKNOWN
+                        : unit.cell(line.net, pollutant)));
+    return columns.under("");
   }
 
   double grossPm10Kg() {
@@ -55,18 +56,5 @@ record MassLine(
 
   double netPm10Kg() {
     return net.atLeast().pm10Kg();
-  }
-
-  private static void addSizes(
-      Columns<MassLine> columns, Function<MassLine, Subtotal> which, Wording words) {
-    for (ParticleSize size : ParticleSize.values()) {
-      columns.cell(
-          words.name("size", size),
-          line ->
-              Cell.of(
-                  size.of(which.apply(line).atLeast()),
-                  1,
-                  which.apply(line).isPartial(size) ? Cell.Mark.AT_LEAST : Cell.Mark.NONE));
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.saltation.report.section;
 
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.method.Masses;
+import dev.saltation.method.Pollutant;
 import dev.saltation.method.SieveTest;
 import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Cell;
@@ -21,10 +22,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The parameters and controls in force in a span, each with where it comes from. */
 public record ParameterTables(Span span, Wording words) {
-  private record Dated<T>(long fromMs, T value) {}
+  record Dated<T>(long fromMs, T value) {}
 
   public Block.Table ofSource(SourcePlan plan) {
     return table(changes(plan.parameters(), SourceParameters::listed));
@@ -55,7 +57,7 @@ public record ParameterTables(Span span, Wording words) {
   }
 
   /** Lists every value in force at the start, and after that only the changes. */
-  private <P, T> List<Dated<T>> changes(Timeline<P> timeline, Function<P, List<T>> items) {
+  <P, T> List<Dated<T>> changes(Timeline<P> timeline, Function<P, List<T>> items) {
     List<Dated<T>> rows = new ArrayList<>();
     List<T> before = List.of();
     for (Timeline.Stretch<P> stretch : Phrases.during(timeline, span)) {
@@ -74,13 +76,22 @@ public record ParameterTables(Span span, Wording words) {
         .text(words.text("parameter"), row -> words.text("key." + row.value.key()))
         .cell(words.text("from"), row -> words.cell(row.fromMs))
         .onlyIfAny(row -> row.fromMs > span.afterMs())
-        .cell(words.text("value"), row -> value(row.value.value()))
-        .text(
-            words.text("basis"),
-            row ->
-                words.name("origin", row.value.origin())
-                    + (row.value.basis().isEmpty() ? "" : ": " + row.value.basis()))
+        .cell(words.text("value"), row -> value(row.value))
+        .text(words.text("basis"), row -> origin(row.value))
         .table();
+  }
+
+  String origin(Parameter parameter) {
+    return words.name("origin", parameter.origin())
+        + (parameter.basis().isEmpty() ? "" : ": " + parameter.basis());
+  }
+
+  /** A row of a factor table goes by its name in the reader's language. */
+  Cell value(Parameter parameter) {
+    String named = parameter.key() + "." + parameter.value();
+    return parameter.value() instanceof String && words.has(named)
+        ? Cell.of(words.text(named))
+        : value(parameter.value());
   }
 
   private Cell value(Object value) {
@@ -114,6 +125,14 @@ public record ParameterTables(Span span, Wording words) {
             : value instanceof Step step ? duration(step) : value.toString());
   }
 
+  /** Without the date that it counts from. */
+  String briefly(Schedule schedule) {
+    return schedule instanceof Schedule.Regular regular
+        ? words.text("schedule.every", duration(regular.every()).replaceFirst("^1 ", ""))
+            + (regular.fraction() < 1 ? words.formula(", %s%%", 100 * regular.fraction()) : "")
+        : words.text("schedule.logged");
+  }
+
   private String schedule(Schedule.Regular regular) {
     return words.text(
             "schedule.regular",
@@ -125,7 +144,7 @@ public record ParameterTables(Span span, Wording words) {
             : "");
   }
 
-  private String howItWorks(Control control) {
+  String howItWorks(Control control) {
     List<String> parts = new ArrayList<>();
     parts.add(
         control.lasts() == null
@@ -141,12 +160,21 @@ public record ParameterTables(Span span, Wording words) {
       parts.add(words.text("since", words.time(control.span().afterMs())));
     }
     if (control.span().untilMs() < Span.ALWAYS.untilMs()) {
-      parts.add(words.text("until", words.time(control.span().untilMs())));
+      parts.add(words.text("until", words.end(control.span().untilMs())));
     }
+    Stream.of(Pollutant.values())
+        .filter(control.gasEfficiencies()::containsKey)
+        .forEach(
+            gas ->
+                parts.add(
+                    words.formula(
+                        "%s: %s%%",
+                        words.name("size", gas),
+                        100 * control.gasEfficiencies().getOrDefault(gas, 0.0))));
     return String.join(", ", parts);
   }
 
-  private String duration(Step step) {
+  String duration(Step step) {
     return step.amount() + " " + words.name(step.amount() == 1 ? "one" : "many", step.unit());
   }
 }

@@ -3,9 +3,11 @@ package dev.saltation.report.section;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.emission.SourcePlan;
+import dev.saltation.method.Pollutant;
 import dev.saltation.method.Shape;
 import dev.saltation.report.analysis.CutOff;
 import dev.saltation.report.analysis.FactDigest;
+import dev.saltation.report.analysis.GuideFigure;
 import dev.saltation.report.analysis.JournalReplay;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Block;
@@ -13,15 +15,20 @@ import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Columns;
 import dev.saltation.report.document.Wording;
 import dev.saltation.site.EmissionMethod;
+import dev.saltation.site.Parameter;
 import dev.saltation.site.RainRule;
 import dev.saltation.site.Schedule;
+import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.time.Moment;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,64 +42,90 @@ public record RecordSection(Study study, @Nullable CutOff cutOff, Wording words)
     OWN_DIRECTION,
     PARTIAL_DISTURBANCE,
     NET_SURFACE,
-    FILLED_MONTH
+    FILLED_MONTH,
+    LARGER_FIGURE,
+    HIGHEST_DETERIORATION,
+    UNADJUSTED_SULPHUR
   }
 
   private record Entry(String key, String value) {}
 
+  private static final int MOST_RESTATEMENTS = 30;
+
   public List<Block> blocks() {
+    List<OwnRule> rules =
+        Stream.of(OwnRule.values()).filter(rule -> !sourcesUnder(rule).isEmpty()).toList();
+    boolean erodes = study.site().sources().values().stream().anyMatch(Source::erodes);
     List<Block> blocks =
         new ArrayList<>(
-            List.of(
-                new Block.Heading(words.text("rules")),
-                new Block.Paragraph(words.text("rules.key")),
-                Columns.of(List.of(OwnRule.values()))
+            Phrases.captioned(
+                words.text("rules"),
+                Columns.of(rules)
                     .text(words.text("rule"), rule -> words.name("rule", rule))
-                    .text(words.text("rules.sources"), this::sourcesUnder)
+                    .text(
+                        words.text("rules.sources"),
+                        rule -> Phrases.sources(sourcesUnder(rule), study, words))
                     .table(),
-                new Block.Heading(words.text("restatements"))));
-    blocks.add(
-        cutOff == null
-            ? new Block.Paragraph(words.text("restatements.files"))
-            : Phrases.orElse(restatements(cutOff), words.text("restatements.none")));
-    blocks.add(new Block.Heading(words.text("facts")));
-    blocks.add(facts());
-    blocks.add(
-        new Block.Paragraph(
+                words.text("rules.key"),
+                erodes ? words.text("rules.gust") : ""));
+    if (cutOff != null) {
+      Block.Table restated = restatements(cutOff);
+      blocks.addAll(
+          restated.rows().isEmpty()
+              ? List.of(new Block.Paragraph(words.text("restatements.none")))
+              : Phrases.captioned(
+                  words.text("restatements"), restated.printingAtMost(MOST_RESTATEMENTS)));
+    }
+    blocks.addAll(
+        Phrases.captioned(
+            words.text("facts"),
+            facts(),
             words.text(cutOff == null ? "facts.again.files" : "facts.again.server")));
     return blocks;
   }
 
-  private String sourcesUnder(OwnRule rule) {
-    List<String> names =
-        study.plan().sources().values().stream()
-            .filter(
-                plan ->
-                    plan.source().erodes()
-                        || rule == OwnRule.RECENT_RAIN
-                        || rule == OwnRule.FILLED_MONTH)
-            .filter(
-                plan ->
-                    plan.parameters()
-                        .values()
-                        .anyMatch(parameters -> applies(rule, plan, parameters)))
-            .map(plan -> plan.source().name())
-            .toList();
-    return names.isEmpty() ? words.text("none") : String.join(", ", names);
+  private List<Source> sourcesUnder(OwnRule rule) {
+    return study.plan().sources().values().stream()
+        .filter(
+            plan ->
+                Phrases.inForce(plan, study).stream()
+                    .anyMatch(parameters -> applies(rule, plan, parameters)))
+        .map(SourcePlan::source)
+        .toList();
   }
 
-  private static boolean applies(OwnRule rule, SourcePlan plan, SourceParameters parameters) {
+  private boolean applies(OwnRule rule, SourcePlan plan, SourceParameters parameters) {
+    Source source = plan.source();
+    boolean hasRain = source.takesRain() && parameters.rain().kind() != RainRule.Kind.IGNORE;
+    Set<String> keys = parameters.listed().stream().map(Parameter::key).collect(Collectors.toSet());
+    boolean ages = source.method() == EmissionMethod.MACHINERY && keys.contains("age_years");
     return switch (rule) {
-      case RECENT_RAIN -> parameters.rain().kind() == RainRule.Kind.RECENT;
-      case FILLED_MONTH -> plan.source().method() == EmissionMethod.SILT_WIND;
+      case RECENT_RAIN -> hasRain && parameters.rain().kind() == RainRule.Kind.RECENT;
+      case FILLED_MONTH -> !source.erodes() && !source.isActivity();
+      case LARGER_FIGURE ->
+          GuideFigure.differsFor(source, study.site())
+              && !study.site().pm10CapTPerYear().isEmpty()
+              && study.selection().chosenFigure(study.site()).isEmpty();
       case OWN_DIRECTION ->
-          parameters.pile().shape() == Shape.OVAL
+          source.erodes()
+              && parameters.pile().shape() == Shape.OVAL
               && Double.isNaN(parameters.pile().prevailingWindDeg());
       case PARTIAL_DISTURBANCE ->
-          (parameters.disturbed() instanceof Schedule.Regular regular && regular.fraction() < 1)
-              || plan.loggedDisturbances().stream().anyMatch(event -> event.renewedFraction() < 1);
-      case NET_SURFACE ->
-          !parameters.controls().isEmpty() || parameters.rain().kind() != RainRule.Kind.IGNORE;
+          source.erodes()
+              && ((parameters.disturbed() instanceof Schedule.Regular regular
+                      && regular.fraction() < 1)
+                  || plan.loggedDisturbances().stream()
+                      .anyMatch(event -> event.renewedFraction() < 1));
+      case NET_SURFACE -> source.erodes() && (!parameters.controls().isEmpty() || hasRain);
+      case HIGHEST_DETERIORATION ->
+          ages
+              && parameters.nothing().hasGas()
+              && !keys.contains("stage")
+              && !keys.contains("deterioration_factor");
+      case UNADJUSTED_SULPHUR ->
+          ages
+              && Stream.of(Pollutant.SO2, Pollutant.NH3)
+                  .anyMatch(gas -> !Double.isNaN(parameters.nothing().stated(gas)));
     };
   }
 
@@ -123,8 +156,8 @@ public record RecordSection(Study study, @Nullable CutOff cutOff, Wording words)
         .table();
   }
 
-  private Block facts() {
-    FactDigest digest = FactDigest.of(study.plan());
+  private Block.Table facts() {
+    FactDigest digest = FactDigest.of(study.measured().orElse(study).plan());
     String version = RecordSection.class.getPackage().getImplementationVersion();
     return Columns.of(
             List.of(

@@ -3,9 +3,9 @@ package dev.saltation.report.section;
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.emission.SourcePlan;
-import dev.saltation.fact.EventType;
 import dev.saltation.method.ActivityFactor;
 import dev.saltation.report.analysis.Analysis;
+import dev.saltation.report.analysis.GuideMonth;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.analysis.Tally;
@@ -16,43 +16,29 @@ import dev.saltation.report.document.Wording;
 import dev.saltation.site.EmissionMethod;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** One source's calculation sheet: formula, parameters, controls, workings and results. */
+/** One source's workings in the annex: its periods between disturbances, or its months. */
 public record SourceSheet(Analysis analysis, SourceTrace trace, Wording words) {
-  /** The limit allows a filling plan to be listed, but not pages of watering events. */
-  private static final int MOST_CONTROL_EVENTS = 16;
+  private static final int MOST_MONTHS_PRINTED = 36;
 
   public List<Block> blocks() {
-    Study study = analysis.study();
-    List<Block> blocks = new ArrayList<>(givens(study, trace.plan(), words));
-    Block.Table controlEvents =
-        new EventTable(study, trace.plan(), words).of(event -> event.type() == EventType.CONTROL);
-    if (!controlEvents.rows().isEmpty()) {
-      blocks.add(controlEvents.printingAtMost(MOST_CONTROL_EVENTS));
-    }
-    String id = trace.source().id();
+    String name = trace.source().name();
     if (trace.erodes()) {
-      blocks.addAll(new ErosionTable(trace, words).blocks());
-    } else if (trace.source().method().isActivity()) {
-      blocks.add(new Block.Heading(words.text("activity")));
-      blocks.add(Phrases.orElse(activity(), words.text("activity.none")));
-    } else {
-      blocks.addAll(
-          new GuideTable(requireNonNull(analysis.guideBySource().get(id)), words).blocks());
+      return new ErosionTable(trace, words).blocks();
     }
-    blocks.add(new Block.Heading(words.text("results")));
-    blocks.add(
-        MassLine.columns(
-                analysis.months().rowsOf(Set.of(id)).stream()
-                    .map(row -> MassLine.of(row.period(), "", row))
-                    .toList(),
-                words.text("month"),
-                "",
-                words)
-            .tableClosedBy(List.of(MassLine.of(words.text("total"), "", analysis.total(id)))));
-    return blocks;
+    if (trace.source().isActivity()) {
+      return Phrases.captioned(
+          words.text("of-source", words.text("activity"), name),
+          activity().printingAtMost(MOST_MONTHS_PRINTED));
+    }
+    List<GuideMonth> months = requireNonNull(analysis.guideBySource().get(trace.source().id()));
+    return Phrases.captioned(
+        words.text("of-source", words.text("guide"), name),
+        new GuideTable(months, words)
+            .table(!analysis.study().isByTheGuide())
+            .printingAtMost(MOST_MONTHS_PRINTED),
+        analysis.study().site().filing().correctsRainYearly() ? words.text("guide.yearly") : "");
   }
 
   /** The formula, parameters and controls, which an explanation starts with too. */

@@ -2,199 +2,245 @@ package dev.saltation.report.section;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.method.Masses;
-import dev.saltation.method.ParticleSize;
+import dev.saltation.method.Pollutant;
 import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.CapYear;
+import dev.saltation.report.analysis.Projection;
 import dev.saltation.report.analysis.WorstDay;
 import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Cell;
-import dev.saltation.report.document.Chart;
 import dev.saltation.report.document.Columns;
 import dev.saltation.report.document.Wording;
+import dev.saltation.time.Period;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The figures that get filed: by source, group, month and size, and against the cap. */
+/**
+ * The page that a manager reads: the tonnes, the cap, the largest sources, and what to be careful
+ * about.
+ */
 public record SummarySection(Analysis analysis, Wording words) {
-  private static final int CHART_BY_DAY_UP_TO_DAYS = 62;
+  private static final int MOST_SOURCES = 8;
+  private static final int MOST_HEADLINES = 4;
+  private static final int MOST_CAP_YEARS = 5;
+
+  /** What fits on the page beside the rest. */
+  private static final int MOST_CAUTION_CHARACTERS = 1900;
+
+  private record Ranked(Analysis.Part part, Inventory.Row row) {}
 
   public List<Block> blocks() {
-    MassLine total = MassLine.sum(words.text("total"), "", analysis.totals().rows());
-    List<MassLine> days = byPeriod(analysis.days());
-    List<MassLine> months = byPeriod(analysis.months());
-    List<Block> blocks = new ArrayList<>(List.of(headlines(total, days)));
-    List<String> cautions = new Cautions(analysis, words).list();
+    return blocks(cautions());
+  }
+
+  public List<String> cautions() {
+    return new Cautions(analysis, words).list();
+  }
+
+  /** The cautions that the summary has no room for. */
+  public List<Block> overflow(List<String> cautions) {
+    List<String> rest = cautions.subList(fitting(cautions), cautions.size());
+    return rest.isEmpty() ? List.of() : List.of(new Block.Warnings(words.text("cautions"), rest));
+  }
+
+  public List<Block> blocks(List<String> cautions) {
+    List<Analysis.Part> parts = analysis.parts();
+    MassUnit unit = MassUnit.of(analysis);
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                headlines(parts),
+                new Block.Paragraph(new FigureNotes(analysis, parts, words).text())));
     if (!cautions.isEmpty()) {
-      blocks.add(new Block.Warnings(words.text("cautions"), cautions));
-    }
-    blocks.add(new Block.Heading(words.text("summary.sources")));
-    blocks.add(bySource(total));
-    blocks.add(new Block.Paragraph(words.text("summary.key")));
-    if (analysis.years().stream().anyMatch(CapYear::hasCap)
-        || !analysis.guideBySource().isEmpty()) {
-      blocks.add(new Block.Heading(words.text("summary.cap")));
-      blocks.add(againstCap());
-      if (!analysis.guideBySource().isEmpty()) {
-        blocks.add(new Block.Paragraph(words.text("summary.cap.guide")));
+      List<String> shown = new ArrayList<>(cautions.subList(0, fitting(cautions)));
+      if (shown.size() < cautions.size()) {
+        shown.add(words.text("cautions.more", cautions.size() - shown.size()));
       }
+      blocks.add(new Block.Warnings(words.text("cautions"), shown));
     }
-    blocks.add(new Block.Heading(words.text("summary.months")));
-    blocks.add(
-        days.size() <= CHART_BY_DAY_UP_TO_DAYS
-            ? chart("summary.chart.days", days)
-            : chart("summary.chart.months", months));
-    blocks.add(
-        MassLine.columns(months, words.text("month"), "", words).tableClosedBy(List.of(total)));
-    blocks.add(
-        MassLine.columns(
-                analysis.months().rows().stream()
-                    .map(row -> MassLine.of(name(row), row.period(), row))
-                    .toList(),
-                words.text("source"),
-                words.text("month"),
-                words)
-            .table()
-            .printingAtMost(0));
-    if (months.size() > 1) {
-      blocks.add(new Block.Heading(words.text("summary.grid")));
-      blocks.addAll(
-          MonthGrid.of(
-              analysis,
-              List.copyOf(analysis.study().site().sources().keySet()),
-              row -> Cell.of(requireNonNullElse(row.net(), Masses.UNKNOWN).pm10Kg(), 0),
-              words));
+    blocks.addAll(
+        new TotalsTable(analysis, words)
+            .blocks(
+                parts, part -> SourceTree.of(analysis, part, kg -> kg / unit.inKg, words), unit));
+    blocks.addAll(Phrases.captioned(words.text("summary.largest"), largest(parts, unit)));
+    if (analysis.years().size() <= MOST_CAP_YEARS) {
+      blocks.addAll(againstCap());
     }
     return blocks;
   }
 
-  private Block headlines(MassLine total, List<MassLine> days) {
+  /** The cap's table, where its years are too many for the summary. */
+  List<Block> longCapTable() {
+    return analysis.years().size() > MOST_CAP_YEARS ? againstCap() : List.of();
+  }
+
+  private static int fitting(List<String> cautions) {
+    int count = 0;
+    for (int characters = 0; count < cautions.size(); count++) {
+      // A short one still takes a line.
+      characters += Math.max(120, cautions.get(count).length());
+      if (count > 0 && characters > MOST_CAUTION_CHARACTERS) {
+        break;
+      }
+    }
+    return count;
+  }
+
+  private Block headlines(List<Analysis.Part> parts) {
     List<Block.Headline> items = new ArrayList<>();
-    items.add(tonnes("headline.net", total.net(), words.text("headline.net.remark")));
-    items.add(tonnes("headline.gross", total.gross(), words.text("headline.gross.remark")));
-    WorstDay.of(analysis)
-        .flatMap(worst -> days.stream().filter(day -> day.label().equals(worst)).findFirst())
-        .ifPresent(
-            day ->
-                items.add(
-                    tonnes(
-                        "headline.worst-day",
-                        day.net(),
-                        words.text(
-                            "headline.worst-day.remark",
-                            day.label(),
-                            largestSourceOn(day.label())))));
-    analysis.years().stream()
-        .filter(CapYear::hasCap)
-        .reduce((earlier, later) -> later)
+    Analysis.Part first = parts.get(0);
+    if (first.phase() == null) {
+      MassLine total = MassLine.sum("", first.rows());
+      items.add(
+          tonnes(
+              words.text("headline.net"),
+              total.net(),
+              words.text(
+                  analysis.study().premise().isProjection()
+                      ? "headline.net.projected"
+                      : analysis.study().isByTheGuide()
+                          ? "headline.net.guide"
+                          : "headline.net.remark")));
+      items.add(
+          tonnes(words.text("headline.gross"), total.gross(), words.text("headline.gross.remark")));
+    } else {
+      parts.stream()
+          .limit(MOST_HEADLINES - 1)
+          .forEach(
+              part ->
+                  items.add(
+                      tonnes(
+                          words.text("of-phase", words.text("headline.net"), part.name()),
+                          MassLine.sum("", part.rows()).net(),
+                          words.text(
+                              "from-to",
+                              words.cell(part.span().afterMs()),
+                              words.end(part.span().untilMs())))));
+    }
+    worstYear().or(this::worstDay).ifPresent(items::add);
+    Stream<CapYear> capped = analysis.years().stream().filter(CapYear::hasCap);
+    (analysis.study().premise().isProjection()
+            ? capped.max(Comparator.comparingDouble(CapYear::usedPct))
+            : capped.reduce((earlier, later) -> later))
         .ifPresent(
             year ->
                 items.add(
                     new Block.Headline(
-                        words.text("headline.cap", year.year()),
+                        words.text("headline.cap", Integer.toString(year.year())),
                         used(year),
                         "%",
                         words.text(
                             year.isWhole() ? "headline.cap.remark" : "headline.cap.partial",
-                            Cell.of(year.heldKg() / 1000, 2).shown(words.language()),
+                            Cell.of(year.heldKg() / 1000, 2),
                             year.capKg() / 1000))));
     return new Block.Headlines(items);
   }
 
-  private Block.Headline tonnes(String key, Subtotal sum, String remark) {
+  private Optional<Block.Headline> worstYear() {
+    return Optional.of(analysis.study())
+        .filter(study -> study.premise().isProjection())
+        .flatMap(study -> new Projection(study, analysis.inventory(Breakdown.YEAR)).worstYear())
+        .map(year -> tonnes(words.text("headline.worst-year"), year.net(), year.label()));
+  }
+
+  private Optional<Block.Headline> worstDay() {
+    return WorstDay.of(analysis)
+        .map(
+            day -> {
+              List<Inventory.Row> rows = analysis.days().rowsIn(day);
+              Inventory.Row largest =
+                  Collections.max(rows, Comparator.comparingDouble(SummarySection::netPm10Kg));
+              return tonnes(
+                  words.text("headline.worst-day"),
+                  MassLine.sum("", rows).net(),
+                  words.text(
+                      "headline.worst-day.remark",
+                      words.language().period(Period.parse(day)),
+                      Phrases.sourceName(analysis.study(), largest.source())));
+            });
+  }
+
+  private static Block.Headline tonnes(String label, Subtotal sum, String remark) {
     double kg = sum.atLeast().pm10Kg();
-    Cell.Mark mark = sum.isPartial(ParticleSize.PM10) ? Cell.Mark.AT_LEAST : Cell.Mark.NONE;
+    Cell.Mark mark = sum.isPartialIn(Pollutant.PM10) ? Cell.Mark.AT_LEAST : Cell.Mark.NONE;
     return kg < 1000
-        ? new Block.Headline(words.text(key), Cell.of(kg, 1, mark), "kg", remark)
-        : new Block.Headline(words.text(key), Cell.of(kg / 1000, 2, mark), "t", remark);
+        ? new Block.Headline(label, Cell.of(kg, 1, mark), "kg", remark)
+        : new Block.Headline(label, Cell.of(kg / 1000, 2, mark), "t", remark);
   }
 
-  private String largestSourceOn(String day) {
-    return name(
-        analysis.days().rows().stream()
-            .filter(row -> row.period().equals(day))
-            .max(
-                Comparator.comparingDouble(
-                    row -> requireNonNullElse(row.net(), Masses.ZERO).pm10Kg()))
-            .orElseThrow());
-  }
-
-  private Block bySource(MassLine total) {
-    List<MassLine> sources =
-        analysis.totals().rows().stream()
-            .map(
-                row ->
-                    MassLine.of(
-                        name(row),
-                        words.name(
-                            "method", analysis.study().source(row.source()).source().method()),
-                        row))
+  private Block.Table largest(List<Analysis.Part> parts, MassUnit unit) {
+    List<Ranked> ranked =
+        parts.stream()
+            .flatMap(
+                part ->
+                    part.rows().stream()
+                        .filter(row -> netPm10Kg(row) > 0)
+                        .sorted(Comparator.comparingDouble(row -> -netPm10Kg(row)))
+                        .limit(Math.max(1, MOST_SOURCES / parts.size()))
+                        .map(row -> new Ranked(part, row)))
             .toList();
-    List<MassLine> sums = new ArrayList<>();
-    analysis
-        .totals()
-        .groups()
-        .forEach(
-            (group, members) ->
-                sums.add(
-                    MassLine.sum(
-                        group,
-                        words.text("subtotal", members.size()),
-                        analysis.totals().rowsOf(members))));
-    sums.add(total);
-    return MassLine.columns(sources, words.text("source"), words.text("method"), words)
-        .tableClosedBy(sums);
+    return Columns.of(ranked)
+        .text(words.text("phase"), line -> line.part.name())
+        .onlyIfAny(line -> line.part.phase() != null)
+        .text(words.text("source"), line -> Phrases.sourceName(analysis.study(), line.row.source()))
+        .text(
+            words.text("method"),
+            line ->
+                words.name("method", analysis.study().source(line.row.source()).source().method()))
+        .cell(unit.heading(words.text("headline.net")), line -> unit.cell(netPm10Kg(line.row)))
+        .number(
+            words.text("share-of-pm10"),
+            1,
+            line -> 100 * netPm10Kg(line.row) / line.part.net().atLeast().pm10Kg())
+        .table();
   }
 
-  private Block againstCap() {
-    return Columns.of(analysis.years())
-        .text(
-            words.text("year"),
-            year -> words.text(year.isWhole() ? "year.whole" : "year.partial", year.year()))
-        .under(words.text("net-pm10-t"))
-        .number(words.text("cap.running"), 3, year -> year.runningKg() / 1000)
-        .number(words.text("cap.guide"), 3, year -> year.guideExcessKg() / 1000)
-        .onlyIfAny(year -> !analysis.guideBySource().isEmpty())
-        .number(words.text("cap.held"), 3, year -> year.heldKg() / 1000)
-        .number(words.text("cap.cap"), 3, year -> year.capKg() / 1000)
-        .under("")
-        .cell(words.text("cap.used"), SummarySection::used)
-        .table();
+  private static double netPm10Kg(Inventory.Row row) {
+    return requireNonNullElse(row.net(), Masses.ZERO).pm10Kg();
+  }
+
+  List<Block> againstCap() {
+    if (analysis.years().stream().noneMatch(CapYear::hasCap)) {
+      return List.of();
+    }
+    boolean holdsTheLarger = holdsTheLarger(analysis);
+    return Phrases.captioned(
+        words.text("summary.cap"),
+        Columns.of(analysis.years())
+            .text(
+                words.text("year"),
+                year ->
+                    words.text(
+                        year.isWhole() ? "year.whole" : "year.partial",
+                        Integer.toString(year.year())))
+            .under(words.text("net-pm10-t"))
+            .number(words.text("cap.running"), 3, year -> year.runningKg() / 1000)
+            .onlyIfAny(year -> holdsTheLarger)
+            .number(words.text("cap.guide"), 3, year -> year.guideExcessKg() / 1000)
+            .onlyIfAny(year -> holdsTheLarger)
+            .number(words.text("cap.held"), 3, year -> year.heldKg() / 1000)
+            .number(words.text("cap.cap"), 3, year -> year.capKg() / 1000)
+            .under("")
+            .cell(words.text("cap.used"), SummarySection::used)
+            .table(),
+        holdsTheLarger ? words.text("summary.cap.guide") : "");
+  }
+
+  /** Whether some source has two figures, and the user has chosen neither. */
+  static boolean holdsTheLarger(Analysis analysis) {
+    return !analysis.guide().parts().isEmpty()
+        && analysis.study().selection().chosenFigure(analysis.study().site()).isEmpty();
   }
 
   private static Cell used(CapYear year) {
     return Cell.of(year.usedPct(), 1, year.usedPct() > 100 ? Cell.Mark.ALARMING : Cell.Mark.NONE);
-  }
-
-  private Block chart(String titleKey, List<MassLine> lines) {
-    return new Block.Charts(
-        List.of(
-            new Chart.Plot(
-                words.text(titleKey),
-                lines.stream().map(MassLine::label).toList(),
-                List.of(
-                    new Chart.Series(
-                        words.text("gross"), lines.stream().map(MassLine::grossPm10Kg).toList()),
-                    new Chart.Series(
-                        words.text("net"), lines.stream().map(MassLine::netPm10Kg).toList())),
-                true)));
-  }
-
-  private static List<MassLine> byPeriod(Inventory inventory) {
-    return inventory.rows().stream()
-        .collect(Collectors.groupingBy(Inventory.Row::period, TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
-        .map(period -> MassLine.sum(period.getKey(), "", period.getValue()))
-        .toList();
-  }
-
-  private String name(Inventory.Row row) {
-    return Phrases.sourceName(analysis.study(), row.source());
   }
 }

@@ -1,0 +1,17 @@
+package dev.saltation.site;
+
+import dev.saltation.time.Span;
+
+/**
+ * A part of a project's life that is filed by itself, such as its construction. Phases may overlap.
+ */
+public record Phase(String name, Span span) {
+  /**
+   * A source that names a phase counts in that one alone, and any other in each that it is active
+   * in.
+   */
+  public boolean includes(Source source) {
+    String own = source.declarations().phase();
+    return own == null ? !span.cutBy(source.active()).isEmpty() : own.equals(name);
+  }
+}
