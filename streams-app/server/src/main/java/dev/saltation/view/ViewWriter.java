@@ -41,6 +41,13 @@ public final class ViewWriter implements AutoCloseable {
    */
   private static final int FETCH_BYTES = 64 * 1024;
 
+  private static final Duration POLL = Duration.ofMillis(500);
+
+  /**
+   * A paused recalculation sends nothing, and goes on only once a poll has found the topics read.
+   */
+  private static final Duration POLL_WHILE_BEHIND = Duration.ofMillis(20);
+
   private static final Duration CHECK_IDENTITY_EVERY = Duration.ofSeconds(1);
 
   private final Cluster cluster;
@@ -113,7 +120,7 @@ public final class ViewWriter implements AutoCloseable {
       consumer.subscribe(wire.names(Topic.OUTPUTS), new SeekToView(consumer, offsets));
       long checkedAtNanos = System.nanoTime();
       while (!patience.isClosed()) {
-        write(consumer.poll(Duration.ofMillis(500)), offsets);
+        write(consumer.poll(isBehind() ? POLL_WHILE_BEHIND : POLL), offsets);
         if (System.nanoTime() - checkedAtNanos > CHECK_IDENTITY_EVERY.toNanos()) {
           checkedAtNanos = System.nanoTime();
           if (!identity.equals(identity())) {
