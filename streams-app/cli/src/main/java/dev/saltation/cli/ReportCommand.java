@@ -55,6 +55,11 @@ final class ReportCommand implements Callable<Integer> {
     if (chosen == ReportFormat.XLSX && output.file == null) {
       throw new BadInputException("A workbook needs a file to go in: give --out FILE.xlsx.");
     }
+    if (String.valueOf(output.file).toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+      Warnings.on(spec.commandLine().getErr())
+          .accept(
+              "the report is no PDF, whatever its name; write it as .html, and print that from a browser.");
+    }
     if (facts.isFromServer()) {
       if (isProjection) {
         throw new BadInputException(

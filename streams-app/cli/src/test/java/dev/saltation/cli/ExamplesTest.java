@@ -83,7 +83,8 @@ class ExamplesTest {
           .anyMatch(line -> line.startsWith(source + "|") && line.contains("|" + net + "|"));
       assertThat(
               report
-                  .select("section[id^=s3.] tr:has(td:first-child:matchesOwn(^" + source + "$))")
+                  .select("section:has(> h2:contains(Methods and parameters)) ~ section")
+                  .select("tr:has(td:first-child:matchesOwn(^" + source + "$))")
                   .first()
                   .children()
                   .last()

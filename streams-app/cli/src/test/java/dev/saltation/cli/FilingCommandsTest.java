@@ -172,6 +172,43 @@ class FilingCommandsTest {
     assertThat(site.run("report", "--set", "x*.area_m2=1").err()).contains("names no source");
   }
 
+  @Test
+  void aSummaryOfSeveralYearsGivesEachPhaseByTheYearAndTheCapsWorstYear() throws IOException {
+    Commands site =
+        on(
+            "pm10_cap_t_per_year: {2023: 7}\nfiling: {equivalent_pm: santiago}\nphases: [{name: build, from: 2023-01-01, to: 2024-01-01}, {name: run, from: 2024-01-01, to: 2026-07-01}]",
+            "{id: a, method: factor, kg_per_unit: {pm10: 1, pm25: 0.5}, phase: build, work: {quantity: 900}}",
+            "{id: b, method: factor, kg_per_unit: {pm10: 1, nox: 1}, phase: run, work: {quantity: 8000, per: year}}");
+
+    Element report = Jsoup.parse(site.ok("report"));
+
+    assertThat(report.select(".headlines strong").eachText())
+        .containsExactly("0.900 t a year", "8.000 t a year", "114.3 %");
+    assertThat(SmallSite.rowsUnder(report, "Totals by pollutant"))
+        .contains("run|8.000|–|8.000|≥ 10.727|≥ 2.727");
+    assertThat(report.select("#s1 .warnings").text()).contains("PM2.5 is not estimated");
+  }
+
+  @Test
+  void slipsInDeclaredValuesAndWhatIfsAreNotSilent() throws IOException {
+    Commands site =
+        on(
+            "vehicles: [{id: truck, load_t: 20}]\nroutes: [{id: dam, one_way_km: 3.795, trips: [{vehicle: truck, mass_t: 120.000}]}]",
+            "{id: belt, method: transfer, moisture_pct: 0.065, quantity_factor: 2, work: {quantity: 500, month: 2024-01}, controls: [{name: riego, efficiency_pct: 50}]}");
+
+    assertThat(site.run("calc").err())
+        .contains("mass_t is written 120.000", "moisture_pct is written 0.065")
+        .doesNotContain("3.795");
+    assertThat(kg(site.calc("--set", "belt.quantity=500"), 0))
+        .isCloseTo(kg(site.calc(), 0), within(1e-9));
+    assertThat(site.run("calc", "--set", "belt.quantity=120.000").err())
+        .contains("decimals or thousands");
+    assertThat(site.run("calc", "--set", "belt.controls.Riego=20").err())
+        .contains("did you mean 'riego'");
+    assertThat(on("", "{id: belt, method: transfer, moisture_pct: 3,2}").run("check").err())
+        .contains("decimal point and no comma");
+  }
+
   private static List<String> projectedDays(Commands site, String from, String to) {
     return site.ok("project", "--from", from, "--to", to, "--by", "day", "--format", "csv")
         .lines()

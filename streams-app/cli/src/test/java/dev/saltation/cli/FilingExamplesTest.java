@@ -113,7 +113,8 @@ class FilingExamplesTest {
   void mejillonesReportSaysWhatIsDeclaredAndNothingOfMeasuredWind() {
     Element report = Jsoup.parse(run(mejillones(), "report", "--lang", "es"));
 
-    assertThat(report.select(".headlines strong").eachText()).containsExactly("1,82 t", "8,87 t");
+    assertThat(report.select(".headlines strong").eachText())
+        .containsExactly("1,815 t/año", "8,866 t/año");
     assertThat(report.text())
         .contains(
             "valores declarados (26)",

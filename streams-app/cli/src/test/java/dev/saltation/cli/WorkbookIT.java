@@ -3,6 +3,7 @@ package dev.saltation.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.saltation.testing.Child;
 import dev.saltation.testing.Example;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -38,10 +40,7 @@ class WorkbookIT {
   @TempDir Path folder;
 
   @Test
-  void libreOfficeReproducesEveryFormulaAndFollowsAChangedInput() throws IOException {
-    Path office =
-        Needs.found(
-            Needs.onPath("soffice"), "install LibreOffice (Debian: libreoffice-calc-nogui)");
+  void libreOfficeReproducesEveryFormula() throws IOException {
     Map<String, List<Object>> inputs =
         Map.of(
             "mejillones",
@@ -50,33 +49,16 @@ class WorkbookIT {
             FilingExamplesTest.talabre(),
             "storm",
             List.of(Example.STORM_SILT.withFiles()));
-    Path bare = Files.createDirectory(folder.resolve("bare"));
-    List<Object> convert =
-        new ArrayList<>(
-            List.of(
-                office,
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                folder.resolve("recomputed")));
+    List<Path> workbooks = new ArrayList<>();
     for (Map.Entry<String, List<Object>> site : inputs.entrySet()) {
       Path written = folder.resolve(site.getKey() + ".xlsx");
       Run.ok(
           Stream.concat(
                   Stream.of("report", "--lang", "es", "--out", written), site.getValue().stream())
               .toArray());
-      convert.add(withoutResults(written, bare.resolve(written.getFileName()), xml -> xml));
+      workbooks.add(withoutResults(written, site.getKey(), xml -> xml));
     }
-    // The excavation's volume is doubled, which adds its 77.07861 kg once more.
-    convert.add(
-        withoutResults(
-            folder.resolve("mejillones.xlsx"),
-            bare.resolve("changed.xlsx"),
-            xml -> xml.replace("<v>16718.0</v>", "<v>33436</v>")));
-
-    Child.run("soffice", convert);
+    recompute(workbooks);
 
     for (String site : inputs.keySet()) {
       Map<String, Double> stored = results(folder.resolve(site + ".xlsx"));
@@ -88,15 +70,113 @@ class WorkbookIT {
                   .as("%s, %s", site, cell)
                   .isCloseTo(value, within(1e-9 * Math.abs(value) + 1e-12)));
     }
-    assertThat(results(folder.resolve("recomputed/changed.xlsx")).entrySet())
-        .anyMatch(
-            cell ->
-                cell.getKey().startsWith("1 Resumen")
-                    && Math.abs(cell.getValue() - (1.815466 + 0.07707861)) < 1e-6);
   }
 
-  private static Path withoutResults(Path from, Path to, UnaryOperator<String> change)
+  @Test
+  void aChangedInputGivesTheTotalsOfASiteFileWithThatChange() throws IOException {
+    String quarry =
+        """
+    site: quarry
+    timezone: America/Santiago
+    phases: [{name: build, from: 2027-03-01, to: 2027-09-01}, {name: run, from: 2027-09-01, to: 2029-09-01}]
+    vehicles: [{id: truck, tare_t: 12.25, load_t: 20.75, capacity_m3: 14.5}, {id: pickup, weight_t: 2.5}]
+    routes:
+    - id: pit
+      one_way_km: 2.45
+      trips:
+      - {name: fill, vehicle: truck, volume_m3: 9001.0, density_t_m3: 1.85, phase: build}
+      - {vehicle: pickup, share_pct: 20, of: fill}
+      - {vehicle: truck, mass_t: 120001.0, per: year, phase: run}
+      - {vehicle: pickup, round_trips: 4.25, per: day, phase: run}
+    sources:
+    - {id: road, method: unpaved-road, silt_pct: 8.55, traffic: {},
+       controls: [{name: water, natural_moisture_pct: 3.05, watered_moisture_pct: 7.55, moisture_curve: mejillones}]}
+    - {id: trucks, method: vehicle-exhaust, vehicle_class: heavy-diesel-truck-3, speed_km_h: 41.5, traffic: {vehicles: truck}}
+    """;
+    Map<String, String> changes =
+        Map.of(
+            "7.55",
+            "4.55",
+            "4.25",
+            "20",
+            "120001.0",
+            "240000",
+            "9001.0",
+            "4500",
+            "8.55",
+            "12",
+            "20.75",
+            "30",
+            "2.45",
+            "5",
+            "41.5",
+            "20");
+    Path written = workbookOf(quarry, "quarry");
+    List<Path> workbooks = new ArrayList<>();
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      // As a reviewer would, only the first cell that holds the number is changed.
+      AtomicBoolean isDone = new AtomicBoolean();
+      String cell = "<v>" + change.getKey() + "</v>";
+      workbooks.add(
+          withoutResults(
+              written,
+              change.getKey(),
+              xml ->
+                  xml.contains(cell) && !isDone.getAndSet(true)
+                      ? xml.replaceFirst(cell, "<v>" + change.getValue() + "</v>")
+                      : xml));
+    }
+
+    recompute(workbooks);
+
+    for (Map.Entry<String, String> change : changes.entrySet()) {
+      Map<String, Double> expected =
+          results(workbookOf(quarry.replace(change.getKey(), change.getValue()), "expected"));
+      Map<String, Double> recomputed =
+          results(folder.resolve("recomputed/" + change.getKey() + ".xlsx"));
+      expected.keySet().removeIf(cell -> !cell.startsWith("1 Summary"));
+      assertThat(expected)
+          .isNotEmpty()
+          .allSatisfy(
+              (cell, value) ->
+                  assertThat(recomputed.get(cell))
+                      .as("%s, %s", change, cell)
+                      .isCloseTo(value, withinPercentage(1e-6)));
+    }
+  }
+
+  private Path workbookOf(String site, String name) throws IOException {
+    Path workbook = folder.resolve(name + ".xlsx");
+    Run.ok(
+        "report",
+        "--site",
+        Files.writeString(folder.resolve(name + ".yaml"), site),
+        "--out",
+        workbook);
+    return workbook;
+  }
+
+  private void recompute(List<Path> workbooks) throws IOException {
+    Path office =
+        Needs.found(
+            Needs.onPath("soffice"), "install LibreOffice (Debian: libreoffice-calc-nogui)");
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                office,
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                folder.resolve("recomputed")));
+    command.addAll(workbooks);
+    Child.run("soffice", command);
+  }
+
+  private Path withoutResults(Path from, String name, UnaryOperator<String> change)
       throws IOException {
+    Path to = Files.createDirectories(folder.resolve("bare")).resolve(name + ".xlsx");
     try (ZipFile zip = new ZipFile(from.toFile());
         ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(to))) {
       for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -14,12 +14,17 @@ public final class EquivalentPm {
 
   private EquivalentPm() {}
 
-  /** A gas that is not estimated adds nothing, so the result is then a lower bound. */
+  /**
+   * A part that is not estimated adds nothing, so the result is then a lower bound. With no such
+   * part it is NaN.
+   */
   public static Expression of(Pollutant size, Function<Pollutant, Expression> masses) {
     Expression sum = masses.apply(size);
     for (int i = 0; i < GASES.size(); i++) {
-      Expression gas = masses.apply(GASES.get(i));
-      sum = Double.isNaN(gas.value()) ? sum : sum.plus(Expression.of(WEIGHTS.get(i)).times(gas));
+      Expression term = Expression.of(WEIGHTS.get(i)).times(masses.apply(GASES.get(i)));
+      if (term.value() > 0) {
+        sum = Double.isNaN(sum.value()) ? term : sum.plus(term);
+      }
     }
     return sum;
   }

@@ -47,6 +47,7 @@ public sealed interface Expression {
     POWER,
     MIN,
     MAX,
+    IF_BELOW,
     EXP,
     LN,
     ROUND_UP,
@@ -112,6 +113,17 @@ public sealed interface Expression {
 
   default Expression max(Expression other) {
     return with(Operator.MAX, other, Math::max);
+  }
+
+  /**
+   * One of two results, by whether this is below the limit. The other may be NaN, where nothing is
+   * known there.
+   */
+  default Expression ifBelow(double limit, Expression below, Expression otherwise) {
+    return new Operation(
+        Operator.IF_BELOW,
+        List.of(this, of(limit), below, otherwise),
+        value() < limit ? below.value() : otherwise.value());
   }
 
   default Expression exp() {

@@ -2,11 +2,13 @@ package dev.saltation.site;
 
 import dev.saltation.input.yaml.YamlMapping;
 import dev.saltation.method.Expression;
+import dev.saltation.time.Millis;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.Timeline;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,6 +18,10 @@ import java.util.stream.Stream;
 record DeclarationsReader(
     Phases phases, Traffic traffic, YamlMapping keys, EmissionMethod method, Span active) {
   static final List<String> KEYS = List.of("phase", "work", "traffic");
+
+  private static final double YEAR_MS = 365.25 * Millis.DAY;
+  private static final int MOST_SOURCE_YEARS = 2000;
+  private static final int MOST_ITEM_YEARS = 10_000;
 
   /** The flows that its {@code traffic} names, each with a span of its own or else the source's. */
   List<Traffic.Flow> flows() {
@@ -40,6 +46,14 @@ record DeclarationsReader(
             work.span().untilMs() == Span.ALWAYS.untilMs()
                 ? active.untilMs()
                 : work.span().untilMs());
+    if (span.afterMs() == Span.ALWAYS.afterMs() || span.untilMs() == Span.ALWAYS.untilMs()) {
+      throw new IllegalArgumentException(
+          "the trips of '"
+              + flow.vehicle()
+              + "' on route '"
+              + flow.route()
+              + "' need a start and an end: give them, the route or this source a phase, or dates");
+    }
     return new Traffic.Flow(
         flow.route(),
         flow.vehicle(),
@@ -54,7 +68,8 @@ record DeclarationsReader(
    * needs none.
    */
   List<Timeline.Stretch<Expression>> fleetWeightsT(List<Traffic.Flow> flows) {
-    if (keys.has(SourceKeys.FLEET_WEIGHT.name())
+    if (traffic.isFaulty()
+        || keys.has(SourceKeys.FLEET_WEIGHT.name())
         || !MethodKeys.of(method).takes(SourceKeys.FLEET_WEIGHT)) {
       return List.of();
     }
@@ -95,16 +110,12 @@ record DeclarationsReader(
                   + "' needs weight_t, or tare_t and load_t; else give the source fleet_weight_t");
         }
         Expression km =
-            Expression.input(
-                "vehicle_km",
-                work.quantity().value()
-                    * work.repeats(calendar)
-                    * span.lengthMs()
-                    / work.span().lengthMs());
+            work.quantity().times(work.repeatsDuring(span, calendar)).named("vehicle_km");
         kilometres.add(km);
         tonneKilometres.add(weightT.times(km));
       }
     }
+    traffic.countUses(kilometres.size());
     Expression allKm = Expression.sum(kilometres);
     return Optional.ofNullable(
             kilometres.size() == 1 || allKm.value() == 0
@@ -141,6 +152,22 @@ record DeclarationsReader(
         declaresWind(method, keys),
         fleetWeightsT,
         phase.map(Phase::name).orElse(null));
+  }
+
+  /** Every hour of declared work is calculated, and every month of each item is kept. */
+  static void checkSize(Collection<Source> sources, YamlMapping site) {
+    double sourceYears = 0;
+    double itemYears = 0;
+    for (Source source : sources) {
+      List<Span> spans = source.declarations().work().stream().map(DeclaredWork::span).toList();
+      sourceYears += Span.hullOf(spans).lengthMs() / YEAR_MS;
+      itemYears += spans.stream().mapToDouble(span -> span.lengthMs() / YEAR_MS).sum();
+    }
+    if (sourceYears > MOST_SOURCE_YEARS || itemYears > MOST_ITEM_YEARS) {
+      site.refuse(
+          "a site may declare work for at most %d years summed over its sources, and %d summed over their items and trips"
+              .formatted(MOST_SOURCE_YEARS, MOST_ITEM_YEARS));
+    }
   }
 
   static boolean declaresWind(EmissionMethod method, YamlMapping keys) {

@@ -39,7 +39,7 @@ public record DeclaredWork(
       long endMs = Math.min(span.untilMs(), step.from(span.afterMs(), calendar.zone(), count));
       pieces.put(
           new Span(startMs, endMs),
-          quantity.value() * (repeatsUpTo(endMs, calendar) - repeatsUpTo(startMs, calendar)));
+          quantity.value() * repeatsDuring(new Span(startMs, endMs), calendar));
       startMs = endMs;
     }
     return pieces;
@@ -55,6 +55,14 @@ public record DeclaredWork(
                         * piece.getKey().cutBy(part).lengthMs()
                         / piece.getKey().lengthMs())
             .sum();
+  }
+
+  /**
+   * As {@link #timesDuring}, but counted straight from the calendar, for a part that lies within
+   * the span.
+   */
+  double repeatsDuring(Span part, SiteCalendar calendar) {
+    return repeatsUpTo(part.untilMs(), calendar) - repeatsUpTo(part.afterMs(), calendar);
   }
 
   private double repeatsUpTo(long epochMs, SiteCalendar calendar) {

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The values stated for some keys, and where each comes from. */
 public final class Settings {
-  private record Stated(Object value, Parameter.Origin origin) {}
+  /**
+   * @param input the same object wherever the number is used, so that a workbook has one cell for
+   *     it
+   */
+  private record Stated(Object value, Parameter.Origin origin, @Nullable Expression input) {}
 
   static final Settings NONE = new Settings(Map.of(), Map.of());
 
@@ -27,7 +31,14 @@ public final class Settings {
 
   static Settings of(Map<Key<?>, Object> values, Parameter.Origin origin) {
     Map<Key<?>, Stated> stated = new HashMap<>();
-    values.forEach((key, value) -> stated.put(key, new Stated(value, origin)));
+    values.forEach(
+        (key, value) ->
+            stated.put(
+                key,
+                new Stated(
+                    value,
+                    origin,
+                    value instanceof Double number ? Expression.input(key.name(), number) : null)));
     return new Settings(stated, Map.of());
   }
 
@@ -70,7 +81,9 @@ public final class Settings {
 
   /** A required number, as part of a calculation that is shown. */
   Expression input(Key<Double> key) {
-    return Expression.input(key.name(), required(key));
+    return Optional.ofNullable(values.get(key))
+        .map(Stated::input)
+        .orElseThrow(() -> new IllegalArgumentException(key.name() + " is required"));
   }
 
   boolean has(Key<?> key) {
@@ -102,7 +115,8 @@ public final class Settings {
           merged.merge(
               key,
               stated,
-              (old, next) -> new Stated(mergedValue(old.value, next.value), next.origin));
+              (old, next) ->
+                  new Stated(mergedValue(old.value, next.value), next.origin, next.input));
           // A note on the old value says nothing about the new one.
           basis.remove(key.name());
         });

@@ -84,6 +84,6 @@ public final class SiteFile {
       faults.add(0, "a site file may have at most " + MOST_BYTES / 1024 + " KiB");
       return Optional.empty();
     }
-    return faults.compose(text, "site, timezone, stations and sources");
+    return faults.compose(text, "site, timezone and sources");
   }
 }

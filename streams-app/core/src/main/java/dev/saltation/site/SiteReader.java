@@ -113,6 +113,7 @@ final class SiteReader {
               alerting.source(source, stated);
               return sourceReader.read(source, stated, places);
             });
+    DeclarationsReader.checkSize(sources.values(), keys);
     boolean hasGases =
         reader.faults.count() == 0
             && sources.values().stream().anyMatch(source -> hasGas(source, coefficients));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value in a site file that is valid, but is likelier a slip than meant. It is used as written.
  *
- * @param source the id of the source that it is under, or null for the site's cap
+ * @param source the id of the source that it is under, or null for the site's own keys
  * @param written the value's text in the file
  */
 public record Slip(Kind kind, @Nullable String source, String key, String written) {
@@ -44,6 +44,8 @@ public record Slip(Kind kind, @Nullable String source, String key, String writte
             (key, value) -> {
               if (key.equals("pm10_cap_t_per_year")) {
                 value.entries().values().forEach(cap -> check(null, key, cap, slips));
+              } else if (key.equals("routes") || key.equals("watering")) {
+                walk(null, value, slips);
               } else if (key.equals("sources")) {
                 value
                     .items()
@@ -59,7 +61,13 @@ public record Slip(Kind kind, @Nullable String source, String key, String writte
   public static Optional<Kind> kindOf(String key, double value) {
     boolean isShare =
         value > 0
-            && (key.equals("efficiency_pct") ? value <= 1 : key.equals("silt_pct") && value < 1);
+            && switch (key) {
+              case "efficiency_pct", "bulking_pct" -> value <= 1;
+              case "silt_pct", "wind_frequency_pct", "share_pct" -> value < 1;
+              // Desert soils can be drier than 1%.
+              case "moisture_pct", "natural_moisture_pct", "watered_moisture_pct" -> value < 0.2;
+              default -> false;
+            };
     if (isShare) {
       return Optional.of(Kind.SHARE);
     }
@@ -68,12 +76,12 @@ public record Slip(Kind kind, @Nullable String source, String key, String writte
         : Optional.empty();
   }
 
-  private static void walk(String source, YamlValue value, List<Slip> slips) {
+  private static void walk(@Nullable String source, YamlValue value, List<Slip> slips) {
     if (value.isList()) {
       value.items().forEach(item -> walk(source, item, slips));
     } else if (!value.isMapping()) {
       check(source, value.key(), value, slips);
-    } else if (!value.key().equals("basis")) {
+    } else if (!value.key().equals("basis") && !value.key().equals("times")) {
       value.entries().values().forEach(entry -> walk(source, entry, slips));
     }
   }
@@ -82,12 +90,21 @@ public record Slip(Kind kind, @Nullable String source, String key, String writte
       @Nullable String source, String key, YamlValue value, List<Slip> slips) {
     Optional<Kind> kind =
         switch (key) {
-          case "area_m2", "base_area_m2", "power_kw", "pm10_cap_t_per_year" ->
+          case "area_m2",
+              "base_area_m2",
+              "power_kw",
+              "pm10_cap_t_per_year",
+              "quantity",
+              "volume_m3",
+              "mass_t",
+              "round_trips",
+              "length_m" ->
               Optional.of(Kind.THOUSANDS)
                   .filter(unused -> THOUSANDS.matcher(value.text()).matches());
-          case "efficiency_pct", "silt_pct", "threshold_m_s" ->
-              kindOf(key, value.number(any -> any));
-          default -> Optional.empty();
+          default ->
+              key.endsWith("_pct") || key.equals("threshold_m_s")
+                  ? kindOf(key, value.number(any -> any))
+                  : Optional.empty();
         };
     kind.ifPresent(found -> slips.add(new Slip(found, source, key, value.text())));
   }

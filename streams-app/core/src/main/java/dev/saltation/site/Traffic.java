@@ -46,6 +46,7 @@ final class Traffic {
   private record Road(String name, Expression oneWayKm, List<Flow> flows) {}
 
   private static final int MOST_LISTED = 200;
+  private static final int MOST_USES = 50_000;
   private static final Range WEIGHT_RANGE = Range.positiveUpTo(2000);
   private static final Key<Double> WEIGHT = Key.number("weight_t", WEIGHT_RANGE);
   private static final Key<Double> TARE = Key.number("tare_t", WEIGHT_RANGE);
@@ -69,6 +70,7 @@ final class Traffic {
   private final SortedMap<String, Vehicle> vehicles;
   private final SortedMap<String, Road> routes;
   private final boolean isFaulty;
+  private int uses;
 
   Traffic(YamlMapping site, Phases phases) {
     this.phases = phases;
@@ -115,14 +117,25 @@ final class Traffic {
             .flatMap(route -> route.flows.stream())
             .filter(flow -> ofRoutes.contains(flow.route) && ofVehicles.contains(flow.vehicle))
             .toList();
-    if (flows.size() > 10 * MOST_LISTED) {
-      throw new IllegalArgumentException(
-          "may take at most " + 10 * MOST_LISTED + " lines of trips");
-    }
+    countUses(flows.size());
     if (flows.isEmpty() && !isFaulty) {
       throw new IllegalArgumentException("no route has trips of these vehicles");
     }
     return flows;
+  }
+
+  /**
+   * Many sources may each take all the trips, and each of their spans weighs them again, so the
+   * whole is limited.
+   */
+  void countUses(int lines) {
+    uses = Math.min(MOST_USES + 1, uses + lines);
+    if (uses > MOST_USES) {
+      throw new IllegalArgumentException(
+          "the site's sources may together take at most "
+              + MOST_USES
+              + " lines of trips, each counted for every span with a fleet weight of its own");
+    }
   }
 
   /** The name and the one-way length of a route. */
@@ -242,11 +255,8 @@ final class Traffic {
               () ->
                   new IllegalArgumentException(
                       "share_pct needs of, the name of earlier trips on this route"));
-      // Its value alone, or a chain of shares would show every earlier step again.
       needed.add(
-          Expression.input("round_trips_followed", followed.roundTrips.value())
-              .times(given.input(SHARE))
-              .over(100));
+          followed.roundTrips.named("round_trips_followed").times(given.input(SHARE)).over(100));
     } else {
       if (given.has(WorkKeys.VOLUME) && given.has(CAPACITY)) {
         needed.add(WorkKeys.looseVolumeM3(given).over(given.input(CAPACITY)));

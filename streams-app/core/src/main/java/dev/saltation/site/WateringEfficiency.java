@@ -37,23 +37,23 @@ final class WateringEfficiency {
       throw new IllegalArgumentException(
           "the watered moisture must be from 1 to 5 times the natural one; else give efficiency_pct");
     }
-    if (ratio.value() < 2) {
-      return new Control.Derivation(Expression.of(75).times(gain), CURVES.rows().get(0).citation());
+    Optional<FactorTable.Row> curve =
+        control.find(CURVE).map(name -> CURVES.where("curve", name).get(0));
+    Expression efficiencyPct =
+        ratio.ifBelow(
+            2,
+            Expression.of(75).times(gain),
+            curve
+                .map(
+                    row ->
+                        Expression.of(row.number("constant_pct"))
+                            .plus(Expression.of(6.7).times(gain)))
+                .orElse(Expression.of(Double.NaN)));
+    if (Double.isNaN(efficiencyPct.value())) {
+      throw new IllegalArgumentException(
+          "the filings differ from twice the natural moisture on; give moisture_curve: el-turco (68.7% at twice) or mejillones (73.7%)");
     }
-    FactorTable.Row curve =
-        CURVES
-            .where(
-                "curve",
-                control
-                    .find(CURVE)
-                    .orElseThrow(
-                        () ->
-                            new IllegalArgumentException(
-                                "the filings differ from twice the natural moisture on; give moisture_curve: el-turco (68.7% at twice) or mejillones (73.7%)")))
-            .get(0);
-    return new Control.Derivation(
-        Expression.of(curve.number("constant_pct")).plus(Expression.of(6.7).times(gain)),
-        curve.citation());
+    return new Control.Derivation(efficiencyPct, curve.orElse(CURVES.rows().get(0)).citation());
   }
 
   /** The table gives nothing between its rows, so the highest row that is reached counts. */

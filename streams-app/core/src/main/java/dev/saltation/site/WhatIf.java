@@ -82,8 +82,8 @@ public record WhatIf(
                 .findFirst()
                 .orElseThrow();
     Object value = yaml.isBlank() ? null : tree(yaml, "--set " + written);
-    if (value == null && path.get(0).equals(CONTROLS) && path.size() > 1) {
-      checkHasControl(owner, path.get(1));
+    if (path.get(0).equals(CONTROLS) && path.size() > 1) {
+      checkControlName(owner, path.get(1), value == null);
     }
     if (path.equals(List.of(CONTROLS))
         && !list(value).isEmpty()
@@ -108,13 +108,16 @@ public record WhatIf(
         .toList();
   }
 
-  private void checkHasControl(Map<String, Object> owner, String name) {
+  /**
+   * A name that differs from a known one only in its capitals would silently add a second control.
+   */
+  private void checkControlName(Map<String, Object> owner, String name, boolean mustExist) {
     List<String> names =
         Stream.concat(Stream.of(owner), list(owner.get("changes")).stream())
             .flatMap(dated -> list(mapping(dated).get(CONTROLS)).stream())
             .map(control -> String.valueOf(mapping(control).get("name")))
             .toList();
-    if (!names.contains(name)) {
+    if (!names.contains(name) && (mustExist || names.stream().anyMatch(name::equalsIgnoreCase))) {
       throw refusal(
           written, "no such control" + (names.isEmpty() ? "" : "; " + Choices.hint(name, names)));
     }

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that declared work and trips share, and the steps that both take. */
@@ -81,8 +82,7 @@ final class WorkKeys {
   /** Throws where the mapping has one of these keys and the quantity did not use it. */
   static void refuseUnused(YamlMapping keys, List<Key<?>> numbers, Expression quantity) {
     Set<String> used =
-        quantity
-            .parts()
+        ownParts(quantity)
             .filter(Expression.Input.class::isInstance)
             .map(input -> ((Expression.Input) input).key())
             .collect(Collectors.toSet());
@@ -92,6 +92,18 @@ final class WorkKeys {
             key.name() + " has no part in this quantity; leave it out");
       }
     }
+  }
+
+  /** Without those of the trips that a share follows. */
+  private static Stream<Expression> ownParts(Expression part) {
+    if (part instanceof Expression.Named named) {
+      return named.key().equals("round_trips_followed")
+          ? Stream.of()
+          : ownParts(named.definition());
+    }
+    return part instanceof Expression.Operation operation
+        ? operation.operands().stream().flatMap(WorkKeys::ownParts)
+        : Stream.of(part);
   }
 
   static @Nullable ChronoUnit per(Settings given) {

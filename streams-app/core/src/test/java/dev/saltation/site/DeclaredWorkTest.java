@@ -23,11 +23,14 @@ import dev.saltation.time.Moment;
 import dev.saltation.time.Period;
 import dev.saltation.time.Span;
 import dev.saltation.time.Timeline;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -289,6 +292,32 @@ class DeclaredWorkTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("site.yaml:8:")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aSmallFileCannotAskForUnlimitedWork() {
+    String[] longLived =
+        IntStream.range(0, 41)
+            .mapToObj(
+                id ->
+                    "{id: s"
+                        + id
+                        + ", method: topsoil, work: {area_m2: 1, from: 2000-01-01, to: 2050-01-01}}")
+            .toArray(String[]::new);
+    String trips =
+        IntStream.range(0, 200)
+            .mapToObj(
+                day ->
+                    "{vehicle: truck, round_trips: 1, from: %s, to: %s}"
+                        .formatted(
+                            LocalDate.of(2024, 1, 1).plusDays(day),
+                            LocalDate.of(2024, 8, 1).plusDays(day)))
+            .collect(Collectors.joining(", "));
+
+    assertThatThrownBy(() -> site("", longLived)).hasMessageContaining("at most 2000 years");
+    assertThatThrownBy(
+            () -> site(FLEET.formatted(trips), ROAD, ROAD.replace("id: it", "id: other")))
+        .hasMessageContaining("at most 50000 lines");
   }
 
   /** Whichever definitions came before, and wherever the ledger was closed. */

@@ -7,6 +7,7 @@ import dev.saltation.site.Source;
 import dev.saltation.stationfile.cell.Dates;
 import dev.saltation.stationfile.cell.DecimalMark;
 import dev.saltation.stationfile.cell.FieldOrder;
+import dev.saltation.stationfile.cell.Numbers;
 import dev.saltation.stationfile.cell.Words;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Input;
@@ -82,13 +83,24 @@ record ActivityGrid(Table table, Row names, int labelColumn, boolean hasMonthsAc
             + " across, in each source's own unit");
     List<Row> rows = rows(findings);
     List<Integer> columns = columns(findings);
-    DecimalMark mark =
-        EventsFile.decimalMark(
-            table,
-            rows.stream()
-                .flatMap(row -> columns.stream().map(row::cell))
-                .filter(cell -> !cell.isEmpty())
-                .toList());
+    List<String> cells =
+        rows.stream()
+            .flatMap(row -> columns.stream().map(row::cell))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    DecimalMark mark = EventsFile.decimalMark(table, cells);
+    if (mark != DecimalMark.shownBy(cells.stream())) {
+      cells.stream()
+          .filter(Numbers::hasTwoReadings)
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  findings.warn(
+                      "the point in numbers such as "
+                          + Row.quote(cell)
+                          + " is read as a decimal point; if it marks thousands, leave it out"));
+    }
+    Map<Object, Long> linesByLabel = new HashMap<>();
     SiteCalendar calendar = new SiteCalendar(site.zone());
     Map<String, String> idsByLabel = new HashMap<>();
     List<EventsFile.Stated> stated = new ArrayList<>();
@@ -105,6 +117,13 @@ record ActivityGrid(Table table, Row names, int labelColumn, boolean hasMonthsAc
                     ? "it names no source"
                     : Row.quote(label) + " is no month; write 2024-03");
         continue;
+      }
+      Long earlier =
+          linesByLabel.putIfAbsent(hasMonthsAcross ? idOf(label, site) : month(label), row.line());
+      if (earlier != null) {
+        throw findings.refusal(
+            row.line(),
+            Row.quote(label) + " has a row on line " + earlier + " too; add the two up into one");
       }
       if (hasMonthsAcross) {
         checkUnit(row, site.sources().get(idOf(label, site)), site, findings);

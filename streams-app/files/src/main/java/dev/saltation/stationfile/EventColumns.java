@@ -61,7 +61,7 @@ record EventColumns(
     return Packing.find(
         input,
         ways -> ways.stream().flatMap(table -> in(table).stream()).findFirst(),
-        "header with the columns time and type; an events file begins 'time,type,source,station,name,fraction,quantity,until', and a grid of activity 'source,2024-01,2024-02'");
+        "header with the columns time and type; an events file begins 'time,type,source,station,name,fraction,quantity,until', and a grid of activity has each month with its year, as 'source,2024-01,2024-02'");
   }
 
   /** The field's cell, which is empty where the file has no such column. */

@@ -52,6 +52,14 @@ class ActivityGridTest {
   }
 
   @Test
+  void aPointThatMayMarkThousandsIsWarnedOf() throws IOException {
+    assertThat(read("source,2024-01/nbelt,4.427").report().warnings())
+        .singleElement()
+        .asString()
+        .contains("'4.427' is read as a decimal point");
+  }
+
+  @Test
   void whatCannotBeUsedIsNamed() throws IOException {
     EventsFile file =
         read("source,unit,2024-01,2024-02,2024-13/ndozer,m3,s.i.,-4,1/nbelt,t,5,,/ndrill,m,1,,");
@@ -72,7 +80,7 @@ class ActivityGridTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "source,2024-01/ndozer,1/ndozer,2|differ",
+        "source,2024-01/ndozer,1/ndozer,2|has a row on line 2 too",
         "source,2024-01,ene-24/ndozer,1,2|given twice",
         "what,when/na,b|a grid of activity"
       })

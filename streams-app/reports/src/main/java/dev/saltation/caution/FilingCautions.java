@@ -3,6 +3,7 @@ package dev.saltation.caution;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.method.ActivityFactor;
+import dev.saltation.site.DeclaredWork;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
@@ -69,8 +70,11 @@ public final class FilingCautions {
           active.stream()
               .filter(
                   source ->
-                      phased.overlapMs(span.cutBy(source.active()))
-                          < span.cutBy(source.active()).lengthMs()));
+                      emittingSpans(source)
+                          .map(span::cutBy)
+                          .anyMatch(
+                              time ->
+                                  !time.isEmpty() && phased.overlapMs(time) < time.lengthMs())));
     }
     return cautions;
   }
@@ -97,6 +101,13 @@ public final class FilingCautions {
     sourcesByDoubt.forEach(
         (doubt, doubtful) -> add(cautions, "factor." + doubt, doubtful.stream()));
     return cautions;
+  }
+
+  private static Stream<Span> emittingSpans(Source source) {
+    List<DeclaredWork> declared = source.declarations().work();
+    return declared.isEmpty()
+        ? Stream.of(source.active())
+        : declared.stream().map(work -> work.span().cutBy(source.active()));
   }
 
   private static void add(List<Caution> cautions, String key, Stream<Source> sources) {

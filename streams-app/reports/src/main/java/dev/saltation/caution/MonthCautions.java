@@ -43,7 +43,7 @@ public final class MonthCautions {
           Figure figure = figures.get(month.firstDay());
           if (source.isActivity()) {
             // A span that the facts close may reach only an hour into its last month.
-            if (figure == null && activeMs > Millis.DAY) {
+            if (figure == null && activeMs > Millis.DAY && source.declarations().work().isEmpty()) {
               idle.add(month.label());
             }
           } else if (activeMs > 0) {

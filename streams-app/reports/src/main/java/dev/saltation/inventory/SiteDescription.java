@@ -193,8 +193,9 @@ public final class SiteDescription {
             Locale.ROOT,
             "  declared   %.3f %s in all%n",
             source.declarations().work().stream()
-                .mapToDouble(work -> work.quantity().value() * work.repeats(calendar))
-                .sum(),
+                    .mapToDouble(work -> work.quantity().value() * work.repeats(calendar))
+                    .sum()
+                * parameters.quantityFactor(),
             factor.unit());
       }
     }

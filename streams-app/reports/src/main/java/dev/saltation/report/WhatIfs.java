@@ -80,13 +80,12 @@ public final class WhatIfs {
       return;
     }
     for (Event event : ledger.plan().events()) {
-      if (event.type() == EventType.PARAMETER
-          && changes.stream()
-              .anyMatch(
-                  change ->
-                      change.ofSource() == event.isAboutSource()
-                          && change.target().equals(event.target())
-                          && change.displaces(requireNonNull(event.name())))) {
+      if (changes.stream()
+          .anyMatch(
+              change ->
+                  change.ofSource() == event.isAboutSource()
+                      && change.target().equals(event.target())
+                      && voids(change, event))) {
         ledger.receive(event.withCancelled(true), provenance);
       }
     }
@@ -108,6 +107,11 @@ public final class WhatIfs {
           change.written(),
           "write the quantity of the whole span, such as 5000, or a share of the present one, such as 120%");
     }
+    if (amount.group(1).matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+      throw WhatIf.refusal(
+          change.written(),
+          "the point may mark decimals or thousands; add a fourth decimal, or leave the point out");
+    }
     double number = Double.parseDouble(amount.group(1));
     Span active = span.cutBy(plan.source().active());
     if (active.isEmpty()) {
@@ -121,15 +125,24 @@ public final class WhatIfs {
         plan.workDuring(active).stream().mapToDouble(work -> work.quantityDuring(active)).sum();
     ZoneId zone = site.site().zone();
     return present > 0
-        ? key(change, "quantity_factor", Double.toString(number / present))
+        ? key(change, "quantity_factor", Double.toString(factor * number / present))
         : key(
             change,
             "work",
             "{quantity: %s, from: '%s', to: '%s'}"
                 .formatted(
-                    number / factor,
+                    number,
                     Moment.label(active.afterMs(), zone),
                     Moment.label(active.untilMs(), zone)));
+  }
+
+  /** A value displaces the events of its key, and a removed control takes its events with it. */
+  private static boolean voids(WhatIf change, Event event) {
+    return event.type() == EventType.PARAMETER
+        ? change.displaces(requireNonNull(event.name()))
+        : event.type() == EventType.CONTROL
+            && change.yaml().isBlank()
+            && change.path().equals(List.of("controls", requireNonNull(event.name())));
   }
 
   private static WhatIf key(WhatIf change, String key, String yaml) {

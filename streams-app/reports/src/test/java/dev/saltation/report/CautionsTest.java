@@ -131,6 +131,20 @@ class CautionsTest {
   }
 
   @Test
+  void theSummarySaysHowMuchOfTheSiteIsSuspectAndLeavesTheCommandsToTheNextPage()
+      throws IOException {
+    Element report =
+        SmallSite.of(folder, PAD.formatted(""))
+            .readings("2024-03-01T12:00Z,600,3,20,,", "2024-03-02T12:00Z,600,12,20,,")
+            .report();
+
+    assertThat(report.select("#s1 .warnings").text())
+        .contains("50% of the site’s running net PM10")
+        .doesNotContain("saltation event");
+    assertThat(report.select("#s2 .warnings").text()).contains("saltation event exclusion");
+  }
+
+  @Test
   void aSuspectGustThatHidesBehindAStrongerOneIsNamedToo() throws IOException {
     SmallSite site =
         SmallSite.of(folder, PAD.formatted(""))

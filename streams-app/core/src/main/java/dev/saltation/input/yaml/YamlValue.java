@@ -181,7 +181,9 @@ public record YamlValue(String key, Node node, ZoneId zone, YamlFaults faults) {
               + "'"
               + (key.isEmpty() ? "" : " in " + key)
               + "; "
-              + Choices.hint(name, knownKeys));
+              + (name.matches("\\d+")
+                  ? "if it is the rest of a number, write that with a decimal point and no comma"
+                  : Choices.hint(name, knownKeys)));
     }
     return new YamlMapping(this, entries);
   }

@@ -108,7 +108,7 @@ public sealed interface Cell {
       boolean roundsToZero = digits.matches("[0.,]+");
       String sign = value < 0 && !roundsToZero ? "−" : "";
       return switch (mark) {
-        case AT_LEAST -> "≥\u00a0" + sign + digits;
+        case AT_LEAST -> (value > 1e-9 && roundsToZero ? ">\u00a0" : "≥\u00a0" + sign) + digits;
         case SIGNED -> (value > 0 && !roundsToZero ? "+" : sign) + digits;
         // A little dust is not no dust.
         case NONE, ALARMING ->

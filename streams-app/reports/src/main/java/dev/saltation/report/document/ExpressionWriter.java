@@ -9,6 +9,8 @@ import java.util.Optional;
 
 /** Writes an expression out with as few brackets as it needs, for a reader or for a spreadsheet. */
 public abstract class ExpressionWriter {
+  private static final int FUNCTION = 4;
+
   ExpressionWriter() {}
 
   /** With its numbers put in. An intermediate result stands as its value, but for the whole. */
@@ -25,8 +27,9 @@ public abstract class ExpressionWriter {
     return new ExpressionWriter() {
       @Override
       Optional<String> shortly(Expression part) {
-        return part instanceof Expression.Named && !withUnits
-            ? Optional.of(number(part))
+        return part instanceof Expression.Named named
+                && (!withUnits || words.has("unit-of." + named.key()))
+            ? Optional.of(number(part) + (withUnits ? unitOf(named.key()) : ""))
             : Optional.empty();
       }
 
@@ -38,11 +41,20 @@ public abstract class ExpressionWriter {
       }
 
       private String unitOf(Expression.Input input) {
-        return !input.label().isEmpty()
-            ? " " + input.label()
-            : words.has("unit-of." + input.key())
-                ? "\u00a0" + words.text("unit-of." + input.key())
-                : "";
+        return input.label().isEmpty() ? unitOf(input.key()) : " " + input.label();
+      }
+
+      private String unitOf(String key) {
+        return words.has("unit-of." + key) ? "\u00a0" + words.text("unit-of." + key) : "";
+      }
+
+      /** A reader is shown only the branch that applies. */
+      @Override
+      List<String> operands(Operation operation) {
+        List<Expression> all = operation.operands();
+        return operation.operator() == Operator.IF_BELOW
+            ? List.of(inFull(all.get(all.get(0).value() < all.get(1).value() ? 2 : 3)))
+            : super.operands(operation);
       }
 
       @Override
@@ -53,6 +65,7 @@ public abstract class ExpressionWriter {
           case TIMES -> String.join(" × ", operands);
           case OVER -> String.join(" / ", operands);
           case POWER -> String.join("^", operands);
+          case IF_BELOW -> operands.get(0);
           case MIN, MAX, EXP, LN, ROUND_UP, ROUND ->
               words.name("function", operator) + "(" + String.join("; ", operands) + ")";
         };
@@ -103,14 +116,12 @@ public abstract class ExpressionWriter {
     return needsBrackets ? "(" + inFull(part) + ")" : inFull(part);
   }
 
-  private static final int FUNCTION = 4;
-
   private static int rank(Operator operator) {
     return switch (operator) {
       case PLUS, MINUS -> 1;
       case TIMES, OVER -> 2;
       case POWER -> 3;
-      case MIN, MAX, EXP, LN, ROUND_UP, ROUND -> FUNCTION;
+      case MIN, MAX, IF_BELOW, EXP, LN, ROUND_UP, ROUND -> FUNCTION;
     };
   }
 }

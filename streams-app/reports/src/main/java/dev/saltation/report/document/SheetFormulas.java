@@ -59,6 +59,9 @@ final class SheetFormulas extends ExpressionWriter {
 
   @Override
   String number(Expression part) {
+    if (Double.isNaN(part.value())) {
+      return "NA()";
+    }
     String digits = BigDecimal.valueOf(part.value()).stripTrailingZeros().toPlainString();
     return part.value() < 0 ? "(" + digits + ")" : digits;
   }
@@ -94,6 +97,8 @@ final class SheetFormulas extends ExpressionWriter {
       case OVER -> String.join("/", operands);
       case POWER -> String.join("^", operands);
       case MIN, MAX, EXP, LN -> operator + "(" + String.join(",", operands) + ")";
+      case IF_BELOW -> // The sign spares a "<", which FastExcel would write into the XML as it is.
+          "IF(SIGN((%s)-%s)=-1,%s,%s)".formatted(operands.toArray());
       case ROUND_UP -> "ROUNDUP(" + operands.get(0) + ",0)";
       case ROUND -> "ROUND(" + operands.get(0) + ",0)";
     };

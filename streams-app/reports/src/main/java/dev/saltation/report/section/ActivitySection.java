@@ -159,7 +159,7 @@ public record ActivitySection(Analysis analysis, Wording words) {
     return work.quantity()
         .parts()
         .filter(part -> part instanceof Expression.Named named && named.key().equals("round_trips"))
-        .findFirst();
+        .reduce((followed, own) -> own);
   }
 
   private List<Block> fleetWeights() {

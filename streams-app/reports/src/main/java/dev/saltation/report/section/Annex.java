@@ -72,8 +72,8 @@ public record Annex(Analysis analysis, Wording words) {
                         .map(
                             row ->
                                 Cell.of(
-                                    InventoryColumns.kg(row.net(), Pollutant.PM10) / unit.inKg,
-                                    unit.decimals - 1))
+                                    InventoryColumns.kg(row.net(), Pollutant.PM10) / unit.inKg(),
+                                    unit.decimals() - 1))
                         .orElse(Cell.BLANK),
                 false));
     blocks.addAll(

@@ -14,11 +14,13 @@ import dev.saltation.inventory.InventoryColumns;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.method.Pollutant;
 import dev.saltation.report.analysis.Analysis;
+import dev.saltation.report.analysis.GuideFigure;
 import dev.saltation.report.analysis.Reliance;
 import dev.saltation.report.analysis.SourceTrace;
 import dev.saltation.report.analysis.StationSurvey;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.analysis.Tally;
+import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Wording;
 import dev.saltation.result.Flag;
 import dev.saltation.site.Control;
@@ -65,6 +67,15 @@ record Cautions(Analysis analysis, Wording words) {
             .toList();
     if (!overCap.isEmpty()) {
       cautions.add(words.text("caution.cap", String.join(", ", overCap)));
+    }
+    double suspectPct =
+        100
+            * analysis.traces().stream()
+                .mapToDouble(trace -> trace.netPm10KgOn(Reliance.SUSPECT))
+                .sum()
+            / GuideFigure.netPm10Kg(study.inventory(Breakdown.TOTAL));
+    if (suspectPct > SuspectGustCautions.WARN_ABOVE_PCT) {
+      cautions.add(words.text("caution.suspect", Cell.of(suspectPct, 0)));
     }
     Map<Remark, List<Source>> sources = new LinkedHashMap<>();
     for (SourceTrace trace : analysis.active()) {
@@ -129,6 +140,18 @@ record Cautions(Analysis analysis, Wording words) {
                                         InventoryColumns.kg(
                                             analysis.total(source.id()).net(), gas))))
             .toList();
+    List<Source> lackingFine =
+        analysis.active().stream()
+            .map(SourceTrace::source)
+            .filter(
+                source ->
+                    source.isCombustion()
+                        && Double.isNaN(
+                            InventoryColumns.kg(analysis.total(source.id()).net(), Pollutant.PM25)))
+            .toList();
+    if (!lackingFine.isEmpty()) {
+      cautions.add(words.text("caution.fine", names(lackingFine)));
+    }
     if (!lacking.isEmpty()) {
       cautions.add(words.text("caution.gases", names(lacking)));
     }

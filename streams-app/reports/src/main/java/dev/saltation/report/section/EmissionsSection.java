@@ -43,10 +43,10 @@ public record EmissionsSection(Analysis analysis, Wording words) {
                             : ""))));
     if (analysis.totals().hasOneTotal()) {
       Analysis.Part whole = analysis.parts().get(0);
-      SourceTree tree = SourceTree.of(analysis, whole, kg -> kg / unit.inKg, words);
+      SourceTree tree = SourceTree.of(analysis, whole, kg -> kg / unit.inKg(), words);
       blocks.addAll(
           Phrases.captioned(
-              words.text("summary.sources"), tree.table(unit.symbol, unit.decimals, false)));
+              words.text("summary.sources"), tree.table(unit.symbol(), unit.decimals(), false)));
       blocks.addAll(otherGroups(whole, tree, unit));
     }
     if (!analysis.totals().terms().phases().isEmpty()) {
@@ -80,7 +80,7 @@ public record EmissionsSection(Analysis analysis, Wording words) {
     return Stream.of(
             Phrases.captioned(
                 Phrases.titled(words.text("phase.yearly"), part, words),
-                yearly.table(words.text("t-a-year"), 3, false),
+                yearly.table(words.text("a-year", "t"), 3, false),
                 length),
             Phrases.captioned(
                 Phrases.titled(words.text("phase.daily"), part, words),
@@ -139,10 +139,12 @@ public record EmissionsSection(Analysis analysis, Wording words) {
                     List.of(
                         new Chart.Series(
                             words.text("gross"),
-                            charted.stream().map(line -> line.grossPm10Kg() / unit.inKg).toList()),
+                            charted.stream()
+                                .map(line -> line.grossPm10Kg() / unit.inKg())
+                                .toList()),
                         new Chart.Series(
                             words.text("net"),
-                            charted.stream().map(line -> line.netPm10Kg() / unit.inKg).toList())),
+                            charted.stream().map(line -> line.netPm10Kg() / unit.inKg()).toList())),
                     true))));
     return blocks;
   }
@@ -217,8 +219,8 @@ public record EmissionsSection(Analysis analysis, Wording words) {
             .text(words.text("removal.by"), Removed::control)
             .summed(
                 unit.heading(words.name("size", Pollutant.PM10)),
-                unit.decimals,
-                line -> line.pm10Kg / unit.inKg)
+                unit.decimals(),
+                line -> line.pm10Kg / unit.inKg())
             .tableWithTotal(words.text("total")),
         byControl.size() > 1 ? words.text("removal.key") : "");
   }

@@ -73,28 +73,29 @@ record FigureNotes(Analysis analysis, List<Analysis.Part> parts, Wording words) 
     boolean isByTheGuide = analysis.study().isByTheGuide();
     Inventory running = analysis.study().inventory(analysis.partsBy());
     List<Analysis.Part> others = analysis.partsOf(isByTheGuide ? running : guide.applyTo(running));
-    MassUnit unit = MassUnit.of(analysis);
     return IntStream.range(0, parts.size())
         .mapToObj(
             i -> {
               double otherKg = others.get(i).net().atLeast().pm10Kg();
+              MassUnit unit = MassUnit.of(analysis).forPart(parts.get(i), words);
               double guideMoreKg =
                   (otherKg - parts.get(i).net().atLeast().pm10Kg()) * (isByTheGuide ? -1 : 1);
               double gapsKg =
                   guide.unmeasuredPm10Kg(
                       parts.get(i).phase() == null ? Span.ALWAYS : parts.get(i).span());
-              return Double.isNaN(guideMoreKg)
-                  ? ""
-                  : inPart(
-                      parts.get(i),
-                      words.text(
-                              isByTheGuide ? "summary.other.running" : "summary.other.guide",
-                              unit.text(otherKg, Cell.Mark.NONE, words))
-                          + " "
+              String other =
+                  words.text(
+                      isByTheGuide ? "summary.other.running" : "summary.other.guide",
+                      unit.text(otherKg, Cell.Mark.NONE, words));
+              String why =
+                  Math.abs(guideMoreKg) + Math.abs(gapsKg) < 1e-6
+                      ? ""
+                      : " "
                           + words.text(
                               "summary.other.why",
                               unit.text(gapsKg, Cell.Mark.SIGNED, words),
-                              unit.text(guideMoreKg - gapsKg, Cell.Mark.SIGNED, words)));
+                              unit.text(guideMoreKg - gapsKg, Cell.Mark.SIGNED, words));
+              return Double.isNaN(guideMoreKg) ? "" : inPart(parts.get(i), other + why);
             })
         .filter(sentence -> !sentence.isEmpty());
   }
@@ -104,10 +105,10 @@ record FigureNotes(Analysis analysis, List<Analysis.Part> parts, Wording words) 
     if (base == null) {
       return Stream.of();
     }
-    MassUnit unit = MassUnit.of(analysis);
     return parts.stream()
         .map(
             part -> {
+              MassUnit unit = MassUnit.of(analysis).forPart(part, words);
               double baseKg =
                   Subtotal.of(
                           part.phase() == null ? base.rows() : base.rowsIn(part.name()),

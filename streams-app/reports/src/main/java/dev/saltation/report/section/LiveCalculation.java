@@ -24,6 +24,7 @@ import dev.saltation.site.DeclaredWork;
 import dev.saltation.site.Phase;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
+import dev.saltation.site.WateringPlan;
 import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -46,6 +48,9 @@ final class LiveCalculation {
    * Past this many periods with a release, the rows are years, and what was released is a value.
    */
   private static final int MOST_PERIOD_ROWS = 12_000;
+
+  private static final Set<String> OF_ONE_POLLUTANT =
+      Set.of("k", "kg_per_unit", "kg_per_fuel", "base_g_kwh", "g_km", "speed_exponent");
 
   /**
    * One stretch of one source.
@@ -64,7 +69,11 @@ final class LiveCalculation {
   private final Wording words;
   private final List<Pollutant> pollutants;
   private final Map<String, List<Row>> rowsBySource = new LinkedHashMap<>();
-  private final Map<Control, Expression> efficienciesPct = new HashMap<>();
+  private final Map<Control, Expression> efficienciesPct = new LinkedHashMap<>();
+
+  /** An input has one cell for all the rows of its source that have the same value. */
+  private final Map<List<Object>, Expression> cells = new HashMap<>();
+
   final Steps factors;
   final Steps levels;
 
@@ -95,6 +104,30 @@ final class LiveCalculation {
             .map(row -> (isGross ? row.gross : row.net).get(pollutant))
             .filter(Objects::nonNull)
             .toList());
+  }
+
+  /** Lists a watering plan's steps. Its moistures are the cells of the control that has them. */
+  void list(WateringPlan plan, String title) {
+    List<Expression> ofControls =
+        efficienciesPct.values().stream()
+            .flatMap(Expression::parts)
+            .filter(Expression.Input.class::isInstance)
+            .toList();
+    levels.add(
+        title,
+        Cell.BLANK,
+        words.text("key.day_m3"),
+        Steps.over(
+            plan.dayM3(),
+            input -> ofControls.stream().filter(input::equals).findFirst().orElse(input)));
+  }
+
+  private Expression cell(Source source, Object scope, Expression input) {
+    return cells.computeIfAbsent(List.of(source.id(), scope, input), unused -> input);
+  }
+
+  private Expression cell(Source source, String key, double value) {
+    return cell(source, "", input(key, value));
   }
 
   /** A table for the activities, one for silt and wind, and one for erosion potential. */
@@ -243,7 +276,16 @@ final class LiveCalculation {
     Map<Pollutant, Expression> workings = new EnumMap<>(Pollutant.class);
     for (Pollutant pollutant : pollutants) {
       if (!Double.isNaN(parameters.nothing().stated(pollutant))) {
-        Expression working = Steps.sharing(factor.working(pollutant), inputs);
+        Expression working =
+            Steps.over(
+                factor.working(pollutant),
+                input ->
+                    inputs.getOrDefault(
+                        input,
+                        cell(
+                            source,
+                            OF_ONE_POLLUTANT.contains(input.key()) ? pollutant : "",
+                            input)));
         workings.put(pollutant, working);
         factors.add(
             source.name(),
@@ -291,8 +333,8 @@ final class LiveCalculation {
       if (Double.isNaN(windyPct.value())) {
         continue;
       }
-      Expression areaM2 = input("area_m2", month.parameters().areaM2());
-      Expression siltPct = input("silt_pct", month.formula().siltPct());
+      Expression areaM2 = cell(trace.source(), "area_m2", month.parameters().areaM2());
+      Expression siltPct = cell(trace.source(), "silt_pct", month.formula().siltPct());
       Expression days = input("days", isByTheGuide ? month.days() : running.coveredDays());
       Map<String, Cell> terms = new LinkedHashMap<>();
       terms.put("key.area_m2", Cell.live(areaM2, 0));
@@ -355,17 +397,19 @@ final class LiveCalculation {
       Expression releasedGM2 =
           input("released", tallies.stream().mapToDouble(Tally::releasedGM2).sum());
       if (listsPeriods) {
-        Expression potentialGM2 = potentialGM2(peak, terms);
+        Expression potentialGM2 = potentialGM2(trace.source(), peak, terms);
         releasedGM2 =
             isSame(potentialGM2.value(), releasedGM2.value())
                 ? potentialGM2.named("released")
                 : releasedGM2;
       }
+      double erodedM2 = 1000 * grossKg / releasedGM2.value();
       Expression areaM2 =
-          input(
+          cell(
+              trace.source(),
               "area_m2",
-              releasedGM2.value() > 0
-                  ? 1000 * grossKg / releasedGM2.value()
+              releasedGM2.value() > 0 && !isSame(erodedM2, peak.parameters().areaM2())
+                  ? erodedM2
                   : peak.parameters().areaM2());
       terms.put("book.released", Cell.live(releasedGM2, 3));
       terms.put("key.area_m2", Cell.live(areaM2, 0));
@@ -384,10 +428,10 @@ final class LiveCalculation {
     return rows;
   }
 
-  private static Expression potentialGM2(Booking.Gust gust, Map<String, Cell> terms) {
+  private Expression potentialGM2(Source source, Booking.Gust gust, Map<String, Cell> terms) {
     Pile pile = gust.parameters().pile();
     Expression windMS = input("u10", gust.reading().wind().drivingMS());
-    Expression thresholdMS = input("threshold_m_s", pile.thresholdMS());
+    Expression thresholdMS = cell(source, "threshold_m_s", pile.thresholdMS());
     Expression potential =
         Expression.sum(
             pile.type(gust.reading().wind().directionDeg()).sectors().stream()

@@ -1,6 +1,7 @@
 package dev.saltation.report.section;
 
 import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryTerms;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.method.Pollutant;
 import dev.saltation.report.analysis.Analysis;
@@ -8,25 +9,19 @@ import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Wording;
 
 /** The unit that a report's tables share: tonnes, unless the whole site emits less than one. */
-enum MassUnit {
-  KG("kg", 1, 1),
-  TONNES("t", 1000, 3);
-
-  final String symbol;
-  final double inKg;
-  final int decimals;
-
-  MassUnit(String symbol, double inKg, int decimals) {
-    this.symbol = symbol;
-    this.inKg = inKg;
-    this.decimals = decimals;
+record MassUnit(String symbol, double inKg, int decimals) {
+  static MassUnit of(Analysis analysis) {
+    return Subtotal.of(analysis.totals().rows(), Inventory.Row::gross).atLeast().pm10Kg() >= 1000
+        ? new MassUnit("t", 1000, 3)
+        : new MassUnit("kg", 1, 1);
   }
 
-  static MassUnit of(Analysis analysis) {
-    return Subtotal.of(analysis.totals().rows(), Inventory.Row::gross).atLeast().pm10Kg()
-            >= TONNES.inKg
-        ? TONNES
-        : KG;
+  /** The same for a part's sums. A phase is filed by the year. */
+  MassUnit forPart(Analysis.Part part, Wording words) {
+    InventoryTerms.PhaseTime phase = part.phase();
+    return phase == null
+        ? this
+        : new MassUnit(words.text("a-year", symbol), inKg * Math.max(1, phase.years()), decimals);
   }
 
   Cell cell(double kg) {

@@ -129,7 +129,23 @@ public record MethodSection(Analysis analysis, List<SourceTrace> traces, Wording
             shared.isEmpty()
                 ? ""
                 : words.text(
-                    traces.size() > 1 ? "shared" : "shared.one", String.join(" · ", shared))));
+                    traces.size() > 1 ? "shared" : "shared.one", String.join(" · ", shared)),
+            traces.stream()
+                    .anyMatch(
+                        trace ->
+                            trace.source().isActivity()
+                                && Phrases.inForce(trace.plan(), analysis.study()).stream()
+                                        .map(SourceParameters::formula)
+                                        .distinct()
+                                        .count()
+                                    > 1)
+                ? words.text("method.mean")
+                : "",
+            !analysis.totals().hasOneTotal()
+                    && traces.stream()
+                        .anyMatch(trace -> trace.source().declarations().phase() == null)
+                ? words.text("method.phases")
+                : ""));
     blocks.addAll(factors());
     blocks.addAll(new ParcelTable(analysis, traces, words).blocks());
     return blocks;
@@ -297,12 +313,12 @@ public record MethodSection(Analysis analysis, List<SourceTrace> traces, Wording
         .under(unit.heading(words.name("size", Pollutant.PM10)))
         .summed(
             words.text("gross"),
-            unit.decimals,
-            trace -> InventoryColumns.kg(total(trace).gross(), Pollutant.PM10) / unit.inKg)
+            unit.decimals(),
+            trace -> InventoryColumns.kg(total(trace).gross(), Pollutant.PM10) / unit.inKg())
         .summed(
             words.text("net"),
-            unit.decimals,
-            trace -> InventoryColumns.kg(total(trace).net(), Pollutant.PM10) / unit.inKg);
+            unit.decimals(),
+            trace -> InventoryColumns.kg(total(trace).net(), Pollutant.PM10) / unit.inKg());
     return traces.size() > 1 && analysis.totals().hasOneTotal()
         ? columns.tableWithTotal(words.text("total"))
         : columns.table();

@@ -42,6 +42,7 @@ public record SensitivitySection(Analysis analysis, Wording words) {
           Phrases.captioned(
               Phrases.titled(words.text("sensitivity.table"), parts.get(i), words),
               table(
+                  MassUnit.of(analysis).forPart(parts.get(i), words),
                   cases.entrySet().stream()
                       .map(named -> MassLine.sum(named.getKey(), named.getValue().get(part).rows()))
                       .toList())));
@@ -49,8 +50,7 @@ public record SensitivitySection(Analysis analysis, Wording words) {
     return blocks;
   }
 
-  private Block.Table table(List<MassLine> cases) {
-    MassUnit unit = MassUnit.of(analysis);
+  private Block.Table table(MassUnit unit, List<MassLine> cases) {
     double baseKg = cases.get(0).netPm10Kg();
     return Columns.of(cases)
         .text(words.text("sensitivity.case"), MassLine::label)
@@ -58,7 +58,7 @@ public record SensitivitySection(Analysis analysis, Wording words) {
         .cell(words.text("gross"), line -> unit.cell(line.grossPm10Kg()))
         .cell(words.text("net"), line -> unit.cell(line.netPm10Kg()))
         .under(words.text("sensitivity.change"))
-        .cell(unit.symbol, line -> unit.cell(line.netPm10Kg() - baseKg, Cell.Mark.SIGNED))
+        .cell(unit.symbol(), line -> unit.cell(line.netPm10Kg() - baseKg, Cell.Mark.SIGNED))
         .cell("%", line -> Cell.of(100 * (line.netPm10Kg() / baseKg - 1), 1, Cell.Mark.SIGNED))
         .table();
   }

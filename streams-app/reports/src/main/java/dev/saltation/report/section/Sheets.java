@@ -39,13 +39,15 @@ public record Sheets(
               analysis,
               part,
               (row, pollutant, isGross) ->
-                  calculation.kg(row.source(), part, pollutant, isGross).over(unit.inKg),
+                  calculation
+                      .kg(row.source(), part, pollutant, isGross)
+                      .over(unit.forPart(part, words).inKg()),
               words);
       trees.put(part.name(), tree);
       sources.addAll(
           Phrases.captioned(
               Phrases.titled(words.text("summary.sources"), part, words),
-              tree.table(unit.symbol, unit.decimals, true)));
+              tree.table(unit.forPart(part, words).symbol(), unit.decimals(), true)));
     }
     List<Block> summary =
         new ArrayList<>(
@@ -55,7 +57,10 @@ public record Sheets(
                 .toList());
     summary.addAll(
         new TotalsTable(analysis, words)
-            .blocks(parts, part -> requireNonNull(trees.get(part.name())), unit));
+            .blocks(
+                parts,
+                part -> requireNonNull(trees.get(part.name())),
+                unit.forPart(parts.get(0), words)));
     summary.addAll(
         List.of(
             new Block.Paragraph(new FigureNotes(analysis, parts, words).text()),
@@ -71,14 +76,12 @@ public record Sheets(
         .watering()
         .forEach(
             plan ->
-                calculation.levels.add(
+                calculation.list(
+                    plan,
                     words.text(
                         "of-source",
                         words.text("watering"),
-                        plan.surface() + (plan.season().isEmpty() ? "" : ", " + plan.season())),
-                    Cell.BLANK,
-                    words.text("key.day_m3"),
-                    plan.dayM3()));
+                        plan.surface() + (plan.season().isEmpty() ? "" : ", " + plan.season()))));
 
     Map<String, List<Block>> sheets = new LinkedHashMap<>();
     sheets.put("summary", summary);

@@ -8,8 +8,7 @@ import dev.saltation.report.document.Wording;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 
 /**
  * A sheet that lists numbers one below another: first the inputs of a calculation, and then each
@@ -49,24 +48,19 @@ final class Steps {
     }
   }
 
-  /**
-   * The same expression over the inputs that are known already, so that pollutants share a cell for
-   * what they have in common.
-   */
-  static Expression sharing(Expression expression, Map<Expression, Expression> known) {
+  /** The same expression, with each input replaced by the cell that stands for it. */
+  static Expression over(Expression expression, Function<Expression.Input, Expression> cell) {
     if (expression instanceof Expression.Operation operation) {
       return new Expression.Operation(
           operation.operator(),
-          operation.operands().stream().map(operand -> sharing(operand, known)).toList(),
+          operation.operands().stream().map(operand -> over(operand, cell)).toList(),
           operation.value());
     }
-    return expression instanceof Expression.Input input && !OF_ONE_POLLUTANT.contains(input.key())
-        ? known.computeIfAbsent(input, same -> same)
-        : expression;
+    if (expression instanceof Expression.Named named) {
+      return over(named.definition(), cell).named(named.key());
+    }
+    return expression instanceof Expression.Input input ? cell.apply(input) : expression;
   }
-
-  private static final Set<String> OF_ONE_POLLUTANT =
-      Set.of("k", "kg_per_unit", "kg_per_fuel", "base_g_kwh", "g_km", "speed_exponent");
 
   Block.Table table() {
     return Columns.of(lines)

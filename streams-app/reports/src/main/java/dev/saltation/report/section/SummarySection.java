@@ -21,7 +21,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The page that a manager reads: the tonnes, the cap, the largest sources, and what to be careful
@@ -69,7 +68,11 @@ public record SummarySection(Analysis analysis, Wording words) {
     blocks.addAll(
         new TotalsTable(analysis, words)
             .blocks(
-                parts, part -> SourceTree.of(analysis, part, kg -> kg / unit.inKg, words), unit));
+                parts,
+                part ->
+                    SourceTree.of(
+                        analysis, part, kg -> kg / unit.forPart(part, words).inKg(), words),
+                unit.forPart(parts.get(0), words)));
     blocks.addAll(Phrases.captioned(words.text("summary.largest"), largest(parts, unit)));
     if (analysis.years().size() <= MOST_CAP_YEARS) {
       blocks.addAll(againstCap());
@@ -87,7 +90,10 @@ public record SummarySection(Analysis analysis, Wording words) {
     for (int characters = 0; count < cautions.size(); count++) {
       // A short one still takes a line.
       characters += Math.max(120, cautions.get(count).length());
-      if (count > 0 && characters > MOST_CAUTION_CHARACTERS) {
+      // Commands, and the sentence that leads up to them, are for the engineer.
+      boolean leadsToACommand =
+          count + 1 < cautions.size() && cautions.get(count + 1).startsWith("saltation ");
+      if (count > 0 && (characters > MOST_CAUTION_CHARACTERS || leadsToACommand)) {
         break;
       }
     }
@@ -112,24 +118,13 @@ public record SummarySection(Analysis analysis, Wording words) {
       items.add(
           tonnes(words.text("headline.gross"), total.gross(), words.text("headline.gross.remark")));
     } else {
-      parts.stream()
-          .limit(MOST_HEADLINES - 1)
-          .forEach(
-              part ->
-                  items.add(
-                      tonnes(
-                          words.text("of-phase", words.text("headline.net"), part.name()),
-                          MassLine.sum("", part.rows()).net(),
-                          words.text(
-                              "from-to",
-                              words.cell(part.span().afterMs()),
-                              words.end(part.span().untilMs())))));
+      parts.stream().limit(MOST_HEADLINES - 1).map(this::ofPhase).forEach(items::add);
     }
     worstYear().or(this::worstDay).ifPresent(items::add);
-    Stream<CapYear> capped = analysis.years().stream().filter(CapYear::hasCap);
-    (analysis.study().premise().isProjection()
-            ? capped.max(Comparator.comparingDouble(CapYear::usedPct))
-            : capped.reduce((earlier, later) -> later))
+    // Of several years, the one that comes nearest to its cap, or passes it by most.
+    analysis.years().stream()
+        .filter(CapYear::hasCap)
+        .max(Comparator.comparingDouble(year -> Double.isNaN(year.usedPct()) ? -1 : year.usedPct()))
         .ifPresent(
             year ->
                 items.add(
@@ -142,6 +137,15 @@ public record SummarySection(Analysis analysis, Wording words) {
                             Cell.of(year.heldKg() / 1000, 2),
                             year.capKg() / 1000))));
     return new Block.Headlines(items);
+  }
+
+  private Block.Headline ofPhase(Analysis.Part part) {
+    MassUnit unit = MassUnit.of(analysis).forPart(part, words);
+    return new Block.Headline(
+        words.text("of-phase", words.text("headline.net"), part.name()),
+        unit.cell(MassLine.sum("", part.rows()).net(), Pollutant.PM10),
+        unit.symbol(),
+        words.text("from-to", words.cell(part.span().afterMs()), words.end(part.span().untilMs())));
   }
 
   private Optional<Block.Headline> worstYear() {
@@ -195,7 +199,9 @@ public record SummarySection(Analysis analysis, Wording words) {
             words.text("method"),
             line ->
                 words.name("method", analysis.study().source(line.row.source()).source().method()))
-        .cell(unit.heading(words.text("headline.net")), line -> unit.cell(netPm10Kg(line.row)))
+        .cell(
+            unit.forPart(parts.get(0), words).heading(words.text("headline.net")),
+            line -> unit.forPart(line.part, words).cell(netPm10Kg(line.row)))
         .number(
             words.text("share-of-pm10"),
             1,

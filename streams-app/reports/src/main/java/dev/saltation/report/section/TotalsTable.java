@@ -33,7 +33,7 @@ record TotalsTable(Analysis analysis, Wording words) {
             pollutant ->
                 columns.cell(
                     words.name("size", pollutant),
-                    line -> line.node.cell(pollutant, false, unit.decimals)));
+                    line -> line.node.cell(pollutant, false, unit.decimals())));
     boolean hasEquivalent = analysis.totals().terms().hasEquivalentPm();
     columns.under(unit.heading(words.text("equivalent")));
     for (Pollutant size : EquivalentPm.SIZES) {
@@ -43,7 +43,7 @@ record TotalsTable(Analysis analysis, Wording words) {
               line ->
                   Cell.live(
                       EquivalentPm.of(size, pollutant -> line.node.mass(pollutant, false)),
-                      unit.decimals,
+                      unit.decimals(),
                       line.node.subtotal(false).isEquivalentPartial(size)
                           ? Cell.Mark.AT_LEAST
                           : Cell.Mark.NONE))
