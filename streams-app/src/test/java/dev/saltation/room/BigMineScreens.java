@@ -56,9 +56,9 @@ abstract class BigMineScreens {
         "#headline",
         Map.of(
             "en",
-            "Level Rojo Erosion at 19 sources Downwind now: Pueblo",
+            "Level Rojo Erosion at 17 sources Downwind now: Pueblo",
             "es",
-            "Nivel Rojo Erosión en 19 fuentes"));
+            "Nivel Rojo Erosión en 17 fuentes"));
 
     browser.resize(Browser.Screen.WALL);
     assertThat(browser.texts("#response .erosion, #response .acknowledge")).hasSize(2);

@@ -183,12 +183,12 @@ class MoveIT {
             day ->
                 assertThat(day.getAfter().getNet().getPm10Kg())
                     .isGreaterThan(day.getBefore().getNet().getPm10Kg()));
-    assertDeadLettersCanBeSentAgain(moved, peer);
 
     send(
         moved, "new-storm", Scenario.definition("new-storm"), wind(System.currentTimeMillis(), 20));
     Waits.patiently().until(() -> paged.contains("new-storm"));
     assertThat(paged).containsExactly("new-storm");
+    assertDeadLettersCanBeSentAgain(moved, peer);
     assertAFillGoesOnWhereItStopped(peer);
   }
 
@@ -315,6 +315,7 @@ class MoveIT {
         .hasSize(7)
         .endsWith(fromAFastClock);
     lateFacts.add(fromAFastClock);
+    assertThat(alerts(server, "late", "open").findValuesAsText("kind")).contains("clock-ahead");
     assertThat(server.client.inventory("late", Selection.all(Breakdown.YEAR), null))
         .isEqualTo(calc(lateFacts));
   }

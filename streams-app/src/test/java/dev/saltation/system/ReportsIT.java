@@ -74,8 +74,7 @@ class ReportsIT {
           .isEqualTo(run(files, "explain", "--source", "dump", "--period", "2024-04-07"));
       String filed = run(remote, "report", "--lang", "es");
       Element fromFiles = Jsoup.parse(run(files, "report", "--lang", "es"));
-      assertThat(Jsoup.parse(filed).select("section:not(:has(h2:contains(Reglas)))").html())
-          .isEqualTo(fromFiles.select("section:not(:has(h2:contains(Reglas)))").html());
+      assertThat(withoutTheRecord(Jsoup.parse(filed))).isEqualTo(withoutTheRecord(fromFiles));
       assertThat(fact(filed, "Huella")).isEqualTo(fact(fromFiles.html(), "Huella"));
 
       Path correction =
@@ -105,6 +104,13 @@ class ReportsIT {
 
   private static String run(List<Object> inputs, Object... command) {
     return Run.ok(Stream.concat(Stream.of(command), inputs.stream()).toArray());
+  }
+
+  /** Only a server's record has a table of restatements, which moves the later tables' numbers. */
+  private static String withoutTheRecord(Element report) {
+    Element copy = report.clone();
+    copy.select("section[id^=sA] .caption").removeAttr("id").select("span").remove();
+    return copy.select("section:not(:has(h2:contains(Reglas)))").html();
   }
 
   private static String fact(String report, String label) {

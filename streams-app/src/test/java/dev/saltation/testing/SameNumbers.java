@@ -85,6 +85,9 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
           });
     }
     for (Breakdown by : Breakdown.values()) {
+      if (by == Breakdown.PHASE && calc.site().orElseThrow().filing().phases().isEmpty()) {
+        continue;
+      }
       assertThat(server.inventory(site, Selection.all(by), null))
           .isEqualTo(InventoryQuery.of(calc, Selection.all(by)));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.saltation.testing.Child;
 import dev.saltation.testing.Example;
 import dev.saltation.testing.Needs;
@@ -12,6 +13,7 @@ import dev.saltation.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -142,6 +144,44 @@ class WorkbookIT {
                   assertThat(recomputed.get(cell))
                       .as("%s, %s", change, cell)
                       .isCloseTo(value, withinPercentage(1e-6)));
+    }
+  }
+
+  @Test
+  void pastFiveThousandPeriodsTheRowsAreYearsWithTheSameTotal() throws IOException {
+    Path site =
+        Files.writeString(
+            folder.resolve("pad.yaml"),
+            """
+            site: pad
+            timezone: UTC
+            stations: [{id: mast, height_m: 10}]
+            sources: [{id: pad, area_m2: 1000, threshold_m_s: 0.6, disturbed: {every: 5min}}]
+            """);
+    List<String> rows = new ArrayList<>(List.of("time,interval_s,gust_m_s"));
+    for (int period = 1; period <= 5001; period++) {
+      rows.add(
+          Instant.parse("2024-03-01T00:00:00Z").plusSeconds(300L * period)
+              + ",300,"
+              + (15 + period % 7));
+    }
+    Path wind = Files.write(folder.resolve("wind.csv"), rows);
+    Path workbook = folder.resolve("pad.xlsx");
+
+    Run.ok("report", "--site", site, "--readings", wind, "--out", workbook);
+
+    double kg =
+        new ObjectMapper()
+            .readTree(Run.ok("calc", "--site", site, "--readings", wind, "--format", "json"))
+            .at("/rows/0/pm10_kg")
+            .asDouble();
+    Map<String, Double> results = results(workbook);
+    assertThat(results).hasSizeLessThan(50);
+    assertThat(results.values())
+        .anySatisfy(value -> assertThat(value).isCloseTo(kg, withinPercentage(1e-6)));
+    try (ReadableWorkbook book = new ReadableWorkbook(workbook.toFile())) {
+      assertThat(book.findSheet("3 Calculation").orElseThrow().read())
+          .anyMatch(row -> row.getCellText(0).contains("each row is a year"));
     }
   }
 

@@ -44,10 +44,8 @@ import java.util.stream.Collectors;
  * Each source's emission as rows of formulas, from its inputs to its kilograms, for the workbook.
  */
 final class LiveCalculation {
-  /**
-   * Past this many periods with a release, the rows are years, and what was released is a value.
-   */
-  private static final int MOST_PERIOD_ROWS = 12_000;
+  /** Past this many periods with a release, the rows are years, since each takes 3 kB of heap. */
+  private static final int MOST_PERIOD_ROWS = 5000;
 
   private static final Set<String> OF_ONE_POLLUTANT =
       Set.of("k", "kg_per_unit", "kg_per_fuel", "base_g_kwh", "g_km", "speed_exponent");
@@ -68,6 +66,7 @@ final class LiveCalculation {
   private final Analysis analysis;
   private final Wording words;
   private final List<Pollutant> pollutants;
+  private final boolean listsPeriods;
   private final Map<String, List<Row>> rowsBySource = new LinkedHashMap<>();
   private final Map<Control, Expression> efficienciesPct = new LinkedHashMap<>();
 
@@ -84,14 +83,14 @@ final class LiveCalculation {
     factors = new Steps(words);
     levels = new Steps(words);
     List<SourceTrace> active = analysis.active();
-    boolean listsPeriods =
+    listsPeriods =
         active.stream().filter(SourceTrace::erodes).mapToLong(trace -> releases(trace).size()).sum()
             <= MOST_PERIOD_ROWS;
     for (SourceTrace trace : active) {
       rowsBySource.put(
           trace.source().id(),
           trace.erodes()
-              ? erosion(trace, listsPeriods)
+              ? erosion(trace)
               : trace.source().isActivity() ? activity(trace) : siltWind(trace));
     }
   }
@@ -172,7 +171,11 @@ final class LiveCalculation {
               blocks.addAll(
                   List.of(
                       new Block.Heading(words.text("book." + kind)),
-                      new Block.Paragraph(words.text("book." + kind + ".key")),
+                      new Block.Paragraph(
+                          words.text(
+                              kind.equals("erosion") && !listsPeriods
+                                  ? "book.erosion.years"
+                                  : "book." + kind + ".key")),
                       columns.table()));
             });
     return blocks;
@@ -374,7 +377,7 @@ final class LiveCalculation {
     return rows;
   }
 
-  private List<Row> erosion(SourceTrace trace, boolean listsPeriods) {
+  private List<Row> erosion(SourceTrace trace) {
     List<Row> rows = new ArrayList<>();
     for (List<Tally> tallies :
         runs(
