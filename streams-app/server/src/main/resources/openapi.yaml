@@ -5,10 +5,10 @@ info:
   description: >
     What the commands use. Every error is an object with an `error` in words: 400 for a faulty
     request, 401 for a missing or unknown token, 403 for a write with a read-only token or from a
-    page of another origin, 404 for an unknown site, 413 for a body past its limit, 429 for a
+    page of another origin, 404 for an unknown site, 412 for a definition that has changed, 413 for a body past its limit, 429 for a
     job that is past a limit of the queue, of time, of memory or of disk, 503 while a service is
     down or a table's site has a definition that is refused. Reports, explanations, exports, histories, inventories with `as_of`, withdrawals, dry
-    runs and backups are jobs: they wait their turn, stop if the client leaves, and take a `job`
+    runs, uploads and what reads them, undoing, listed readings and backups are jobs: they wait their turn, stop if the client leaves, and take a `job`
     parameter by which `/api/v1/jobs` names them.
     Every call is safe to repeat. A token is needed where the server has tokens.
 security: [{}, {Bearer: []}, {Basic: []}]
@@ -45,16 +45,160 @@ paths:
     get:
       summary: The site file in force.
       responses:
-        "200": {description: The file's text., content: {application/yaml: {}}}
+        "200": {description: "The file's text, with an ETag.", content: {application/yaml: {}}}
     put:
       summary: Publish a site file. It applies to all history.
-      parameters: [{$ref: "#/components/parameters/SentBy"}]
+      parameters:
+        - {$ref: "#/components/parameters/SentBy"}
+        - {name: If-Match, in: header, schema: {type: string}, description: Only while the definition in force has this ETag.}
+        - {name: If-None-Match, in: header, schema: {const: "*"}, description: Only if the site is not defined yet.}
       requestBody: {required: true, content: {application/yaml: {}}}
       responses:
         "200": {description: "Kafka has it. `warnings` lists values that are valid, but likely slips."}
         "400": {description: "Every fault in the file, with its line."}
+        "412": {description: "The condition does not hold, and nothing was kept. The text that is in force always passes."}
+  /api/v1/sites/{site}/check:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/Lang"}]
+    post:
+      summary: Check a site file, and keep nothing. A read-only token will do.
+      requestBody: {required: true, content: {application/yaml: {}}}
+      responses:
+        "200":
+          description: "`faults`, each with its `line` and `cause`; or else `warnings`, and the `differences` from the definition in force."
+          content: {application/json: {}}
+  /api/v1/sites/{site}/description:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: The site's names, groups, cap, span of readings and waiting facts.
+      description: Its fields follow the engineer's pages and may change.
+      responses:
+        "200": {description: The description., content: {application/json: {}}}
+  /api/v1/draft:
+    get:
+      summary: Draft a site file of one station and one pile, as `init` does. It keeps nothing.
+      description: The parameters of a table go into the station's `file` block.
+      parameters:
+        - {name: name, in: query, required: true, schema: {type: string}}
+        - {name: timezone, in: query, required: true, schema: {type: string}}
+        - {name: station, in: query, schema: {type: string}}
+        - {name: area_m2, in: query, schema: {type: number}, description: "This, or diameter_m with pile_height_m."}
+        - {name: diameter_m, in: query, schema: {type: number}}
+        - {name: pile_height_m, in: query, schema: {type: number}}
+        - {name: shape, in: query, schema: {enum: [flat, cone, oval]}}
+        - {name: facing_deg, in: query, schema: {type: number}}
+        - {name: material, in: query, schema: {type: string}}
+        - {name: threshold_m_s, in: query, schema: {type: number}}
+        - {name: disturbed, in: query, schema: {type: string}, description: "12h, 7d, 1mo or when-logged."}
+        - {name: anemometer_height_m, in: query, schema: {type: number}}
+        - $ref: "#/components/parameters/Lang"
+      responses:
+        "200":
+          description: "The `definition`, the ids of its `site` and `source`, its `assumptions`, and `onset_gust_m_s` at the anemometer."
+          content: {application/json: {}}
+  /api/v1/outline:
+    post:
+      summary: List a map file's features, and write them into a site file's text, as `outline` does. It keeps nothing.
+      parameters:
+        - {name: match, in: query, schema: {type: array, items: {type: string}}, description: "FEATURE=ID, with a feature's name or its number as #3."}
+        - {name: name_from, in: query, schema: {type: string}}
+        - {name: crs, in: query, schema: {type: string}}
+        - {name: tolerance_m, in: query, schema: {type: integer, minimum: 1, maximum: 100}}
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              required: [map]
+              properties:
+                map: {type: string, format: binary, description: "KML, KMZ or GeoJSON, of up to 8 MiB packed or unpacked."}
+                definition: {type: string, format: binary}
+      responses:
+        "200":
+          description: "`features` and their `faults`. With a definition, also its `owners`, and either the new `definition` with `notes`, or a `refusal`."
+          content: {application/json: {}}
+  /api/v1/inspect:
+    post:
+      summary: Say how one file is understood, and what it leaves in doubt. It keeps nothing.
+      description: It takes the parameters of an upload. Apart from `report` and `refusal`, its fields follow the engineer's pages and may change.
+      parameters:
+        - {name: site, in: query, schema: {type: string}, description: Read it for this site's clock and stations.}
+        - {name: timezone, in: query, schema: {type: string, default: UTC}, description: Or for a new site in this zone.}
+      requestBody: {$ref: "#/components/requestBodies/Files"}
+      responses:
+        "200":
+          description: "A `report` as `inspect --format json` gives it, or a `refusal`; the settings that were `taken`, and those that are `open`."
+          content: {application/json: {}}
+  /api/v1/sites/{site}/files:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
+    post:
+      summary: Publish files of readings and events, in any form that `send` reads. A doubt in one refuses them all.
+      description: >
+        It takes the parameters of a posted table. With a file's number before it, as in
+        `2.clock`, a parameter is for that file alone.
+      parameters:
+        - {name: part, in: query, schema: {type: string}, description: The sheet of a workbook or the entry of a zip file.}
+        - {name: reinstate, in: query, schema: {type: boolean, default: false}, description: Let events that were withdrawn count again.}
+      requestBody: {$ref: "#/components/requestBodies/Files"}
+      responses:
+        "200": {$ref: "#/components/responses/Receipt"}
+  /api/v1/sites/{site}/undo:
+    description: A change is named as the receipt of an upload names it, or as the history does.
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - {name: sender, in: query, required: true, schema: {type: string}}
+      - {name: received_from, in: query, required: true, schema: {type: string, format: date-time}}
+      - {name: received_until, in: query, required: true, schema: {type: string, format: date-time}}
+    get:
+      summary: Say what taking a change back would do.
+      responses:
+        "200":
+          description: "How many `remedies` of each kind it needs, with `totals` and `waiting` as in a dry run."
+          content: {application/json: {}}
+    post:
+      summary: Give all that a change altered its earlier version again, unless it has been altered since.
+      parameters: [{$ref: "#/components/parameters/SentBy"}]
+      responses:
+        "200": {$ref: "#/components/responses/Receipt"}
+  /api/v1/sites/{site}/weather:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/Station"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: A station's wind at 10 m and its rain, by hour for up to 32 days, and by day for up to 4,000.
+      responses:
+        "200":
+          description: "`rows` with `mean_10m_m_s`, `gust_10m_m_s`, `rain_mm`, `coverage_pct` and `flags`; the 500 longest `gaps` of `gap_count`; and the `exclusions`."
+          content: {application/json: {}}
+  /api/v1/sites/{site}/suspects:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: Gust spikes that can erode, and hours with a stuck anemometer, by the PM10 that all sources booked on them.
+      responses:
+        "200":
+          description: "Their `count`, and the 500 `heaviest`. An exclusion from one's `from` until its `to` voids it."
+          content: {application/json: {}}
   /api/v1/sites/{site}/readings:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
+    get:
+      summary: Up to 20,000 of a station's readings as they were sent, excluded ones too. Wind and rain count apart.
+      parameters:
+        - $ref: "#/components/parameters/Station"
+        - $ref: "#/components/parameters/Period"
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/To"
+      responses:
+        "200":
+          description: The readings, in time order.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Reading"}}
     post:
       summary: Publish readings, up to 16 MiB and 200,000 rows.
       description: The parameters settle what a table leaves unsaid, and do not apply to JSON.
@@ -160,8 +304,8 @@ paths:
       summary: Say what sending some facts would do, and keep none of them. A read-only token will do.
       requestBody:
         required: true
-        description: "Up to 2 GiB, an object a line: a reading, an event, or `{\"definition\": TEXT}`. One faulty row refuses them all."
-        content: {application/x-ndjson: {}}
+        description: "Up to 2 GiB, an object a line: a reading, an event, or `{\"definition\": TEXT}`. One faulty row refuses them all. Or files, with the parameters of an upload."
+        content: {application/x-ndjson: {}, multipart/form-data: {}}
       responses:
         "200":
           description: What would happen.
@@ -299,6 +443,8 @@ paths:
       parameters:
         - {name: by, in: query, schema: {enum: [total, phase, year, month, day, hour], default: total}}
         - $ref: "#/components/parameters/Figure"
+        - {name: format, in: query, schema: {enum: [json, csv], default: json}}
+        - {name: lang, in: query, schema: {enum: [en, es]}, description: "Of the warnings, which then name sources by their names."}
         - {name: period, in: query, schema: {type: string}, description: "2024, 2024-03 or 2024-03-19."}
         - {name: from, in: query, schema: {type: string}, description: A local date or hour.}
         - {name: to, in: query, schema: {type: string}, description: A local date or hour.}
@@ -374,8 +520,9 @@ paths:
       parameters:
         - {name: source, in: query, required: true, schema: {type: string}}
         - $ref: "#/components/parameters/Lang"
+        - {name: format, in: query, schema: {enum: [text, json], default: text}}
       responses:
-        "200": {description: The steps., content: {text/plain: {}}}
+        "200": {description: The steps., content: {text/plain: {}, application/json: {}}}
   /api/v1/sites/{site}/export/aermod:
     parameters:
       - $ref: "#/components/parameters/Site"
@@ -405,6 +552,8 @@ paths:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
     get:
       summary: Who changed what and when, and how far it moved the site's total.
+      parameters:
+        - {name: with, in: query, schema: {const: event}, description: Adds the `event` to each entry that is one.}
       responses:
         "200":
           description: The changes, oldest first.
@@ -530,13 +679,35 @@ components:
       schema: {enum: [running, guide]}
       description: By default the site file's, else `running`. The guide's is by month or longer, and is made as a job.
     Site: {name: site, in: path, required: true, schema: {type: string}}
+    Station: {name: station, in: query, required: true, schema: {type: string}}
     SentBy: {name: sent_by, in: query, schema: {type: string, default: http}, description: "Who goes on record as the sender, where no token's name does."}
     AsOf: {name: as_of, in: query, schema: {type: string, format: date-time}, description: Only the facts received by then.}
     Period: {name: period, in: query, schema: {type: string}, description: "2024, 2024-03 or 2024-03-19."}
     From: {name: from, in: query, schema: {type: string}, description: A local date or hour.}
     To: {name: to, in: query, schema: {type: string}, description: A local date or hour.}
     Lang: {name: lang, in: query, schema: {enum: [en, es], default: en}}
+  requestBodies:
+    Files:
+      required: true
+      description: Up to 60 files, 1 GiB and 200,000 events, with a Content-Length.
+      content:
+        multipart/form-data:
+          schema:
+            properties:
+              readings: {type: array, items: {type: string, format: binary}}
+              events: {type: array, items: {type: string, format: binary}}
   responses:
+    Receipt:
+      description: Kafka has the facts. The last three fields name the change, for `undo`.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              facts: {type: integer}
+              sender: {type: string}
+              received_from: {type: [string, "null"], format: date-time}
+              received_until: {type: [string, "null"], format: date-time}
     Rows:
       description: Kafka has the accepted rows. The status is 422 where every row was refused.
       content:

@@ -5,7 +5,7 @@ import { language } from "./language.js";
 const GIVE_UP_AFTER_MS = 8000;
 
 /** A kiosk's address may hold its token, and a browser refuses to fetch an address that does. */
-const API = new URL("api/v1/", location.origin + location.pathname);
+export const API = new URL("api/v1/", location.origin + location.pathname);
 
 let latest = { site: "", tag: "", status: /** @type {Status | null} */ (null) };
 let clockErrorMs = 0;

@@ -10,6 +10,7 @@ const numberFormats = [0, 1, 2].map(
   (digits) =>
     new Intl.NumberFormat(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits }),
 );
+const plain = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
 const relative = new Intl.RelativeTimeFormat(locale, { numeric: "auto", style: "short" });
 
 let site = clockOf("UTC", 0);
@@ -58,6 +59,26 @@ export const number = (value, digits) =>
  */
 const withUnit = (value, digits, unit) =>
   value == null ? MISSING : `${number(value, digits)}${unit}`;
+
+/**
+ * With as many decimals as it has.
+ * @param {number} value
+ */
+export const plainNumber = (value) => plain.format(value);
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  /** @type {[string, number][]} */
+  const units = [
+    ["d", 86_400],
+    ["h", 3600],
+    ["min", 60],
+  ];
+  const [unit, length] = units.find(
+    ([, length]) => seconds % length === 0 || seconds > 3 * length,
+  ) ?? ["s", 1];
+  return `${plainNumber(Math.round((10 * seconds) / length) / 10)}\u00a0${unit}`;
+}
 
 /** @param {Measure} metresPerSecond */
 export const speed = (metresPerSecond) => withUnit(metresPerSecond, 1, "\u00a0m/s");

@@ -1,7 +1,7 @@
 // Which site this is, which others are in trouble, and whether the page is live.
 import { html, nothing } from "./lit/lit-html.js";
 import { clock, when } from "./format.js";
-import { words } from "./language.js";
+import { language, words } from "./language.js";
 import { mayWrite, state } from "./state.js";
 
 const MOST_NAMED = 3;
@@ -20,6 +20,7 @@ export function header() {
       <span id="link" class=${trouble ? "lost" : "live"}>
         ${trouble || !status ? words.notLive : `${words.live} · ${clock(status.now)}`}
       </span>
+      <a id="engineer" href=${engineersPage(status ? siteId : null)}>${words.engineer}</a>
       <a href=${addressWith("lang", words.otherLanguage.tag)} lang=${words.otherLanguage.tag}
         >${words.otherLanguage.name}</a
       >
@@ -40,6 +41,7 @@ export function troubleBanner() {
     ${words.trouble[trouble]}
     ${status && trouble === "unreachable" ? words.lastHeard(when(status.now)) : nothing}
     ${trouble === "token" ? html`<button @click=${() => location.reload()}>${words.signIn}</button>` : nothing}
+    ${trouble === "no-sites" && mayWrite() ? html`<a id="start" href=${engineersPage(null)}>${words.start}</a>` : nothing}
   </p>`;
 }
 
@@ -85,3 +87,7 @@ function addressWith(name, value) {
   query.set(name, value);
   return `?${query}`;
 }
+
+/** @param {string | null} site */
+export const engineersPage = (site) =>
+  `engineer?${new URLSearchParams({ ...(site ? { site } : {}), lang: language })}`;

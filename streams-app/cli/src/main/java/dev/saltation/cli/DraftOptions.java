@@ -10,8 +10,6 @@ import dev.saltation.site.FileSettings;
 import dev.saltation.site.SiteDraft;
 import dev.saltation.stationfile.cell.DecimalMark;
 import dev.saltation.stationfile.cell.Numbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -106,7 +104,7 @@ final class DraftOptions {
         anemometerHeightM,
         file.settings(),
         surfaceM2(),
-        diameterM == null ? null : toSixDigits(Math.PI * diameterM * diameterM / 4),
+        diameterM == null ? null : SiteDraft.baseAreaM2(diameterM),
         pileHeightM,
         shape,
         facingDeg,
@@ -126,12 +124,7 @@ final class DraftOptions {
       throw new BadInputException(
           "Give the pile's size: either --area-m2, or --diameter-m with --pile-height-m.");
     }
-    double radiusM = diameterM / 2;
-    return toSixDigits(Math.PI * radiusM * Math.hypot(radiusM, pileHeightM));
-  }
-
-  private static double toSixDigits(double value) {
-    return new BigDecimal(value, new MathContext(6)).doubleValue();
+    return SiteDraft.coneSurfaceM2(diameterM, pileHeightM);
   }
 
   /** Takes a decimal comma as well as a point. */

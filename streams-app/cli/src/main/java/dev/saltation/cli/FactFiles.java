@@ -89,7 +89,7 @@ final class FactFiles {
           report -> {
             bar.close();
             FileReportText.print(report, site.zone(), err);
-            FileReportText.refuseIfNoRowIsUsed(report);
+            report.refuseIfNoRowIsUsed();
           };
       for (EventsFile file : eventFiles) {
         tell.accept(file.report());

@@ -1,12 +1,9 @@
 package dev.saltation.cli;
 
-import dev.saltation.input.BadInputException;
 import dev.saltation.stationfile.FileReport;
 import dev.saltation.stationfile.FileReport.StationFigures;
 import dev.saltation.time.Moment;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.util.stream.Collectors;
 
@@ -37,18 +34,6 @@ final class FileReportText {
     }
   }
 
-  /** Results that rest on none of a file's rows would look like results without dust. */
-  static void refuseIfNoRowIsUsed(FileReport report) {
-    if (report.rows() == 0 && report.skippedRows() > 0) {
-      throw new BadInputException(report.file() + ": none of its rows could be used");
-    }
-  }
-
-  /** A measured figure, without the noise that converting its unit leaves. */
-  static BigDecimal rounded(double value) {
-    return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros();
-  }
-
   private static String describe(StationFigures station, ZoneId zone) {
     return station.id()
         + ": "
@@ -66,10 +51,10 @@ final class FileReportText {
             ? "no measured gusts"
             : station.gusts()
                 + " gusts up to "
-                + rounded(station.maxGustMS()).toPlainString()
+                + FileReport.rounded(station.maxGustMS()).toPlainString()
                 + " m/s")
         + (Double.isFinite(station.rainMm())
-            ? ", " + rounded(station.rainMm()).toPlainString() + " mm of rain"
+            ? ", " + FileReport.rounded(station.rainMm()).toPlainString() + " mm of rain"
             : ", no rain readings");
   }
 

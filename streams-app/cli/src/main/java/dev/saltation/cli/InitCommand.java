@@ -6,13 +6,11 @@ import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.input.ShellWords;
 import dev.saltation.inventory.SiteDescription;
-import dev.saltation.method.Pile;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.document.Wording;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteDraft;
-import dev.saltation.site.StationParameters;
 import dev.saltation.stationfile.FileContext;
 import dev.saltation.stationfile.FileReport;
 import dev.saltation.stationfile.FileReport.StationFigures;
@@ -89,7 +87,7 @@ final class InitCommand implements Runnable {
     Site site = draft.site();
     PrintWriter err = spec.commandLine().getErr();
     reports.forEach(report -> FileReportText.print(report, site.zone(), err));
-    reports.forEach(FileReportText::refuseIfNoRowIsUsed);
+    reports.forEach(FileReport::refuseIfNoRowIsUsed);
     if (!named.isEmpty() && !named.contains(id)) {
       throw new BadInputException(
           "Choose the pile's station with --station: the rows are those of "
@@ -107,7 +105,7 @@ final class InitCommand implements Runnable {
     err.println();
     err.println(words.text("wrote", siteFile));
     tellAssumptions(draft, words, err);
-    printOnsetWind(site, own, words, err);
+    printOnsetWind(draft, own, words, err);
     new SiteDescription(site)
         .warnings(List.of())
         .forEach(warning -> err.println("Warning: " + warning));
@@ -166,28 +164,8 @@ final class InitCommand implements Runnable {
 
   /** Prints the wind at which erosion starts, so that a report of zeros is no surprise. */
   private static void printOnsetWind(
-      Site site, List<StationFigures> own, Wording words, PrintWriter err) {
-    Pile pile =
-        site.sources()
-            .values()
-            .iterator()
-            .next()
-            .parameters(site.coefficients(), List.of(), (change, cause) -> {})
-            .values()
-            .findFirst()
-            .orElseThrow()
-            .pile();
-    StationParameters mast =
-        site.stations()
-            .values()
-            .iterator()
-            .next()
-            .parameters(List.of(), (change, cause) -> {})
-            .values()
-            .findFirst()
-            .orElseThrow();
-    String onset =
-        words.language().decimals(pile.onsetWindMS(pile.type(Double.NaN)) / mast.toTenMetres(), 1);
+      SiteDraft draft, List<StationFigures> own, Wording words, PrintWriter err) {
+    String onset = words.language().decimals(draft.onsetGustMS(), 1);
     OptionalDouble highestMS =
         own.stream()
             .filter(found -> found.gusts() > 0)

@@ -30,16 +30,20 @@ import dev.saltation.web.BackupRoutes;
 import dev.saltation.web.CautionRoutes;
 import dev.saltation.web.DeadLetterRoutes;
 import dev.saltation.web.DryRunRoutes;
+import dev.saltation.web.EditorRoutes;
 import dev.saltation.web.EventRoutes;
 import dev.saltation.web.FactRoutes;
 import dev.saltation.web.FeedRoutes;
 import dev.saltation.web.HealthRoutes;
+import dev.saltation.web.InspectRoutes;
 import dev.saltation.web.JobRoutes;
 import dev.saltation.web.PageRoutes;
 import dev.saltation.web.ReportRoutes;
 import dev.saltation.web.ResultRoutes;
+import dev.saltation.web.ReviewRoutes;
 import dev.saltation.web.ShiftRoutes;
 import dev.saltation.web.TileServer;
+import dev.saltation.web.UploadRoutes;
 import dev.saltation.web.WebServer;
 import dev.saltation.web.WithdrawalRoutes;
 import io.javalin.router.JavalinDefaultRoutingApi;
@@ -86,6 +90,7 @@ final class Server implements AutoCloseable {
     Jobs jobs = new Jobs(services.folder()::scratchFile);
     Replays replays = new Replays(pipeline, jobs);
     Throttle throttle = new Throttle(pipeline);
+    Withdrawals withdrawals = new Withdrawals(pipeline, replays, throttle, clock);
     Feeds feeds = resources.own(new Feeds(feedsFile, metrics.registry(), clock));
     readiness.warnOf("feeds", feeds::warning);
     readiness.warnOf("sites", () -> SetAsideSites.warning(view.setAside()));
@@ -95,8 +100,11 @@ final class Server implements AutoCloseable {
             List.of(
                 new HealthRoutes(pipeline, readiness, metrics)::addTo,
                 new FactRoutes(pipeline, throttle, clock)::addTo,
-                new WithdrawalRoutes(new Withdrawals(pipeline, replays, throttle, clock), view)
-                    ::addTo,
+                new WithdrawalRoutes(withdrawals, view)::addTo,
+                new UploadRoutes(pipeline, replays, throttle, view, clock)::addTo,
+                new InspectRoutes(view, jobs, clock)::addTo,
+                new EditorRoutes(view, jobs)::addTo,
+                new ReviewRoutes(view, withdrawals)::addTo,
                 new DryRunRoutes(replays, clock)::addTo,
                 new JobRoutes(jobs)::addTo,
                 new EventRoutes(new Logbook(pipeline))::addTo,

@@ -34,6 +34,15 @@ public final class Names {
     return line("alert", id, LONGEST_LINE);
   }
 
+  /** Cuts a text to a length, between whole characters, and marks the cut. */
+  public static String shortened(String text, int longest) {
+    if (text.length() <= longest) {
+      return text;
+    }
+    int end = Character.isHighSurrogate(text.charAt(longest - 2)) ? longest - 2 : longest - 1;
+    return text.substring(0, end) + "…";
+  }
+
   private static String line(String what, String text, int longest) {
     if (text.isEmpty() || text.length() > longest) {
       throw new IllegalArgumentException(what + " must have 1 to " + longest + " characters");

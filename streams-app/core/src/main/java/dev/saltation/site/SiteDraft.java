@@ -4,9 +4,11 @@ import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.input.Names;
 import dev.saltation.method.Material;
+import dev.saltation.method.Pile;
 import dev.saltation.method.Shape;
 import dev.saltation.time.Step;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -89,6 +91,15 @@ public final class SiteDraft {
     writePile(answers);
   }
 
+  public static double baseAreaM2(double diameterM) {
+    return toSixDigits(Math.PI * diameterM * diameterM / 4);
+  }
+
+  public static double coneSurfaceM2(double diameterM, double heightM) {
+    double radiusM = diameterM / 2;
+    return toSixDigits(Math.PI * radiusM * Math.hypot(radiusM, heightM));
+  }
+
   public String text() {
     return String.join("\n", lines) + "\n";
   }
@@ -108,6 +119,31 @@ public final class SiteDraft {
               .replaceAll(fault -> optionsByLine.getOrDefault(Integer.valueOf(fault.group(1)), "")),
           e);
     }
+  }
+
+  /** The gust at the anemometer above which the pile erodes. */
+  public double onsetGustMS() {
+    Site site = site();
+    Pile pile =
+        site.sources()
+            .values()
+            .iterator()
+            .next()
+            .parameters(site.coefficients(), List.of(), (change, cause) -> {})
+            .values()
+            .findFirst()
+            .orElseThrow()
+            .pile();
+    StationParameters mast =
+        site.stations()
+            .values()
+            .iterator()
+            .next()
+            .parameters(List.of(), (change, cause) -> {})
+            .values()
+            .findFirst()
+            .orElseThrow();
+    return pile.onsetWindMS(pile.type(Double.NaN)) / mast.toTenMetres();
   }
 
   private void writeStation(Answers answers, String station) {
@@ -245,5 +281,9 @@ public final class SiteDraft {
 
   private static @Nullable String number(@Nullable Double value) {
     return value == null ? null : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static double toSixDigits(double value) {
+    return new BigDecimal(value, new MathContext(6)).doubleValue();
   }
 }

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a KML, KMZ or GeoJSON file, and tells which it is by its content. */
 public final class PlaceFile {
   private static final int MOST_MIB = 32;
-  private static final int MOST_BYTES = MOST_MIB * 1024 * 1024;
   private static final int LONGEST_NAME = 200;
   private static final List<String> NAME_PROPERTIES = List.of("name", "nombre");
 
@@ -34,17 +33,30 @@ public final class PlaceFile {
    * @param crs the system of a GeoJSON file that states none, or the wrong one
    */
   public static List<Feature> read(Path file, @Nullable String nameProperty, @Nullable Crs crs) {
-    String text = Decoding.text(content(file));
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString(), MOST_MIB, nameProperty, crs);
+    } catch (IOException e) {
+      throw BadInputException.unreadable(file, e);
+    }
+  }
+
+  /** As for a file, with a limit of the caller's own on its size, packed or unpacked. */
+  public static List<Feature> read(
+      InputStream in, String file, int mostMib, @Nullable String nameProperty, @Nullable Crs crs)
+      throws IOException {
+    byte[] bytes = limited(in, file, mostMib);
+    boolean isZip = bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K';
+    String text = Decoding.text(isZip ? unzip(bytes, file, mostMib) : bytes);
     List<Feature> features;
     if (text.stripLeading().startsWith("{")) {
-      features = GeoJson.read(text, file.toString(), crs);
+      features = GeoJson.read(text, file, crs);
     } else if (!text.stripLeading().startsWith("<")) {
       throw new BadInputException(
           file + ": is neither KML, KMZ nor GeoJSON; a GIS or CAD program can export it as one");
     } else if (crs != null) {
       throw new BadInputException(file + ": KML is always in degrees, so leave out --crs");
     } else {
-      features = Kml.read(text.stripLeading(), file.toString());
+      features = Kml.read(text.stripLeading(), file);
     }
     if (features.isEmpty()) {
       throw new BadInputException(
@@ -74,7 +86,7 @@ public final class PlaceFile {
         .map(name -> name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
   }
 
-  private static void checkHasProperty(List<Feature> features, String wanted, Path file) {
+  private static void checkHasProperty(List<Feature> features, String wanted, String file) {
     List<String> known =
         features.stream().flatMap(each -> each.properties.keySet().stream()).distinct().toList();
     if (known.stream().noneMatch(wanted::equalsIgnoreCase)) {
@@ -84,18 +96,8 @@ public final class PlaceFile {
     }
   }
 
-  private static byte[] content(Path file) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = limited(in, file);
-    } catch (IOException e) {
-      throw BadInputException.unreadable(file, e);
-    }
-    return bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K' ? unzip(bytes, file) : bytes;
-  }
-
   /** The document of a KMZ is its {@code doc.kml}, or else its first KML file. */
-  private static byte[] unzip(byte[] bytes, Path file) {
+  private static byte[] unzip(byte[] bytes, String file, int mostMib) {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
       ZipArchiveEntry document =
@@ -109,18 +111,18 @@ public final class PlaceFile {
                           file
                               + ": is a ZIP file with no KML in it; export a shapefile as KML or GeoJSON"));
       try (InputStream in = zip.getInputStream(document)) {
-        return limited(in, file);
+        return limited(in, file, mostMib);
       }
     } catch (IOException e) {
       throw new BadInputException(file + ": is a damaged or encrypted KMZ file", e);
     }
   }
 
-  private static byte[] limited(InputStream in, Path file) throws IOException {
-    byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-    if (bytes.length > MOST_BYTES) {
+  private static byte[] limited(InputStream in, String file, int mostMib) throws IOException {
+    byte[] bytes = in.readNBytes((mostMib << 20) + 1);
+    if (bytes.length > mostMib << 20) {
       throw new BadInputException(
-          file + ": is larger than the limit of " + MOST_MIB + " MiB, packed or unpacked");
+          file + ": is larger than the limit of " + mostMib + " MiB, packed or unpacked");
     }
     return bytes;
   }

@@ -75,6 +75,15 @@ public record PlaceImport(PlaceEditor site, Map<String, String> idsByFeature, do
     return notes;
   }
 
+  /** The id of what a feature goes to by its name alone, if that is clear. */
+  public Optional<String> matchByName(Feature feature) {
+    try {
+      return ownerOf(feature, null, "").map(owner -> owner.id);
+    } catch (BadInputException fitsSeveral) {
+      return Optional.empty();
+    }
+  }
+
   private String put(PlaceEditor.Owner owner, Feature feature) {
     if (feature.kind() == Feature.Kind.POINT) {
       if (feature.points.size() > 1) {

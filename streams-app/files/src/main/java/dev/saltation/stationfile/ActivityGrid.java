@@ -75,7 +75,7 @@ record ActivityGrid(Table table, Row names, int labelColumn, boolean hasMonthsAc
   }
 
   EventsFile read(Input input, Site site) {
-    Findings findings = new Findings(table.name(), input.faultListener());
+    Findings findings = Findings.of(table.name(), input);
     findings.understood(
         "grid",
         "activity, with the "

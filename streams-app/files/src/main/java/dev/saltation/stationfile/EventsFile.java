@@ -10,7 +10,6 @@ import dev.saltation.site.Site;
 import dev.saltation.stationfile.cell.DateOrderClues;
 import dev.saltation.stationfile.cell.Dates;
 import dev.saltation.stationfile.cell.DecimalMark;
-import dev.saltation.stationfile.cell.FieldOrder;
 import dev.saltation.stationfile.layout.Column;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Input;
@@ -25,7 +24,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +77,7 @@ public record EventsFile(List<Event> events, FileReport report, List<Long> lines
     } catch (Packing.NothingFound noRows) {
       return ActivityGrid.find(input).orElseThrow(() -> noRows).read(input, site);
     }
-    Findings findings = new Findings(columns.table().name(), input.faultListener());
+    Findings findings = Findings.of(columns.table().name(), input);
     findings.understood(
         "time",
         Column.labels(columns.time().all(), " + ")
@@ -161,13 +159,9 @@ public record EventsFile(List<Event> events, FileReport report, List<Long> lines
         }
       }
     }
-    Optional<DateOrderClues.Verdict> verdict =
-        clues.settle(columns.table().name(), dates, null, false);
-    verdict.ifPresent(
-        found -> findings.understood("dates", found.order().description() + ", " + found.reason()));
     return new EventParser(
         columns,
-        verdict.map(DateOrderClues.Verdict::order).orElse(FieldOrder.DMY),
+        DateOrders.settle(() -> clues.settle(columns.table().name(), dates, null, false), findings),
         decimalMark(columns.table(), numbers),
         site);
   }

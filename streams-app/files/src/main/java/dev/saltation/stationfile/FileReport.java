@@ -1,8 +1,11 @@
 package dev.saltation.stationfile;
 
+import dev.saltation.input.BadInputException;
 import dev.saltation.input.Problem;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Table;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -105,5 +108,17 @@ public record FileReport(
         .mapToDouble(StationFigures::rainMm)
         .filter(Double::isFinite)
         .reduce(Double::sum);
+  }
+
+  /** Results that rest on none of a file's rows would look like results without dust. */
+  public void refuseIfNoRowIsUsed() {
+    if (rows == 0 && skippedRows > 0) {
+      throw new BadInputException(file + ": none of its rows could be used");
+    }
+  }
+
+  /** A measured figure, without the noise that converting its unit leaves. */
+  public static BigDecimal rounded(double value) {
+    return BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros();
   }
 }

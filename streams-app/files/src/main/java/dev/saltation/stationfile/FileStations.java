@@ -6,9 +6,11 @@ import dev.saltation.input.Choices;
 import dev.saltation.input.Names;
 import dev.saltation.site.Site;
 import dev.saltation.stationfile.layout.Layout;
+import dev.saltation.stationfile.table.Decisions;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Row;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,6 +29,7 @@ final class FileStations {
     this.firstPass = firstPass;
     this.findings = findings;
     if (layout.station() == null && context.defaultStation().isEmpty()) {
+      findings.decisions().ask(Decisions.STATION, List.of());
       findings.doubt(0, "the file does not say which station it is from; " + howToName());
       return;
     }

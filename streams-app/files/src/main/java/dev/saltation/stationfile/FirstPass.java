@@ -16,7 +16,6 @@ import dev.saltation.stationfile.table.Row;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,15 +62,13 @@ record FirstPass(FieldOrder order, Map<String, StationProfile> stations, boolean
         .forEachBelow(
             layout.lastTopLine(),
             row -> clues.add(row.line(), () -> time.quote(row), order -> time.read(row, order)));
-    Optional<DateOrderClues.Verdict> verdict = Optional.empty();
     try {
-      verdict = clues.settle(layout.table().name(), given, layout.dates(), true);
+      return DateOrders.settle(
+          () -> clues.settle(layout.table().name(), given, layout.dates(), true), findings);
     } catch (BadInputException unsettled) {
       findings.doubt(String.valueOf(unsettled.getMessage()));
+      return FieldOrder.DMY;
     }
-    verdict.ifPresent(
-        found -> findings.understood("dates", found.order().description() + ", " + found.reason()));
-    return verdict.map(DateOrderClues.Verdict::order).orElse(FieldOrder.DMY);
   }
 
   private static final class Scanner {

@@ -21,7 +21,7 @@ public final class ReadingsFile {
 
   private ReadingsFile(Input input, FileContext context) {
     this.context = context;
-    findings = new Findings(input.name(), input.faultListener());
+    findings = Findings.of(input.name(), input);
     layout = Layout.withDoubts(input, context.columnChoices(), findings);
 
     firstPass = FirstPass.of(layout, context, findings);

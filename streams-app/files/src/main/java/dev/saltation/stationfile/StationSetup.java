@@ -10,6 +10,7 @@ import dev.saltation.stationfile.layout.Layout;
 import dev.saltation.stationfile.layout.Measure;
 import dev.saltation.stationfile.layout.RainKind;
 import dev.saltation.stationfile.layout.Unit;
+import dev.saltation.stationfile.table.Decisions;
 import dev.saltation.stationfile.table.Findings;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -55,6 +56,7 @@ record StationSetup(
       String id, StationProfile profile, Layout layout, FileContext context, Findings findings) {
     Resolver resolver = new Resolver(id, profile, layout, context, findings);
     if (profile.lacksTimeOfDay()) {
+      findings.decisions().ask(Role.TIME.label(), layout.suggestTime().stream().toList());
       findings.doubt(
           profile.firstLine(),
           "many rows have the same date and no time of day; name the hour's column too, with --column time=DATE+HOUR"
@@ -93,6 +95,7 @@ record StationSetup(
           find(layout.clock(), FileSettings::clock, "--clock", StationSetup::clockName)
               .orElseGet(this::assumedClock);
       if (profile.hasLocalStamps()) {
+        take(Decisions.CLOCK, clock, StationSetup::clockName);
         findings.understood("clock", clockName(clock.value) + ", " + clock.origin);
         warnIfClockIsUnclear(clock.value);
       } else if (profile.hasTimesOfDay()) {
@@ -155,14 +158,18 @@ record StationSetup(
       profile
           .clashOnSiteClock()
           .ifPresent(
-              sign ->
-                  findings.doubt(
-                      sign.line(),
-                      "this stamp lies in an hour that "
-                          + context.zone()
-                          + " skips, so the logger does not follow its clock changes; give the logger's clock, such as --clock "
-                          + clockName(sign.standardOffset())
-                          + " for standard time, or set the station's file.clock"));
+              sign -> {
+                findings
+                    .decisions()
+                    .ask(Decisions.CLOCK, List.of(clockName(sign.standardOffset())));
+                findings.doubt(
+                    sign.line(),
+                    "this stamp lies in an hour that "
+                        + context.zone()
+                        + " skips, so the logger does not follow its clock changes; give the logger's clock, such as --clock "
+                        + clockName(sign.standardOffset())
+                        + " for standard time, or set the station's file.clock");
+              });
       return new Found<>(context.zone(), "the site's zone, as the file names no clock");
     }
 
@@ -171,6 +178,7 @@ record StationSetup(
           find(layout.timeNotes().stamp(), FileSettings::stamp, "--stamp", Choices::spelling)
               .orElse(new Found<>(Stamp.END, "as is usual; --stamp start changes that"));
       if (profile.hasTimesOfDay()) {
+        take(Decisions.STAMP, stamp, Choices::spelling);
         findings.understood(
             "stamps",
             "the " + Choices.spelling(stamp.value) + " of each interval, " + stamp.origin);
@@ -192,6 +200,7 @@ record StationSetup(
             .ifPresentOrElse(
                 unit -> {
                   factors.put(measure.role(), unit.value.factor());
+                  take(unitSetting(measure), unit, Unit::symbol);
                   findings.understood(
                       measure.role().label(),
                       measure.label()
@@ -211,6 +220,7 @@ record StationSetup(
                 () -> withoutUnit.add(measure));
       }
       if (!withoutUnit.isEmpty()) {
+        withoutUnit.forEach(measure -> findings.decisions().ask(unitSetting(measure), List.of()));
         findings.doubt(
             layout.names().line(),
             "the file does not give the unit of "
@@ -230,6 +240,17 @@ record StationSetup(
           factors.getOrDefault(Role.GUST, 1.0),
           factors.getOrDefault(Role.RAIN, 1.0),
           factors.getOrDefault(Role.RAIN_COUNTER, 1.0));
+    }
+
+    private static String unitSetting(Measure measure) {
+      return measure.isSpeed() ? Decisions.WIND_UNIT : Decisions.RAIN_UNIT;
+    }
+
+    private <T> void take(String setting, Found<T> found, Function<T, String> name) {
+      findings.decisions().take(setting, name.apply(found.value));
+      if (found.origin.equals(STATED)) {
+        findings.decisions().noteStated(setting);
+      }
     }
 
     private static String scaled(Measure measure) {
@@ -273,6 +294,7 @@ record StationSetup(
             case DAILY_TOTAL -> rows.isFinerThanDaily() ? RainKind.COUNTER : RainKind.AMOUNT;
             case HOURS_RAIN -> {
               if (rows.isFinerThanHourly() && rows.rainFallsWithinHours()) {
+                findings.decisions().ask(Role.RAIN.label(), List.of());
                 findings.doubt(
                     layout.names().line(),
                     rain.label()
@@ -284,6 +306,7 @@ record StationSetup(
             }
             case AMOUNT_OR_COUNTER -> {
               if (rows.rainActsAsCounter() == rows.rainActsAsAmounts()) {
+                findings.decisions().ask(Decisions.RAIN_KIND, List.of());
                 findings.doubt(
                     layout.names().line(),
                     rain.label()
@@ -307,6 +330,7 @@ record StationSetup(
             }
             case AMOUNT, COUNTER, HOURLY_TOTAL -> layout.rainKind();
           };
+      findings.decisions().take(Decisions.RAIN_KIND, Choices.spelling(kind));
       findings.understood(
           "rain is",
           kind == RainKind.AMOUNT

@@ -7,6 +7,7 @@ import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Moment;
+import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -117,13 +118,19 @@ public final class SuspectGustCautions {
     return cautions;
   }
 
+  /** What an exclusion must span to void the reading. */
+  public static Span stampsToVoid(SuspectGust gust) {
+    return new Span(
+        gust.stampMs() - Math.min(gust.intervalS(), LONGEST_EXCLUSION_S) * Millis.SECOND,
+        gust.stampMs());
+  }
+
   private String exclusionOf(SuspectGust gust) {
-    long afterMs = gust.stampMs() - Math.min(gust.intervalS(), LONGEST_EXCLUSION_S) * Millis.SECOND;
     return "saltation event exclusion --site-id=%s --station=%s --name wind --time %s --until %s"
         .formatted(
             ShellWords.quoted(site.id()),
             ShellWords.quoted(gust.station()),
-            time(afterMs),
+            time(stampsToVoid(gust).afterMs()),
             time(gust.stampMs()));
   }
 

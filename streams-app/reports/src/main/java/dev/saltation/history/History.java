@@ -29,6 +29,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a site's audit trail by replaying its facts in journal order. The ledger is recalculated
@@ -51,7 +52,21 @@ public final class History implements Consumer<SiteFact> {
       int facts,
       List<String> details,
       Masses gross,
-      Masses net) {
+      Masses net,
+      @Nullable Event event) {
+    /** An entry that is no event. */
+    public Entry(
+        long firstReceivedAtMs,
+        long lastReceivedAtMs,
+        String sentBy,
+        String what,
+        int facts,
+        List<String> details,
+        Masses gross,
+        Masses net) {
+      this(firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, details, gross, net, null);
+    }
+
     Entry with(long receivedAtMs) {
       return new Entry(
           firstReceivedAtMs,
@@ -61,11 +76,13 @@ public final class History implements Consumer<SiteFact> {
           facts + 1,
           details,
           gross,
-          net);
+          net,
+          event);
     }
 
     Entry withDetails(List<String> lines) {
-      return new Entry(firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, lines, gross, net);
+      return new Entry(
+          firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, lines, gross, net, event);
     }
 
     Entry moved(Figure before, Figure after) {
@@ -77,7 +94,8 @@ public final class History implements Consumer<SiteFact> {
           facts,
           details,
           gross.plus(after.gross().minus(before.gross())),
-          net.plus(after.net().minus(before.net())));
+          net.plus(after.net().minus(before.net())),
+          event);
     }
   }
 
@@ -138,7 +156,11 @@ public final class History implements Consumer<SiteFact> {
             openBatches.computeIfAbsent(
                 batch,
                 unused ->
-                    open(provenance, Choices.spelling(batch.kind).replace('-', ' '), List.of()));
+                    open(
+                        provenance,
+                        Choices.spelling(batch.kind).replace('-', ' '),
+                        List.of(),
+                        null));
         addTo(index, provenance);
         if (sent.fact() instanceof Withdrawal withdrawal) {
           noteWithdrawn(index, withdrawal);
@@ -150,7 +172,13 @@ public final class History implements Consumer<SiteFact> {
     List<String> details = detailsOf(sent.fact());
     if (replay.add(sent)) {
       openBatches.clear();
-      addTo(open(provenance, sent.fact().subject(), details), provenance);
+      addTo(
+          open(
+              provenance,
+              sent.fact().subject(),
+              details,
+              sent.fact() instanceof Event event ? event : null),
+          provenance);
     }
   }
 
@@ -224,7 +252,8 @@ public final class History implements Consumer<SiteFact> {
     return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
-  private int open(Provenance provenance, String what, List<String> details) {
+  private int open(
+      Provenance provenance, String what, List<String> details, @Nullable Event event) {
     entries.add(
         new Entry(
             provenance.receivedAtMs(),
@@ -234,7 +263,8 @@ public final class History implements Consumer<SiteFact> {
             0,
             details,
             Masses.ZERO,
-            Masses.ZERO));
+            Masses.ZERO,
+            event));
     return entries.size() - 1;
   }
 

@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param headers gives a header's value, or null
  */
 public record Call(String method, String path, Function<String, @Nullable String> headers) {
-  /** These POST routes change nothing: they wait for results, try facts out or look up a schema. */
+  /**
+   * These POST routes change nothing: they wait for results, try facts or files out, or look up a
+   * schema.
+   */
   private static final Pattern READ_ONLY_POSTS =
       Pattern.compile(
-          "/api/v1/sites/[^/]+/(wait|dry-run)|/registry/subjects/[^/]+|/registry/compatibility/subjects/[^/]+/versions/latest");
+          "/api/v1/(inspect|outline)|/api/v1/sites/[^/]+/(wait|dry-run|check)|/registry/subjects/[^/]+|/registry/compatibility/subjects/[^/]+/versions/latest");
 
   Optional<String> header(String name) {
     return Optional.ofNullable(headers.apply(name));

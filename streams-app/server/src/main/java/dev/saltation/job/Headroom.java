@@ -40,9 +40,14 @@ final class Headroom {
   }
 
   static void checkDisk(Path scratch) {
+    checkDisk(scratch, 0);
+  }
+
+  static void checkDisk(Path scratch, long neededBytes) {
     // It is 0 where the system cannot tell.
     long totalBytes = scratch.toFile().getTotalSpace();
-    if (totalBytes > 0 && scratch.toFile().getUsableSpace() < LEAST_FREE_DISK_MIB * MEBIBYTE) {
+    if (totalBytes > 0
+        && scratch.toFile().getUsableSpace() - neededBytes < LEAST_FREE_DISK_MIB * MEBIBYTE) {
       throw new LimitReachedException(
           "A job must leave "
               + LEAST_FREE_DISK_MIB

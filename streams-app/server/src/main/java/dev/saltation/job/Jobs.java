@@ -1,7 +1,10 @@
 package dev.saltation.job;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.saltation.input.UnavailableException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +60,14 @@ public final class Jobs implements AutoCloseable {
       return new SpoolFile(scratch.newFile());
     } catch (IOException e) {
       throw new UnavailableException("the scratch files in the data folder cannot be made", e);
+    }
+  }
+
+  /** Where spool files go, once it is known that the disk can take this much more. */
+  public Path folderWithRoomFor(long bytes) throws IOException {
+    try (SpoolFile probe = newSpoolFile()) {
+      Headroom.checkDisk(probe.path(), bytes);
+      return requireNonNull(probe.path().toAbsolutePath().getParent());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.saltation.server;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.caution.CautionText;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.history.History;
 import dev.saltation.inventory.Inventory;
@@ -37,6 +38,10 @@ public final class Replays {
     this.jobs = jobs;
   }
 
+  public Pipeline pipeline() {
+    return pipeline;
+  }
+
   public Jobs jobs() {
     return jobs;
   }
@@ -48,13 +53,19 @@ public final class Replays {
 
   /** Empty where the job's site was not defined by then. */
   public Optional<Inventory> inventory(Job job, long asOfMs, Selection selection) {
+    return inventory(job, asOfMs, selection, CautionText.PLAIN);
+  }
+
+  /** With its warnings in the reader's words. */
+  public Optional<Inventory> inventory(
+      Job job, long asOfMs, Selection selection, CautionText words) {
     Ledger ledger = ledger(job, asOfMs);
     return ledger
         .site()
         .map(
             defined -> {
               ledger.settleWithin(selection.bounds(ledger.plan().calendar()), result -> {});
-              return FiledInventory.of(ledger, selection, View.MOST_INVENTORY_ROWS);
+              return FiledInventory.of(ledger, selection, View.MOST_INVENTORY_ROWS, words);
             });
   }
 

@@ -55,6 +55,11 @@ public record Withdrawals(Pipeline pipeline, Replays replays, Throttle throttle,
     return summary(standing(job, filter));
   }
 
+  /** The first of the readings that stand, wind before rain, each in time order. */
+  public List<Reading> list(Job job, Filter filter, int most) {
+    return standing(job, filter).readings(Span.ALWAYS).limit(most).toList();
+  }
+
   /** Withdraws the readings, and returns once Kafka has all the withdrawals. */
   public List<Found> withdraw(Job job, Filter filter, String sentBy) {
     StationLog log = standing(job, filter);

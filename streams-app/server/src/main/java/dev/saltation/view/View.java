@@ -12,6 +12,7 @@ import dev.saltation.site.RefusedDefinitionException;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Span;
+import dev.saltation.wire.NoticeRecords;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.kafka.common.TopicPartition;
@@ -115,6 +117,16 @@ public final class View {
     return database.inLongTransaction(sql -> ShiftRecord.read(sql, site, span, nowMs, words));
   }
 
+  /** A station's hours in a span, and the exclusions that reach into it. */
+  public StationHours station(Site site, String station, Span span) {
+    return database.inLongTransaction(sql -> StationHours.read(sql, site, station, span));
+  }
+
+  /** The doubtful readings of a span that emissions rest on, the heaviest first. */
+  public List<Suspect> suspects(Site site, Span span) {
+    return database.inLongTransaction(sql -> Suspect.ranked(sql, site, span));
+  }
+
   static Inventory inventory(Sql sql, Site site, Selection selection, CautionText words)
       throws SQLException {
     Progress progress =
@@ -146,6 +158,24 @@ public final class View {
           }
           return standing;
         });
+  }
+
+  /** How many of these events were withdrawn, and would stay so if they were sent as they are. */
+  public int countWithdrawn(String site, List<Event> events) {
+    Set<String> withdrawn =
+        Set.copyOf(
+            database.inTransaction(
+                sql ->
+                    sql.query(
+                        "SELECT id FROM logged_events WHERE site = ? AND retracted",
+                        row -> row.getString(1),
+                        site)));
+    return (int)
+        events.stream()
+            .filter(
+                event ->
+                    event.cancelled() == null && withdrawn.contains(NoticeRecords.logbookId(event)))
+            .count();
   }
 
   public Optional<Progress> progress(String site) {

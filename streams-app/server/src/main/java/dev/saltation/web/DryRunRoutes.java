@@ -11,9 +11,13 @@ import dev.saltation.history.Preview;
 import dev.saltation.ingest.JsonText;
 import dev.saltation.input.BadInputException;
 import dev.saltation.inventory.InventoryJson;
+import dev.saltation.job.Job;
 import dev.saltation.job.SpoolFile;
 import dev.saltation.result.Figure;
+import dev.saltation.server.Pipeline;
 import dev.saltation.server.Replays;
+import dev.saltation.site.Site;
+import dev.saltation.view.View;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import io.javalin.router.JavalinDefaultRoutingApi;
@@ -22,6 +26,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -35,32 +40,51 @@ public record DryRunRoutes(Replays replays, Clock clock) {
   }
 
   private void tryOut(Context request) throws IOException {
+    if (Uploads.areIn(request)) {
+      try (Uploads uploads =
+          Uploads.of(request, replays.jobs(), UploadedFacts.READINGS, UploadedFacts.EVENTS)) {
+        Pipeline pipeline = replays.pipeline();
+        Site site =
+            Requests.newestSite(request, pipeline, new View(pipeline.services().database()));
+        tryOut(
+            request,
+            (job, facts) ->
+                new UploadedFacts(request, site, job, clock.millis()).read(uploads, facts));
+      }
+      return;
+    }
     String site = Requests.site(request);
     if (request.req().getContentLengthLong() > MOST_BYTES) {
       throw tooLarge();
     }
-    JobRunner jobs = new JobRunner(replays.jobs());
-    try (SpoolFile body = jobs.spool(out -> copy(request.bodyInputStream(), out))) {
-      Preview.Outcome outcome =
-          jobs.run(
-              request,
-              site,
-              "dry-run",
-              job -> {
-                // Read once ahead, so that a faulty row is refused before the long part.
-                job.enter("checking the facts");
-                forEachFact(body, site, fact -> job.check());
-                long nowMs = clock.millis();
-                Preview preview =
-                    new Preview(
-                        replays.ledger(job, Long.MAX_VALUE),
-                        new Provenance("dry-run", nowMs, nowMs));
-                job.enter("trying the facts");
-                forEachFact(body, site, preview);
-                return preview.finish();
-              });
-      request.json(json(outcome));
+    try (SpoolFile body =
+        new JobRunner(replays.jobs()).spool(out -> copy(request.bodyInputStream(), out))) {
+      tryOut(request, (job, facts) -> forEachFact(body, site, facts));
     }
+  }
+
+  private void tryOut(Context request, BiConsumer<Job, Consumer<Fact>> reader) {
+    Preview.Outcome outcome =
+        new JobRunner(replays.jobs())
+            .run(
+                request,
+                Requests.site(request),
+                "dry-run",
+                job -> {
+                  // Read once ahead, so that a faulty row is refused before the long part.
+                  job.enter("checking the facts");
+                  reader.accept(job, fact -> job.check());
+                  long nowMs = clock.millis();
+                  Preview preview =
+                      new Preview(
+                          replays.ledger(job, Long.MAX_VALUE),
+                          new Provenance("dry-run", nowMs, nowMs));
+                  job.enter("trying the facts");
+                  reader.accept(job, preview);
+                  job.enter("calculating");
+                  return preview.finish();
+                });
+    request.json(json(outcome));
   }
 
   private static void copy(InputStream body, OutputStream out) throws IOException {
@@ -97,6 +121,12 @@ public record DryRunRoutes(Replays replays, Clock clock) {
     put(json.putObject("readings"), outcome.readings());
     put(json.putObject("events"), outcome.events());
     put(json.putObject("definitions"), outcome.definitions());
+    return json.setAll(totalsOf(outcome));
+  }
+
+  /** How far each source would move, and which facts would then wait. */
+  static ObjectNode totalsOf(Preview.Outcome outcome) {
+    ObjectNode json = Requests.JSON.createObjectNode();
     ArrayNode totals = json.putArray("totals");
     for (Preview.Move move : outcome.totals()) {
       ObjectNode total = totals.addObject().put("source", move.source());

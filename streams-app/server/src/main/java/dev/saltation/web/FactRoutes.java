@@ -19,6 +19,7 @@ import dev.saltation.site.SiteFile;
 import dev.saltation.stationfile.FileContext;
 import dev.saltation.view.View;
 import io.javalin.http.Context;
+import io.javalin.http.Header;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.time.Clock;
@@ -40,6 +41,7 @@ public final class FactRoutes {
 
   private final Throttle throttle;
   private final Addressees addressees;
+  private final DefinitionGuard guard;
 
   public FactRoutes(Pipeline pipeline, Clock clock) {
     this(pipeline, new Throttle(pipeline), clock);
@@ -52,6 +54,7 @@ public final class FactRoutes {
     view = new View(pipeline.services().database());
     eventWarnings = new EventWarnings(view, clock);
     addressees = new Addressees(view, clock);
+    guard = new DefinitionGuard(pipeline, view);
   }
 
   public void addTo(JavalinDefaultRoutingApi routes) {
@@ -69,10 +72,12 @@ public final class FactRoutes {
   private void define(Context request) {
     Requests.refuseDryRun(request);
     Site site = definition(Decoding.text(request.bodyAsBytes()), Requests.site(request)).site();
-    publish(request, List.of(new Definition(site)));
+    guard.write(request, site, () -> publish(request, List.of(new Definition(site))));
     addressees.defined(site);
-    request.json(
-        Map.of("site", site.id(), "warnings", CautionText.PLAIN.of(SiteCautions.slips(site))));
+    request
+        .header(Header.ETAG, DefinitionGuard.tagOf(site))
+        .json(
+            Map.of("site", site.id(), "warnings", CautionText.PLAIN.of(SiteCautions.slips(site))));
   }
 
   static Definition definition(String text, String id) {

@@ -11,6 +11,7 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Function;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.EndPoint;
@@ -68,6 +69,14 @@ record JobRunner(Jobs jobs) {
     } catch (RuntimeException failure) {
       file.close();
       throw failure instanceof LimitReachedException refusal ? refused(refusal) : failure;
+    }
+  }
+
+  Path folderWithRoomFor(long bytes) throws IOException {
+    try {
+      return jobs.folderWithRoomFor(bytes);
+    } catch (LimitReachedException refusal) {
+      throw refused(refusal);
     }
   }
 

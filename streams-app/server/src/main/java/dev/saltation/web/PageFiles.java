@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the status page's own files, and those of its two libraries. */
+/** Serves the files of the control room and of the engineer's pages, and of their libraries. */
 record PageFiles(@Nullable TileServer tiles) {
   private static final Pattern FILE =
       Pattern.compile("(?:[a-z-]{1,40}/)?[a-z-]{1,40}(?:\\.esm)?\\.(html|js|css|svg)");
@@ -24,6 +24,10 @@ record PageFiles(@Nullable TileServer tiles) {
 
   void addTo(JavalinDefaultRoutingApi routes) {
     routes.get("/", request -> send(request, "/page/", "index.html"));
+    routes.get("/engineer", request -> send(request, "/page/", "engineer.html"));
+    routes.get(
+        "/page/engineer/{file}",
+        request -> send(request, "/page/engineer/", request.pathParam("file")));
     routes.get("/page/{file}", request -> send(request, "/page/", request.pathParam("file")));
     routes.get("/page/lit/<file>", request -> send(request, LIT, request.pathParam("file")));
     routes.get(

@@ -31,6 +31,7 @@ public record PageRoutes(
     new PageFiles(tiles).addTo(routes);
     routes.get("/api/v1/overview", this::overview);
     routes.get("/api/v1/sites/{site}/places", this::places);
+    routes.get("/api/v1/sites/{site}/description", this::description);
     routes.get("/api/v1/sites/{site}/status", this::describe);
   }
 
@@ -75,5 +76,14 @@ public record PageRoutes(
     String id = Requests.site(request);
     request.json(
         PlacesJson.of(view.storedSite(id).orElseThrow(() -> Requests.undefined(id, view))));
+  }
+
+  private void description(Context request) {
+    View view = new View(status.database());
+    String id = Requests.site(request);
+    request.json(
+        SiteJson.of(
+            view.storedSite(id).orElseThrow(() -> Requests.undefined(id, view)),
+            view.progress(id)));
   }
 }

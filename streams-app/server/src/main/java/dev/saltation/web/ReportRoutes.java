@@ -18,6 +18,7 @@ import dev.saltation.report.analysis.JournalReplay;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Document;
 import dev.saltation.report.document.HtmlForm;
+import dev.saltation.report.document.JsonForm;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.document.TextForm;
 import dev.saltation.report.explain.Explanation;
@@ -63,7 +64,7 @@ public record ReportRoutes(Replays replays, View view, Clock clock) {
   /** In an export as text, this starts each note. It is AERMOD's own mark of a comment. */
   public static final String NOTE_MARK = "** ";
 
-  /** What an export is sent as. */
+  /** What an export or an explanation is sent as. */
   private enum ExportFormat {
     JSON,
     TEXT
@@ -110,14 +111,19 @@ public record ReportRoutes(Replays replays, View view, Clock clock) {
     if (source == null) {
       throw new BadInputException("source is required: the id of the source to explain");
     }
+    boolean asText =
+        Requests.choice(request, "format", ExportFormat.TEXT, ExportFormat.class)
+            == ExportFormat.TEXT;
     download(
         request,
         "explain",
-        TEXT,
+        asText ? TEXT : ContentType.JSON,
         site -> 1,
         (study, cutOff) -> {
           Document explanation = Explanation.of(study, source, language, MOST_EXPLAINED_LINES);
-          return text(out -> TextForm.write(explanation, out));
+          return asText
+              ? text(out -> TextForm.write(explanation, out))
+              : out -> Requests.JSON.writeValue(out, JsonForm.of(explanation));
         });
   }
 
@@ -161,7 +167,7 @@ public record ReportRoutes(Replays replays, View view, Clock clock) {
     }
   }
 
-  private static SpoolFile.Content text(Consumer<PrintWriter> lines) {
+  static SpoolFile.Content text(Consumer<PrintWriter> lines) {
     return out -> {
       PrintWriter text = new PrintWriter(out, false, UTF_8);
       lines.accept(text);

@@ -6,18 +6,23 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.saltation.access.Holder;
+import dev.saltation.caution.CautionText;
 import dev.saltation.ingest.JsonText;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.input.Names;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Selection;
+import dev.saltation.report.document.Language;
+import dev.saltation.server.Barrier;
+import dev.saltation.server.Pipeline;
 import dev.saltation.site.FiledFigure;
 import dev.saltation.site.Site;
 import dev.saltation.time.Moment;
 import dev.saltation.view.View;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -137,6 +142,22 @@ final class Requests {
         request.queryParam("figure") == null
             ? null
             : choice(request, "figure", FiledFigure.RUNNING, FiledFigure.class));
+  }
+
+  /** The language of an answer's warnings. With none they are as the commands print them. */
+  static CautionText cautionText(Context request) {
+    return request.queryParam("lang") == null
+        ? CautionText.PLAIN
+        : new CautionText(choice(request, "lang", Language.EN, Language.class).locale(), true);
+  }
+
+  /** The site as the last acknowledged definition has it, which the view may be yet to show. */
+  static Site newestSite(Context request, Pipeline pipeline, View view) {
+    String id = site(request);
+    try (Barrier barrier = pipeline.barrier(Duration.ofMinutes(2))) {
+      barrier.awaitListed(id);
+    }
+    return view.site(id).orElseThrow(() -> undefined(id, view));
   }
 
   /** The zone of the site's present definition, in which a time with no offset is read. */

@@ -4,9 +4,11 @@ import static dev.saltation.web.JsonValues.time;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.caution.CautionText;
 import dev.saltation.history.History;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.InventoryJson;
 import dev.saltation.inventory.Selection;
 import dev.saltation.job.SpoolFile;
@@ -16,6 +18,7 @@ import dev.saltation.site.Site;
 import dev.saltation.view.View;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
+import io.javalin.http.Header;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.io.IOException;
@@ -30,16 +33,31 @@ import java.util.function.Function;
  */
 public record ResultRoutes(
     View view, Replays replays, Function<String, List<String>> feedWarnings) {
+  /** What an inventory is sent as. */
+  private enum Format {
+    JSON(ContentType.JSON),
+    CSV("text/csv; charset=utf-8");
+
+    final String contentType;
+
+    Format(String contentType) {
+      this.contentType = contentType;
+    }
+
+    SpoolFile.Content of(Inventory inventory) {
+      return this == JSON
+          ? out -> InventoryJson.write(inventory, out)
+          : ReportRoutes.text(out -> InventoryFormat.CSV.print(inventory, out));
+    }
+  }
+
   public ResultRoutes(View view, Replays replays) {
     this(view, replays, site -> List.of());
   }
 
   public void addTo(JavalinDefaultRoutingApi routes) {
     routes.get("/api/v1/sites", this::sites);
-    routes.get(
-        "/api/v1/sites/{site}/definition",
-        request ->
-            request.contentType("application/yaml; charset=utf-8").result(site(request).text()));
+    routes.get("/api/v1/sites/{site}/definition", this::definition);
     routes.get("/api/v1/sites/{site}/sources", this::sources);
     routes.get("/api/v1/sites/{site}/inventory", this::inventory);
     routes.get("/api/v1/sites/{site}/history", this::history);
@@ -62,6 +80,14 @@ public record ResultRoutes(
       progress.waiting().forEach(site.putArray("waiting")::add);
     }
     request.json(sites);
+  }
+
+  private void definition(Context request) {
+    Site site = site(request);
+    request
+        .contentType("application/yaml; charset=utf-8")
+        .header(Header.ETAG, DefinitionGuard.tagOf(site))
+        .result(site.text());
   }
 
   private void sources(Context request) {
@@ -88,6 +114,8 @@ public record ResultRoutes(
     Selection selection =
         Requests.selection(
             request, Requests.choice(request, "by", Breakdown.TOTAL, Breakdown.class));
+    CautionText words = Requests.cautionText(request);
+    Format format = Requests.choice(request, "format", Format.JSON, Format.class);
     // The view holds only the running figure, so the guide's comes from the journal too.
     Optional<Long> asOfMs =
         Requests.asOfMs(request, view)
@@ -101,11 +129,11 @@ public record ResultRoutes(
           .download(
               request,
               "inventory",
-              ContentType.JSON,
+              format.contentType,
               job ->
-                  json(
+                  format.of(
                       replays
-                          .inventory(job, asOfMs.get(), selection)
+                          .inventory(job, asOfMs.get(), selection, words)
                           .orElseThrow(
                               () ->
                                   new NotFoundResponse(
@@ -114,31 +142,29 @@ public record ResultRoutes(
                                           + "' was not defined by "
                                           + time(asOfMs.get())))));
     } else if (selection.by() == Breakdown.DAY || selection.by() == Breakdown.HOUR) {
-      try (SpoolFile file = jobs().spool(json(present(site, selection)))) {
-        JobRunner.send(request, ContentType.JSON, file);
+      try (SpoolFile file = jobs().spool(format.of(present(site, selection, words)))) {
+        JobRunner.send(request, format.contentType, file);
       }
     } else {
-      json(present(site, selection))
-          .writeTo(request.contentType(ContentType.JSON).res().getOutputStream());
+      format
+          .of(present(site, selection, words))
+          .writeTo(request.contentType(format.contentType).res().getOutputStream());
     }
   }
 
-  private Inventory present(String site, Selection selection) {
-    return view.inventory(site, selection)
+  private Inventory present(String site, Selection selection, CautionText words) {
+    return view.inventory(site, selection, words)
         .flatMap(
             running ->
                 view.storedSite(site)
-                    .map(defined -> FiledInventory.withRemarks(running, defined, selection)))
+                    .map(defined -> FiledInventory.withRemarks(running, defined, selection, words)))
         .orElseThrow(() -> Requests.undefined(site, view))
         .warning(feedWarnings.apply(site));
   }
 
-  private static SpoolFile.Content json(Inventory inventory) {
-    return out -> InventoryJson.write(inventory, out);
-  }
-
   private void history(Context request) throws IOException {
     String site = Requests.site(request);
+    boolean withEvents = request.queryParams("with").contains("event");
     long asOfMs = Requests.asOfMs(request, view).orElse(Long.MAX_VALUE);
     jobs()
         .download(
@@ -152,11 +178,11 @@ public record ResultRoutes(
               }
               return out ->
                   Requests.JSON.writeValue(
-                      out, history.stream().map(ResultRoutes::json).iterator());
+                      out, history.stream().map(entry -> json(entry, withEvents)).iterator());
             });
   }
 
-  private static ObjectNode json(History.Entry entry) {
+  private static ObjectNode json(History.Entry entry, boolean withEvent) {
     ObjectNode json =
         Requests.JSON
             .createObjectNode()
@@ -166,6 +192,9 @@ public record ResultRoutes(
             .put("what", entry.what())
             .put("facts", entry.facts());
     entry.details().forEach(json.putArray("details")::add);
+    if (withEvent && entry.event() != null) {
+      json.set("event", FactJson.write(entry.event()));
+    }
     InventoryJson.putMasses(json.putObject("moved"), entry.gross(), entry.net());
     return json;
   }

@@ -14,14 +14,25 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The query parameters that settle what a posted table leaves unsaid, as {@code send}'s options do.
+ *
+ * @param prefix starts the parameters that are for one file alone, such as {@code 2.clock}
  */
-record TableQuery(Context request) {
+record TableQuery(Context request, String prefix) {
   private static final Pattern OPTION =
       Pattern.compile("--(wind-unit|rain-unit|clock|dates|stamp|column) ?");
+
+  TableQuery(Context request) {
+    this(request, "");
+  }
+
+  @Nullable String part() {
+    return parameter("part", part -> part);
+  }
 
   @Nullable String station() {
     return parameter("station", id -> Names.id("it", id));
@@ -29,7 +40,10 @@ record TableQuery(Context request) {
 
   FileSettings settings() {
     Map<Role, String> columns = new EnumMap<>(Role.class);
-    for (String column : request.queryParams("column")) {
+    for (String column :
+        Stream.of("column", prefix + "column")
+            .flatMap(name -> request.queryParams(name).stream())
+            .toList()) {
       String[] roleAndName = column.split("=", 2);
       if (roleAndName.length < 2 || roleAndName[1].isBlank()) {
         throw new BadInputException("column: write ROLE=NAME, such as column=gust=WS_Max");
@@ -59,6 +73,7 @@ record TableQuery(Context request) {
   }
 
   private <T> @Nullable T parameter(String name, Function<String, T> parser) {
-    return Requests.optional(request, name, parser);
+    return Requests.optional(
+        request, request.queryParam(prefix + name) == null ? name : prefix + name, parser);
   }
 }

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -43,7 +44,12 @@ public final class Publisher implements AutoCloseable {
   }
 
   public void publish(List<Keyed> records) {
-    send(records.stream().map(keyed -> recordOf(keyed, wire)).toList());
+    publishAndDate(records);
+  }
+
+  /** Returns the broker's times of receipt, which are those in the journal. */
+  public LongSummaryStatistics publishAndDate(List<Keyed> records) {
+    return send(records.stream().map(keyed -> recordOf(keyed, wire)).toList());
   }
 
   static ProducerRecord<byte[], byte[]> recordOf(Keyed keyed, Wire wire) {
@@ -69,7 +75,7 @@ public final class Publisher implements AutoCloseable {
     publish(List.of(RawRecord.keyed(DeadLetterRecord.newBuilder(letter).setResentAt(now).build())));
   }
 
-  private void send(List<ProducerRecord<byte[], byte[]>> records) {
+  private LongSummaryStatistics send(List<ProducerRecord<byte[], byte[]>> records) {
     List<Future<RecordMetadata>> acknowledgements = new ArrayList<>();
     try {
       for (ProducerRecord<byte[], byte[]> record : records) {
@@ -83,7 +89,10 @@ public final class Publisher implements AutoCloseable {
     } catch (KafkaException | IllegalStateException e) {
       throw cluster.unavailable(e);
     }
-    acknowledgements.forEach(cluster::await);
+    return acknowledgements.stream()
+        .map(cluster::await)
+        .mapToLong(RecordMetadata::timestamp)
+        .summaryStatistics();
   }
 
   private static byte @Nullable [] bytes(@Nullable ByteBuffer buffer) {

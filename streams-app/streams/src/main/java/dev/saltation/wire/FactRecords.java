@@ -74,6 +74,14 @@ public final class FactRecords {
     return new SiteRecord(site, ((Definition) fact).site().text(), sentBy, null);
   }
 
+  /** As {@link #toInput(String, Fact, String)}, with a version of the sender's own, or null. */
+  public static SpecificRecord toInput(
+      String site, Fact fact, String sentBy, @Nullable Instant sentAt) {
+    SpecificRecord input = toInput(site, fact, sentBy);
+    input.put(input.getSchema().getField("sent_at").pos(), sentAt);
+    return input;
+  }
+
   /**
    * The input record of a withdrawal. With a null version, the broker's time of receipt will be its
    * version.

@@ -2,6 +2,7 @@ package dev.saltation.stationfile.layout;
 
 import dev.saltation.input.BadInputException;
 import dev.saltation.site.FileSettings.Role;
+import dev.saltation.stationfile.table.Decisions;
 import dev.saltation.stationfile.table.Input;
 import dev.saltation.stationfile.table.Packing;
 import dev.saltation.stationfile.table.Row;
@@ -40,15 +41,22 @@ final class HeaderSearch {
       // A header with only a time is refused later, with a message that lists its columns.
       return withoutMeasurements.stream()
           .findFirst()
-          .orElseThrow(() -> withAdvice(nothing, withoutHeader, choices));
+          .orElseThrow(() -> withAdvice(nothing, withoutHeader, choices, input.decisions()));
     }
   }
 
   private static BadInputException withAdvice(
-      Packing.NothingFound nothing, List<Table> tables, ColumnChoices choices) {
+      Packing.NothingFound nothing,
+      List<Table> tables,
+      ColumnChoices choices,
+      Decisions decisions) {
     if (tables.isEmpty() || tables.get(0).head().isEmpty()) {
       return nothing;
     }
+    Optional<String> suggested =
+        tables.stream().flatMap(table -> Headerless.suggestTime(table).stream()).findFirst();
+    decisions.offer(ColumnMenu.byNumber(tables));
+    decisions.ask(Role.TIME.label(), suggested.stream().toList());
     String advice =
         choices
             .names(Role.TIME)
@@ -61,9 +69,7 @@ final class HeaderSearch {
     return new BadInputException(
         nothing.getMessage()
             + advice
-            + tables.stream()
-                .flatMap(table -> Headerless.suggestTime(table).stream())
-                .findFirst()
+            + suggested
                 .map(
                     parts ->
                         ". The values suggest --column time="

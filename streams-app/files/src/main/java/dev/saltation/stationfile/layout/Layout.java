@@ -149,6 +149,9 @@ public record Layout(
   }
 
   private static Layout of(Header header, ColumnChoices choices, Findings findings) {
+    ColumnMenu menu = new ColumnMenu(header.columns());
+    findings.decisions().offer(menu.withSamples(header.data()));
+    findings.decisions().take(Role.TIME.label(), menu.valueOf(header.time().all()));
     RoleFinder roles = new RoleFinder(header, choices, findings);
     Map<Role, Measure> measures = new EnumMap<>(Role.class);
     Map<Role, List<Column>> found = roles.measurements();
@@ -160,6 +163,18 @@ public record Layout(
     found.forEach(
         (role, columns) ->
             measures.put(role, Measure.of(role, columns, quality, header.data(), findings)));
+    if (!header.format().has(Trait.UNNAMED_VARIABLE)) {
+      measures.forEach(
+          (role, measure) ->
+              findings
+                  .decisions()
+                  .take(
+                      role.label(),
+                      menu.valueOf(
+                          measure.isFromComponents()
+                              ? measure.columns()
+                              : measure.columns().subList(0, 1))));
+    }
     TimeNotes notes = TimeHints.notes(header, findings);
     Column interval = first(header, column -> INTERVAL_UNITS_S.containsKey(column.key()));
     TimeColumns time = header.time();

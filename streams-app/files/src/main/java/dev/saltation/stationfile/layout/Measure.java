@@ -57,6 +57,7 @@ public record Measure(
       Findings findings) {
     Column first = columns.get(0);
     if (OTHER_UNIT.test(first.allWords())) {
+      findings.decisions().ask(role.label(), List.of());
       findings.doubt(
           0,
           first.label()

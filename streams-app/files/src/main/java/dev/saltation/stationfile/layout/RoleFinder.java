@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.input.BadInputException;
 import dev.saltation.site.FileSettings.Role;
 import dev.saltation.stationfile.layout.Format.Trait;
+import dev.saltation.stationfile.table.Decisions;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Row;
 import java.util.Comparator;
@@ -96,6 +97,7 @@ final class RoleFinder {
     }
     addComponents(found);
     if (found.keySet().stream().allMatch(role -> role == Role.DIRECTION) && !findings.hasDoubts()) {
+      ask(Role.GUST, List.of());
       String kind = header.tag() == null ? "column" : "tag";
       String name =
           header.format() == Formats.HEADERLESS && header.tag() == null ? "NUMBER" : "NAME";
@@ -154,6 +156,7 @@ final class RoleFinder {
       }
       found.put(role, pairs.get(0));
       if (pairs.size() > 1) {
+        ask(Role.MEAN, pairs);
         doubt(
             "the wind's components could be "
                 + pairs.stream()
@@ -174,6 +177,7 @@ final class RoleFinder {
       return;
     }
     if (choices.required().containsKey(role)) {
+      ask(role, List.of());
       doubt(
           "--column "
               + role.label()
@@ -252,6 +256,7 @@ final class RoleFinder {
     if (role == Role.DIRECTION) {
       findings.warn(choice + "; until then " + best.numberedLabel() + " is read");
     } else {
+      ask(role, candidates.stream().map(List::of).toList());
       doubt(choice);
     }
     return List.of(best);
@@ -278,6 +283,7 @@ final class RoleFinder {
                                         || fits(name, path)))
             .toList();
     if (roles.size() != 1) {
+      findings.decisions().ask(Decisions.VARIABLE, List.of());
       throw refusal(
           "a "
               + header.format().title()
@@ -285,6 +291,7 @@ final class RoleFinder {
               + file
               + " (the roles are mean, gust, direction and rain)");
     }
+    findings.decisions().take(Decisions.VARIABLE, roles.get(0).label());
     int width = Math.max(header.columns().size(), FIRST_VARIABLE_COLUMN + 1);
     List<Column> filled =
         IntStream.range(FIRST_VARIABLE_COLUMN, width)
@@ -319,6 +326,11 @@ final class RoleFinder {
             .findFirst()
             .map(cell -> " (" + Row.quote(cell) + ")")
             .orElse("");
+  }
+
+  private void ask(Role role, List<List<Column>> candidates) {
+    ColumnMenu menu = new ColumnMenu(header.columns());
+    findings.decisions().ask(role.label(), candidates.stream().map(menu::valueOf).toList());
   }
 
   private void doubt(String cause) {

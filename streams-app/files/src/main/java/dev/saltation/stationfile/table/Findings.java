@@ -27,6 +27,7 @@ public final class Findings {
 
   private final String file;
   private final Listener listener;
+  private final Decisions decisions;
   private final Map<String, Set<String>> understood = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> shownElsewhere = new HashSet<>();
@@ -41,8 +42,22 @@ public final class Findings {
   }
 
   public Findings(String file, Listener listener) {
+    this(file, listener, new Decisions());
+  }
+
+  /** Those of a table in the input, which hears of its faults and keeps its decisions. */
+  public static Findings of(String file, Input input) {
+    return new Findings(file, input.faultListener(), input.decisions());
+  }
+
+  private Findings(String file, Listener listener, Decisions decisions) {
     this.file = file;
     this.listener = listener;
+    this.decisions = decisions;
+  }
+
+  public Decisions decisions() {
+    return decisions;
   }
 
   public void understood(String topic, String how) {

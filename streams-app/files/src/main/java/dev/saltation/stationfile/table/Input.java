@@ -24,6 +24,7 @@ public final class Input implements AutoCloseable {
   private @Nullable String part;
   private DoubleConsumer progress = share -> {};
   private Findings.Listener faults = Findings.Listener.NONE;
+  private final Decisions decisions = new Decisions();
 
   private Input(String name, @Nullable Path file, byte[] bytes) {
     this.name = name;
@@ -50,6 +51,13 @@ public final class Input implements AutoCloseable {
     } catch (IOException e) {
       throw BadInputException.unreadable(file, e);
     }
+  }
+
+  /** A file that goes by another name, such as an upload. The part is a sheet or an entry. */
+  public static Input of(String name, Path file, @Nullable String part) {
+    Input input = new Input(name, file, new byte[0]);
+    input.part = part;
+    return input;
   }
 
   public static Input of(String name, byte[] bytes) {
@@ -85,6 +93,11 @@ public final class Input implements AutoCloseable {
 
   public Findings.Listener faultListener() {
     return faults;
+  }
+
+  /** Filled in as the input is read, also where it is then refused. */
+  public Decisions decisions() {
+    return decisions;
   }
 
   @Override

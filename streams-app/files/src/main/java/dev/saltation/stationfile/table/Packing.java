@@ -93,6 +93,9 @@ public final class Packing {
   }
 
   private static BadInputException mustChoose(Input input, String why, List<Part> parts) {
+    input
+        .decisions()
+        .ask(Decisions.PART, parts.stream().limit(Limits.PARTS).map(Part::label).toList());
     return new BadInputException(
         input.name()
             + ": "

@@ -29,12 +29,16 @@ public final class FiledInventory {
 
   /** Refuses an inventory of more rows than this. */
   public static Inventory of(Ledger ledger, Selection selection, int mostRows) {
+    return of(ledger, selection, mostRows, CautionText.PLAIN);
+  }
+
+  /** With its warnings in the reader's words. */
+  public static Inventory of(Ledger ledger, Selection selection, int mostRows, CautionText words) {
     Site site = ledger.plan().site();
     boolean isByTheGuide = selection.isByTheGuide(site);
-    Inventory running =
-        InventoryQuery.of(InventoryBasis.of(ledger), selection, CautionText.PLAIN, mostRows);
+    Inventory running = InventoryQuery.of(InventoryBasis.of(ledger), selection, words, mostRows);
     if (!isByTheGuide || running.from() == null) {
-      return withRemarks(running, site, selection);
+      return withRemarks(running, site, selection, words);
     }
     GuideFigure guide = GuideFigure.of(Study.of(ledger, selection), Variation.NONE);
     Inventory filed = guide.applyTo(running);
@@ -52,11 +56,12 @@ public final class FiledInventory {
               gapsKg / 1000,
               (guideKg - runningKg - gapsKg) / 1000));
     }
-    return withRemarks(filed.warning(CautionText.PLAIN.of(cautions)), site, selection);
+    return withRemarks(filed.warning(words.of(cautions)), site, selection, words);
   }
 
   /** Says where the rows are not what the site file may lead a reader to expect. */
-  public static Inventory withRemarks(Inventory inventory, Site site, Selection selection) {
+  public static Inventory withRemarks(
+      Inventory inventory, Site site, Selection selection, CautionText words) {
     List<Caution> cautions = new ArrayList<>();
     if (inventory.from() != null && !selection.isByTheGuide(site) && selection.figure() == null) {
       if (site.filing().figure() == FiledFigure.GUIDE) {
@@ -68,6 +73,6 @@ public final class FiledInventory {
     if (!inventory.hasOneTotal() && inventory.by() != Breakdown.PHASE) {
       cautions.add(Caution.of("phase.several"));
     }
-    return inventory.warning(CautionText.PLAIN.of(cautions));
+    return inventory.warning(words.of(cautions));
   }
 }
