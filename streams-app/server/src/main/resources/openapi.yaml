@@ -67,7 +67,7 @@ paths:
           description: "`faults`, each with its `line` and `cause`; or else `warnings`, and the `differences` from the definition in force."
           content: {application/json: {}}
   /api/v1/sites/{site}/description:
-    parameters: [{$ref: "#/components/parameters/Site"}]
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/Lang"}]
     get:
       summary: The site's names, groups, cap, span of readings and waiting facts.
       description: Its fields follow the engineer's pages and may change.
@@ -553,7 +553,7 @@ paths:
     get:
       summary: Who changed what and when, and how far it moved the site's total.
       parameters:
-        - {name: with, in: query, schema: {const: event}, description: Adds the `event` to each entry that is one.}
+        - {name: join_events, in: query, schema: {type: boolean, default: false}, description: "Events that one sender sent together share an entry, whose `events` has the first 200."}
       responses:
         "200":
           description: The changes, oldest first.

@@ -39,11 +39,11 @@ export function capBars(years, site) {
  */
 function bar(year, { kg, isPartial, hasGaps }, capKg) {
   const share = kg === null ? null : capKg ? kg / capKg : kg && Infinity;
-  const atLeast = kg !== null && (isPartial || hasGaps) ? "≥\u00a0" : "";
+  const atLeast = kg !== null && isPartial ? "≥\u00a0" : "";
   return html`<p class=${(share ?? 0) > 1 ? "cap-year over" : "cap-year"}>
     <span>${year}</span>
     <progress max="1" value=${Math.min(1, share ?? 0)} aria-label=${year}></progress>
-    <b>${atLeast}${percent(share)}</b>
+    <b>${atLeast}${percent(share)}${hasGaps ? "*" : ""}</b>
     <span>${words.cap.of(atLeast + mass(kg), mass(capKg))}</span>
   </p>`;
 }

@@ -5,8 +5,11 @@ import { addressOf, asked, go, redraw } from "./address.js";
 import { codeField, goToLine } from "./code-field.js";
 import { moves } from "./moves.js";
 import { outlineTool } from "./outlines.js";
-import { answerOf, progressOf, serverSays, warnings } from "./parts.js";
-import { grouped } from "./sums.js";
+import { aroundEdits, linesNotShared } from "./differences.js";
+import { examples } from "./examples.js";
+import { serverSays } from "./messages.js";
+import { answerOf, progressOf, warnings } from "./parts.js";
+
 import { Task, catchUp, ofSite } from "./task.js";
 import { language, words } from "./words.js";
 
@@ -125,7 +128,7 @@ function editor(site, saved) {
   const conflict = () =>
     html`<div id="conflict" class="failure" role="alert">
       <strong>${words.editor.conflict}</strong>
-      <pre>${theirChanges(draft.base, saved.text)}</pre>
+      <pre>${linesNotShared(draft.base, saved.text).slice(0, MOST_DIFFERENCES).join("\n")}</pre>
       <p>${words.editor.conflictHow}</p>
       <p class="buttons">
         <button id="take-theirs" @click=${() => edit(saved)}>${words.editor.takeTheirs}</button>
@@ -174,6 +177,7 @@ function editor(site, saved) {
               ${drawOutlines()}
             </details>
           </section>
+          <section>${examples()}</section>
         </div>
       </div>
     `;
@@ -187,7 +191,7 @@ function editor(site, saved) {
 function findings({ faults, warnings: slips, differences }, isChanged) {
   if (faults.length) {
     return html`<div id="faults" class="failure" role="alert">
-      <strong>${words.editor.faults} ${words.inEnglish}</strong>
+      <strong>${words.editor.faults}</strong>
       <ul>
         ${faults.map(
           ({ line, cause }) =>
@@ -199,7 +203,7 @@ function findings({ faults, warnings: slips, differences }, isChanged) {
       </ul>
     </div>`;
   }
-  const lines = differences
+  const lines = aroundEdits(differences)
     .slice(0, MOST_DIFFERENCES)
     .map(
       (line) =>
@@ -215,22 +219,4 @@ function findings({ faults, warnings: slips, differences }, isChanged) {
     }
     ${warnings(words.file.warnings, slips)}
   `;
-}
-
-/**
- * The lines that one text has and the other lacks, which is enough to recognise a change by.
- * @param {string} before
- * @param {string} after
- */
-function theirChanges(before, after) {
-  /** @type {(sign: string, text: string, other: string) => string[]} */
-  const only = (sign, text, other) => {
-    const left = grouped(other.split("\n"), (line) => line);
-    return text
-      .split("\n")
-      .flatMap((line) => (left.get(line)?.pop() === undefined ? [`${sign} ${line.trim()}`] : []));
-  };
-  return [...only("-", before, after), ...only("+", after, before)]
-    .slice(0, MOST_DIFFERENCES)
-    .join("\n");
 }

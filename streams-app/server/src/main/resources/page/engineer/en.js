@@ -91,7 +91,7 @@ export default {
     nothing: (/** @type {string} */ span) =>
       `${span}: there are no usable readings or activities, so the emissions are not known.`,
     wholeSite: "Whole site",
-    noGroup: "In no group",
+
     allSources: "Show all sources",
     total: "Total",
     share: "Share",
@@ -366,7 +366,18 @@ export default {
     sureToDiscard: "Discard your changes?",
     saved: "The site file is saved.",
     allHistory:
-      "A saved file applies to all history. For a value that changed on a date, give the source a line such as changes: [{from: 2025-03-01, area_m2: 9000}].",
+      "A saved file applies to all history. What really changed on a date belongs under changes, as in the examples.",
+    examples: "Examples to copy",
+    exampleTitles: {
+      pile: "Another pile, under sources:",
+      controls: "Controls, within a source. One that lasts acts after each logged event:",
+      changes: "A value that changed on a date, within a source:",
+      tailings: "A tailings beach by the guide's formula, under sources:",
+      road: "An unpaved road, whose kilometres come as activity, under sources:",
+      station:
+        "Another station, under stations. Each source then needs a line such as station: second-mast.",
+      cap: "The cap in tonnes of PM10, from a year on:",
+    },
     conflict: "Someone else saved these changes while you were editing, so yours are not saved:",
     conflictHow:
       "Your text is still here. To keep both, make their changes in it too, and then go on with yours.",

@@ -34,7 +34,7 @@ const words = {
   earlier: "Anterior",
   later: "Siguiente",
   pollutants: {
-    tsp: "MPS",
+    tsp: "PTS",
     pm10: "MP10",
     pm25: "MP2,5",
     nox: "NOx",
@@ -91,7 +91,7 @@ const words = {
     nothing: (span) =>
       `${span}: no hay lecturas utilizables ni actividades, por lo que no se conocen las emisiones.`,
     wholeSite: "Toda la faena",
-    noGroup: "Sin grupo",
+
     allSources: "Mostrar todas las fuentes",
     total: "Total",
     share: "Aporte",
@@ -377,7 +377,19 @@ const words = {
     sureToDiscard: "¿Descartar sus cambios?",
     saved: "El archivo de la faena se guardó.",
     allHistory:
-      "El archivo guardado rige para todo el historial. Para un valor que cambió en una fecha, agregue a la fuente una línea como changes: [{from: 2025-03-01, area_m2: 9000}].",
+      "El archivo guardado rige para todo el historial. Lo que realmente cambió en una fecha va bajo changes, como en los ejemplos.",
+    examples: "Ejemplos para copiar",
+    exampleTitles: {
+      pile: "Otro acopio, bajo sources:",
+      controls:
+        "Controles, dentro de una fuente. Uno con lasts actúa después de cada evento registrado:",
+      changes: "Un valor que cambió en una fecha, dentro de una fuente:",
+      tailings: "Una playa de relaves según la fórmula de la guía, bajo sources:",
+      road: "Un camino sin pavimentar, cuyos kilómetros se cargan como actividad, bajo sources:",
+      station:
+        "Otra estación, bajo stations. Cada fuente necesita entonces una línea como station: second-mast.",
+      cap: "El límite en toneladas de MP10, desde un año en adelante:",
+    },
     conflict:
       "Otra persona guardó estos cambios mientras usted editaba, así que los suyos no se guardaron:",
     conflictHow:

@@ -2,6 +2,7 @@
 /** @import { Block, Explanation, View } from "./types.js" */
 import { html } from "../lit/lit-html.js";
 import { addressOf, asked, go, here } from "./address.js";
+import { withoutCommands } from "./messages.js";
 import { answerOf, select, table, warnings } from "./parts.js";
 import { askedSpan, inAddress, spanFields } from "./span.js";
 import { Task, ofSite } from "./task.js";
@@ -71,10 +72,7 @@ function block({ heading, paragraph, workings, warnings: doubts, columns = [], r
     return html`<pre>${workings.join("\n")}</pre>`;
   }
   return doubts
-    ? warnings(
-        words.figures.cautions,
-        doubts.filter((text) => !text.startsWith("saltation ")),
-      )
+    ? warnings(words.figures.cautions, withoutCommands(doubts))
     : table(
         columns.join(", "),
         columns,

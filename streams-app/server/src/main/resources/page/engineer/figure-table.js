@@ -1,7 +1,7 @@
 // The table of figures: a line for each source or group, and a column for each step of time.
 /** @import { Inventory, InventoryRow, Site, Span, Sum } from "./types.js" */
 import { html, nothing, svg } from "../lit/lit-html.js";
-import { percent } from "../format.js";
+import { number } from "../format.js";
 import { addressOf, asked, here } from "./address.js";
 import { written } from "./calendar.js";
 import { inAddress, partOf } from "./span.js";
@@ -51,15 +51,13 @@ export function timeColumns({ rows, by }, span) {
 export function lines({ rows }, site, field, kind, onlyGroup) {
   const bySource = grouped(rows, (row) => row.source);
   const sources = site.sources.filter((each) => bySource.has(each.id));
-  const groupsOf = (/** @type {Site["sources"][0]} */ source) =>
-    source.groups.length ? source.groups : [words.figures.noGroup];
   const rowsOf = (/** @type {Site["sources"]} */ some) =>
     some.flatMap((each) => bySource.get(each.id) ?? []);
   const inGroup = (/** @type {string} */ group) =>
-    sources.filter((each) => groupsOf(each).includes(group));
+    sources.filter((each) => each.groups.includes(group));
   const found =
     kind === "group"
-      ? [...new Set(sources.flatMap(groupsOf))].map((name) => ({
+      ? [...new Set(sources.flatMap((each) => each.groups))].map((name) => ({
           name,
           rows: rowsOf(inGroup(name)),
         }))
@@ -109,7 +107,7 @@ export function figureTable(inventory, site, span, columns, field, unit) {
       <th scope="row">${line.name}</th>
       ${cell(line, line.total, span)}
       <td class="n faint">
-        ${percent(all.total.kg && line.total.kg !== null ? line.total.kg / all.total.kg : null)}
+        ${all.total.kg && line.total.kg !== null ? `${number((100 * line.total.kg) / all.total.kg, 1)}%` : "–"}
       </td>
       ${sumsOf(line).map((sum, at) => cell(line, sum, columns[at].span ?? span))}
     </tr>`;

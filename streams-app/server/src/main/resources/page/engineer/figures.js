@@ -6,6 +6,7 @@ import { addressOf, asked, go, here } from "./address.js";
 import { daysBetween, shifted } from "./calendar.js";
 import { capBars } from "./cap.js";
 import { figureTable, lines, timeColumns } from "./figure-table.js";
+import { withoutCommands } from "./messages.js";
 import { answerOf, select, warnings } from "./parts.js";
 import { askedSpan, daysOf, inAddress, spanFields, spanName } from "./span.js";
 import { sumOf, unitFor } from "./sums.js";
@@ -73,6 +74,8 @@ export function openFigures({ site, mayWrite }) {
         const field = `${isGross ? "gross_" : ""}${pollutant}_kg`;
         const total = sumOf(found.rows, field);
         const unit = unitFor(total.kg);
+        // A day or an hour of most sources would round to nothing in tonnes.
+        const tableUnit = by === "day" || by === "hour" ? unitFor(total.kg, Infinity) : unit;
         const [largest] = lines(found, site, field, "source", null);
         return html`
           <div class="tiles">
@@ -96,8 +99,8 @@ export function openFigures({ site, mayWrite }) {
           </div>
           ${cautions(found, span)}
           <section>
-            <h2>${what}, ${unit.symbol}</h2>
-            ${figureTable(found, site, span, timeColumns(found, span), field, unit)}
+            <h2>${what}, ${tableUnit.symbol}</h2>
+            ${figureTable(found, site, span, timeColumns(found, span), field, tableUnit)}
           </section>
         `;
       })}
@@ -136,8 +139,7 @@ function pollutantsIn(inventory) {
  * @param {Span} span
  */
 function cautions(inventory, span) {
-  // The commands that void suspect readings are buttons on the page of review.
-  const texts = inventory.warnings.filter((text) => !text.startsWith("saltation "));
+  const texts = withoutCommands(inventory.warnings);
   const rest = texts.slice(WARNINGS_SHOWN_AT_ONCE);
   return texts.length
     ? html`<section id="cautions">

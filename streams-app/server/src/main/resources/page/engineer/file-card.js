@@ -5,7 +5,8 @@ import { html, nothing } from "../lit/lit-html.js";
 import { repeat } from "../lit/directives/repeat.js";
 import { duration, number, speed } from "../format.js";
 import { moment } from "./calendar.js";
-import { englishWarnings, progressOf, select, serverSays } from "./parts.js";
+import { serverSays } from "./messages.js";
+import { progressOf, select, serverWarnings } from "./parts.js";
 import { nameIn, words } from "./words.js";
 
 const ROLES = ["mean", "gust", "direction", "rain"];
@@ -59,7 +60,7 @@ export const fileCards = (files, site, remove, changed) =>
           </button>
         </div>
         ${progressOf(file.task, { retry: () => file.inspect() })}
-        ${found?.refusal && !isAsking ? html`<p class="failure" role="alert">${words.inEnglish} ${serverSays(found.refusal)}</p>` : nothing}
+        ${found?.refusal && !isAsking ? html`<p class="failure" role="alert">${serverSays(found.refusal)}</p>` : nothing}
         ${found?.report ? figures(found.report) : nothing}
         ${found ? settings(file, found, site, (choices) => choose([file], choices)) : nothing}
         ${isNews ? html`<p><button type="button" @click=${() => choose(others, Object.fromEntries(shared))}>${words.file.copyChoices}</button></p>` : nothing}
@@ -111,14 +112,14 @@ const figures = ({ rows, rows_skipped, stations }) =>
 
 /** @param {FileReport} report */
 const faults = ({ warnings, problems, problem_count }) =>
-  html`${englishWarnings(words.file.warnings, warnings)}
+  html`${serverWarnings(words.file.warnings, warnings)}
   ${
     problem_count
       ? html`<details>
           <summary>${words.file.problems(problem_count, problems.length)}</summary>
-          ${englishWarnings(
+          ${serverWarnings(
             "",
-            problems.map(({ line, cause }) => `line ${line}: ${cause}`),
+            problems.map(({ line, cause }) => `${words.editor.line(line)}: ${cause}`),
           )}
         </details>`
       : nothing

@@ -1,9 +1,10 @@
 // Who changed what and when, and how far it moved the site's total.
-/** @import { HistoryEntry, Site, View } from "./types.js" */
+/** @import { Context, HistoryEntry, Site, SiteEvent, View } from "./types.js" */
 import { html, nothing } from "../lit/lit-html.js";
 import { mass, number, percent, plainNumber } from "../format.js";
 import { addressOf, asked, here } from "./address.js";
 import { moment } from "./calendar.js";
+import { aroundEdits } from "./differences.js";
 import { answerOf, table } from "./parts.js";
 import { grouped } from "./sums.js";
 import { Task, ofSite } from "./task.js";
@@ -11,22 +12,23 @@ import { nameIn, words } from "./words.js";
 
 const CHANGES_A_PAGE = 50;
 const MOST_DETAILS = 200;
-/** One sender's events or readings that come closer than this are taken for one upload. */
-const ONE_CHANGE_WITHIN_MS = 2000;
+/** One sender's facts that come closer than this are taken for one upload. */
+const ONE_CHANGE_WITHIN_MS = 10_000;
 const DEFINITION = "site definition";
 
 /** @type {{ site: string, task: Task<HistoryEntry[]> } | null} */
 let last = null;
 
 /** @type {View} */
-export function openHistory({ site, mayWrite }) {
+export function openHistory(context) {
+  const { site } = context;
   const page = Math.max(1, Number(asked("page")) || 1);
   // Turning a page must not work the whole history out again.
   /** @type {Task<HistoryEntry[]>} */
   const task =
     asked("page") && last?.site === site.site && last.task.value
       ? last.task
-      : new Task(ofSite(site.site, "history"), { query: { with: "event" }, isJob: true });
+      : new Task(ofSite(site.site, "history"), { query: { join_events: "true" }, isJob: true });
   last = { site: site.site, task };
   /** @type {HistoryEntry[][] | undefined} */
   let changes;
@@ -48,13 +50,7 @@ export function openHistory({ site, mayWrite }) {
                 `#${words.history.moved}`,
                 "",
               ],
-              shown.map((change) =>
-                row(
-                  change,
-                  site,
-                  mayWrite && change[0] !== first && change[0].what !== "site retired",
-                ),
-              ),
+              shown.map((change) => row(change, context, change[0] === first)),
             )}
           </div>
           <p class="buttons">
@@ -80,7 +76,7 @@ function changesIn(entries) {
     if (entry.what.startsWith("site ")) {
       changes.push([entry]);
       openBySender.delete(entry.sent_by);
-    } else if (open && Date.parse(entry.received_from) - open.untilMs < withinMs(entry.sent_by)) {
+    } else if (open && Date.parse(entry.received_from) - open.untilMs < ONE_CHANGE_WITHIN_MS) {
       open.entries.push(entry);
       open.untilMs = Math.max(open.untilMs, untilMs);
     } else {
@@ -93,18 +89,12 @@ function changesIn(entries) {
 }
 
 /**
- * An upload is signed with its file's name, and may pause while the server catches up.
- * @param {string} sender
- */
-const withinMs = (sender) =>
-  / \(.*[)…]$/.test(sender) ? 5 * ONE_CHANGE_WITHIN_MS : ONE_CHANGE_WITHIN_MS;
-
-/**
  * @param {HistoryEntry[]} change
- * @param {Site} site
- * @param {boolean} mayUndo
+ * @param {Context} context
+ * @param {boolean} isFirstDefinition before which there was no site to report on or go back to
  */
-function row(change, site, mayUndo) {
+function row(change, { site, mayWrite }, isFirstDefinition) {
+  const mayUndo = mayWrite && !isFirstDefinition && change[0].what !== "site retired";
   const byTime = (/** @type {string} */ a, /** @type {string} */ b) =>
     Date.parse(a) - Date.parse(b);
   const [from] = change.map((entry) => entry.received_from).toSorted(byTime);
@@ -112,9 +102,14 @@ function row(change, site, mayUndo) {
     .map((entry) => entry.received_until)
     .toSorted(byTime)
     .slice(-1);
+  const justBefore = new Date(Date.parse(from) - 1).toISOString();
   const movedKg = change.reduce((sum, entry) => sum + (entry.moved.pm10_kg ?? 0), 0);
-  const details = change.flatMap((entry, at) => (at < MOST_DETAILS ? detailsOf(entry, site) : []));
-  const summary = [...grouped(change, (entry) => (entry.event ? "events" : entry.what))]
+  const details = change.flatMap(({ events, details }) =>
+    events.length
+      ? events.map((event) => eventText(event, site))
+      : aroundEdits(details).map(words.history.detail),
+  );
+  const summary = [...grouped(change, (entry) => (entry.events.length ? "events" : entry.what))]
     .map(([kind, some]) => {
       const name = nameIn(words.history.kinds, kind);
       return kind.startsWith("site ")
@@ -125,27 +120,28 @@ function row(change, site, mayUndo) {
           )}`;
     })
     .join(" · ");
-  const isCut = change.length > MOST_DETAILS || details.length > MOST_DETAILS;
+  const isCut =
+    change.some(({ events, facts }) => events.length && facts > events.length) ||
+    details.length > MOST_DETAILS;
   return html`<tr>
     <td class="time">${moment(from)}</td>
     <td>${change[0].sent_by}</td>
     <td>
       ${
-        change.length === 1 && change[0].event
+        change.length === 1 && change[0].events.length === 1
           ? details
           : details.length
             ? html`<details>
                 <summary>${summary}</summary>
-                <pre>${details.slice(0, MOST_DETAILS).join("\n")}${isCut ? "\n…" : ""}</pre>
+                <pre tabindex="0">
+${details.slice(0, MOST_DETAILS).join("\n")}${isCut ? "\n…" : ""}</pre>
               </details>`
             : summary
       }
     </td>
     <td class="n">${movedKg > 0 ? "+" : movedKg < 0 ? "−" : ""}${mass(Math.abs(movedKg))}</td>
     <td class="actions">
-      <a href=${addressOf("reports", { as_of: new Date(Date.parse(from) - 1).toISOString() })}
-        >${words.history.reportBefore}</a
-      >
+      ${isFirstDefinition ? nothing : html`<a href=${addressOf("reports", { as_of: justBefore })}>${words.history.reportBefore}</a>`}
       ${
         mayUndo
           ? html`<a
@@ -160,30 +156,25 @@ function row(change, site, mayUndo) {
 }
 
 /**
- * @param {HistoryEntry} entry
+ * @param {SiteEvent} event
  * @param {Site} site
  */
-function detailsOf({ event, details }, site) {
-  if (!event) {
-    return details.map((line) => words.history.detail(line));
-  }
+function eventText(event, site) {
   const target = [...site.sources, ...site.stations].find(
     (each) => each.id === (event.source ?? event.station),
   );
   return [
-    [
-      nameIn(words.history.events, event.type) +
-        (event.cancelled ? ` (${words.history.withdrawn})` : ""),
-      target?.name ?? event.source ?? event.station,
-      event.name &&
-        (event.type === "exclusion" ? nameIn(words.review.sensors, event.name) : event.name),
-      moment(event.time) + (event.until ? ` – ${moment(event.until)}` : ""),
-      event.fraction == null ? null : percent(event.fraction),
-      event.quantity == null ? null : `= ${plainNumber(event.quantity)}`,
-      event.by,
-      event.note,
-    ]
-      .filter(Boolean)
-      .join(" · "),
-  ];
+    nameIn(words.history.events, event.type) +
+      (event.cancelled ? ` (${words.history.withdrawn})` : ""),
+    target?.name ?? event.source ?? event.station,
+    event.name &&
+      (event.type === "exclusion" ? nameIn(words.review.sensors, event.name) : event.name),
+    moment(event.time) + (event.until ? ` – ${moment(event.until)}` : ""),
+    event.fraction == null ? null : percent(event.fraction),
+    event.quantity == null ? null : `= ${plainNumber(event.quantity)}`,
+    event.by,
+    event.note,
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }

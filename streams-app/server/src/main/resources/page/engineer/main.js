@@ -8,7 +8,8 @@ import { openEditor } from "./editor.js";
 import { openExplanation } from "./explanation.js";
 import { openFigures } from "./figures.js";
 import { openHistory } from "./history.js";
-import { progressOf, serverSays, valueOf } from "./parts.js";
+import { serverSays } from "./messages.js";
+import { progressOf, valueOf } from "./parts.js";
 import { openReports } from "./reports.js";
 import { openReview } from "./review.js";
 import { carriedSpan } from "./span.js";
@@ -57,7 +58,10 @@ async function move(event) {
   /** @type {Task<Overview>} */
   const sites = new Task("overview");
   /** @type {Task<Site> | null} */
-  const described = id && name !== START ? new Task(ofSite(id, "description")) : null;
+  const described =
+    id && name !== START
+      ? new Task(ofSite(id, "description"), { query: { lang: language } })
+      : null;
   const waiting = () => progressOf(sites.value ? described : sites, { retry: reopen });
   // Within one view the old page stays for the moment, so that a field keeps its focus.
   if (view !== shownView) {
@@ -161,7 +165,7 @@ const standing = ({ retired, set_aside }) =>
   retired || set_aside
     ? html`<p id="trouble" role="alert">
         ${retired ? roomWords.trouble.retired : roomWords.setAside}
-        ${set_aside ? html`<br />${words.inEnglish} ${serverSays(set_aside)}` : nothing}
+        ${set_aside ? html`<br />${serverSays(set_aside)}` : nothing}
       </p>`
     : nothing;
 

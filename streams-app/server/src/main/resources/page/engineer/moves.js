@@ -2,7 +2,7 @@
 /** @import { Site, Trial } from "./types.js" */
 import { html, nothing } from "../lit/lit-html.js";
 import { number } from "../format.js";
-import { englishWarnings, table } from "./parts.js";
+import { serverWarnings, table } from "./parts.js";
 import { unitFor } from "./sums.js";
 import { nameIn, words } from "./words.js";
 
@@ -64,7 +64,7 @@ export function moves({ totals, waiting }, site) {
             )}`
         : html`<p>${words.moves.none}</p>`
     }
-    ${englishWarnings(words.moves.waiting, waiting)}
+    ${serverWarnings(words.moves.waiting, waiting)}
   </div>`;
 }
 

@@ -3,7 +3,8 @@
 import { html, nothing } from "../lit/lit-html.js";
 import { number } from "../format.js";
 import { redraw } from "./address.js";
-import { dropZone, englishWarnings, progressOf, select, serverSays, table } from "./parts.js";
+import { serverSays } from "./messages.js";
+import { dropZone, progressOf, select, serverWarnings, table } from "./parts.js";
 import { Task } from "./task.js";
 import { words } from "./words.js";
 
@@ -127,8 +128,8 @@ export function outlineTool(text, apply) {
         found
           ? html`${table(words.outlines.title, [words.outlines.feature, `#${words.outlines.size}`, words.outlines.goesTo], found.features.slice(0, MOST_LISTED).map(row(found)))}
               ${found.features.length > MOST_LISTED ? html`<small>${words.review.firstOf(MOST_LISTED, found.features.length)}</small>` : nothing}
-              ${englishWarnings(words.file.warnings, found.faults)}
-              ${found.refusal && isPaired ? html`<p class="failure" role="alert">${words.inEnglish} ${serverSays(found.refusal)}</p>` : nothing}
+              ${serverWarnings(words.file.warnings, found.faults)}
+              ${found.refusal && isPaired ? html`<p class="failure" role="alert">${serverSays(found.refusal)}</p>` : nothing}
               <p>
                 <button
                   id="write-outlines"

@@ -4,24 +4,11 @@
 import { html, nothing } from "../lit/lit-html.js";
 import { live } from "../lit/directives/live.js";
 import { reopen } from "./address.js";
-import { language, nameIn, words } from "./words.js";
+import { serverSays } from "./messages.js";
+import { nameIn, words } from "./words.js";
 
 /** @param {Event} event */
 export const valueOf = (event) => /** @type {HTMLInputElement} */ (event.target).value;
-
-/**
- * What the server says only in English, without its advice about options, which here are fields.
- * @param {string} text
- */
-export const serverSays = (text) =>
-  html`<span lang="en" class="said">${text.split("\n").map(withoutOptions).join("\n")}</span>`;
-
-/** @param {string} line */
-export function withoutOptions(line) {
-  const [first, ...clauses] = line.split(/(?=; |, and \?|\. [A-Z])/);
-  const isAboutOptions = /\s(\?[a-z_]+=|--[a-z]|'saltation )/;
-  return first + clauses.filter((clause) => !isAboutOptions.test(clause)).join("");
-}
 
 /**
  * A task's progress while it runs, or why it failed.
@@ -51,7 +38,7 @@ export function progressOf(task, { retry, canCancel = true } = {}) {
   return failure
     ? html`<p class="failure" role="alert">
         <strong>${words.failures[failure.status] ?? words.failures[500]}</strong>
-        ${failure.cause ? html`${words.inEnglish} ${serverSays(failure.cause)}` : nothing}
+        ${failure.cause ? html`${serverSays(failure.cause)}` : nothing}
         ${retry && failure.status !== 400 ? html`<button type="button" @click=${retry}>${words.again}</button>` : nothing}
       </p>`
     : nothing;
@@ -126,8 +113,7 @@ export const warnings = (title, items) =>
  * @param {string} title
  * @param {string[]} texts
  */
-export const englishWarnings = (title, texts) =>
-  warnings(language === "en" ? title : `${title} ${words.inEnglish}`, texts.map(serverSays));
+export const serverWarnings = (title, texts) => warnings(title, texts.map(serverSays));
 
 /**
  * Takes files that are dropped on it or chosen.

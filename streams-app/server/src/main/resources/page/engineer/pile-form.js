@@ -6,7 +6,7 @@ import { live } from "../lit/directives/live.js";
 import { plainNumber } from "../format.js";
 import { redraw } from "./address.js";
 import { readOutlines, sizeOf } from "./outlines.js";
-import { dropZone, englishWarnings, progressOf, select, valueOf } from "./parts.js";
+import { dropZone, progressOf, select, serverWarnings, valueOf } from "./parts.js";
 import { words } from "./words.js";
 
 const MEASURED = "measured";
@@ -100,7 +100,7 @@ export class PileForm {
             ? html`<p class="failure" role="alert">${words.pile.noAreas}</p>`
             : nothing
       }
-      ${englishWarnings(words.file.warnings, found?.faults ?? [])}
+      ${serverWarnings(words.file.warnings, found?.faults ?? [])}
     `;
   }
 

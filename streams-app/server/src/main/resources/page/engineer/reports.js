@@ -2,6 +2,7 @@
 /** @import { Parameters } from "./address.js" */
 /** @import { View } from "./types.js" */
 import { html, nothing } from "../lit/lit-html.js";
+import { localTime } from "../format.js";
 import { addressOf, asked, go, here, redraw } from "./address.js";
 import { progressOf, select, valueOf, warnings } from "./parts.js";
 import { askedSpan, inAddress, spanFields } from "./span.js";
@@ -27,7 +28,9 @@ export function openReports({ site }) {
   const figure = asked("figure");
   const by = asked("by") ?? "month";
   const size = asked("size") ?? "pm10";
-  const name = [site.site, span.period, span.from, span.to].filter(Boolean).join("_");
+  const name = [site.site, span.period, span.from, span.to, asOf && `as-of-${asOf.slice(0, 10)}`]
+    .filter(Boolean)
+    .join("_");
   /** @type {(name: string, label: string, options: string[][], value: string) => unknown} */
   const field = (name, label, options, value) =>
     select(name, label, options, value, (chosen) => go(here({ [name]: chosen })));
@@ -100,7 +103,7 @@ export function openReports({ site }) {
           name="as_of"
           min="1900-01-01T00:00"
           max="2199-12-31T00:00"
-          value=${asOf?.slice(0, 16) ?? ""}
+          value=${asOf && /Z$/.test(asOf) && Date.parse(asOf) ? localTime(asOf) : (asOf?.slice(0, 16) ?? "")}
           @change=${(/** @type {Event} */ event) => go(here({ as_of: valueOf(event) }), "replaceState")}
       /></label>
       ${asOf ? html`<a class="button" href=${here({ as_of: null })} @click=${clearAsOf}>${words.reports.now}</a>` : nothing}

@@ -4,7 +4,8 @@ import { html, nothing } from "../lit/lit-html.js";
 import { duration, mass, number, speed } from "../format.js";
 import { asked, go, here, reopen } from "./address.js";
 import { daysBetween, moment } from "./calendar.js";
-import { answerOf, englishWarnings, progressOf, select, serverSays, table } from "./parts.js";
+import { serverSays } from "./messages.js";
+import { answerOf, progressOf, select, serverWarnings, table } from "./parts.js";
 import { askedSpan, daysOf, inAddress, spanFields } from "./span.js";
 import { Task, forgetAnswers, ofSite } from "./task.js";
 import { askToRestore, askToVoid } from "./voiding.js";
@@ -68,7 +69,7 @@ export function openReview(context) {
     ${weather?.value ? html`<div class="products">${gaps(weather.value)} ${exclusions(weather.value, context)}</div>` : nothing}
     <section id="waiting">
       <h2>${words.review.waiting}</h2>
-      ${site.waiting.length ? englishWarnings(words.review.waitingWhy, site.waiting) : html`<p>${words.review.noneWaiting}</p>`}
+      ${site.waiting.length ? serverWarnings(words.review.waitingWhy, site.waiting) : html`<p>${words.review.noneWaiting}</p>`}
     </section>
     ${drawDeadLetters()}
   `;
@@ -254,7 +255,7 @@ function openDeadLetters(mayWrite) {
               ${shortTable(
                 "dead-letters",
                 words.review.deadLetters,
-                [words.history.received, `${words.review.why} ${words.inEnglish}`, ""],
+                [words.history.received, words.review.why, ""],
                 newest.map(
                   (each) =>
                     html`<tr>
@@ -270,6 +271,6 @@ function openDeadLetters(mayWrite) {
           : html`<p>${words.review.noDeadLetters}</p>`,
       )}
       ${progressOf(resending)}
-      ${englishWarnings(words.review.stillRefused, Object.values(resending?.value?.left ?? {}))}
+      ${serverWarnings(words.review.stillRefused, Object.values(resending?.value?.left ?? {}))}
     </section>`;
 }

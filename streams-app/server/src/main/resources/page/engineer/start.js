@@ -6,7 +6,8 @@ import { addressOf, asked, go, queryOf, redraw } from "./address.js";
 import { ChosenFile, MOST_FILES, formOf, isTooMuch, queryFor } from "./chosen-file.js";
 import { fileCards } from "./file-card.js";
 import { readOutlines } from "./outlines.js";
-import { dropZone, progressOf, select, serverSays, warnings } from "./parts.js";
+import { serverSays } from "./messages.js";
+import { dropZone, progressOf, select, warnings } from "./parts.js";
 import { PileForm } from "./pile-form.js";
 import { Task, catchUp, ofSite } from "./task.js";
 import { language, words } from "./words.js";
@@ -214,7 +215,7 @@ export function openStart() {
           </button>
         </p>
         ${work?.failure?.status === EXISTS ? html`<p class="failure" role="alert">${words.start.exists}</p>` : progressOf(work, { canCancel: false })}
-        ${site.outlineRefusal ? html`<p class="failure" role="alert">${words.inEnglish} ${serverSays(site.outlineRefusal)}</p>` : nothing}
+        ${site.outlineRefusal ? html`<p class="failure" role="alert">${serverSays(site.outlineRefusal)}</p>` : nothing}
       </section>
     `;
   };

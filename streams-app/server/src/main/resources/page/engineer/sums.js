@@ -40,9 +40,10 @@ export function grouped(items, keyOf) {
 /**
  * One unit for all of a table, so that its figures can be compared by eye.
  * @param {number | null} totalKg
+ * @param {number} tonnesFromKg
  */
-export function unitFor(totalKg) {
-  const [symbol, kgPerUnit] = (totalKg ?? 0) >= TONNES_FROM_KG ? ["t", 1000] : ["kg", 1];
+export function unitFor(totalKg, tonnesFromKg = TONNES_FROM_KG) {
+  const [symbol, kgPerUnit] = (totalKg ?? 0) >= tonnesFromKg ? ["t", 1000] : ["kg", 1];
   const digits = symbol === "t" ? 2 : 1;
   const format = new Intl.NumberFormat(locale, {
     minimumFractionDigits: digits,

@@ -188,7 +188,7 @@ export interface HistoryEntry {
   facts: number;
   details: string[];
   moved: Masses;
-  event?: SiteEvent;
+  events: SiteEvent[];
 }
 
 export interface Check {

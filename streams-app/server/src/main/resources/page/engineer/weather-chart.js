@@ -28,7 +28,7 @@ export function weatherChart({ by, rows }) {
     return html`<p>${words.review.noReadings}</p>`;
   }
   const stepWidth = (WIDTH - LEFT) / rows.length;
-  const width = stepWidth > 4 ? stepWidth - 1 : stepWidth;
+  const width = stepWidth > 4 ? stepWidth - 1 : Math.max(1, stepWidth);
   const gusts = rows.flatMap((row) => row.gust_10m_m_s ?? []);
   const rains = rows.flatMap((row) => row.rain_mm ?? []);
   const topMS = roundedUp(Math.max(5, ...gusts));
@@ -128,7 +128,7 @@ function labels(rows, by) {
   const days = by === "hour" ? rows.length / 24 : rows.length;
   /** @type {[number, Intl.DateTimeFormatOptions]} */
   const [length, style] =
-    days <= 2
+    days < 1.1
       ? [13, { hour: "2-digit", minute: "2-digit", hourCycle: "h23" }]
       : days <= 62
         ? [10, { day: "numeric", month: "short" }]

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -22,7 +23,7 @@ import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium on the status page. Screenshots go to {@code target/screenshots}. */
+/** Headless Chromium on the pages. Screenshots go to {@code target/screenshots}. */
 final class Browser implements AutoCloseable {
   /** The screens that the page is made for. */
   enum Screen {
@@ -76,16 +77,26 @@ final class Browser implements AutoCloseable {
   /** With the token in the address, as a kiosk has it. */
   void open(String site, String language, Screen screen) {
     resize(screen);
+    visit("/?lang=" + language + "&site=" + URLEncoder.encode(site, UTF_8));
+  }
+
+  void visit(String pathAndQuery) {
     complaints();
-    driver.get(
-        "http://any:"
-            + token
-            + "@"
-            + server.getAuthority()
-            + "/?lang="
-            + language
-            + "&site="
-            + URLEncoder.encode(site, UTF_8));
+    driver.get("http://any:" + token + "@" + server.getAuthority() + pathAndQuery);
+  }
+
+  void back() {
+    driver.navigate().back();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  void downloadTo(Path folder) {
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
   }
 
   void resize(Screen screen) {
@@ -150,15 +161,29 @@ final class Browser implements AutoCloseable {
   }
 
   void click(String selector) {
-    Waits.patiently()
-        .alias(selector)
-        .until(() -> !driver.findElements(By.cssSelector(selector)).isEmpty());
-    driver.findElement(By.cssSelector(selector)).click();
+    awaited(selector).click();
   }
 
   void type(String selector, String text) {
     driver.findElement(By.cssSelector(selector)).clear();
     driver.findElement(By.cssSelector(selector)).sendKeys(text);
+  }
+
+  /** Gives a file to the field of this name. */
+  void upload(String name, Path file) {
+    awaited("input[name='" + name + "']").sendKeys(file.toAbsolutePath().toString());
+  }
+
+  void choose(String name, String value) {
+    click("select[name='" + name + "'] option[value='" + value + "']");
+  }
+
+  private WebElement awaited(String selector) {
+    Waits.patiently()
+        .pollInterval(Duration.ofMillis(50))
+        .alias(selector)
+        .until(() -> !driver.findElements(By.cssSelector(selector)).isEmpty());
+    return driver.findElement(By.cssSelector(selector));
   }
 
   void setOffline(boolean offline) {

@@ -24,6 +24,12 @@ final class HistoryCommand implements Runnable {
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default) or json.")
   private ListFormat format = ListFormat.TABLE;
 
+  @Option(
+      names = "--join-events",
+      description =
+          "Give one entry for the events that were sent together, which is far faster where they are thousands.")
+  private boolean joinsEvents;
+
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
@@ -33,7 +39,11 @@ final class HistoryCommand implements Runnable {
             client,
             spec.commandLine().getErr()::println,
             ServerClient.withQuery(
-                ServerClient.sitePath(query.site.on(client), "history"), "as_of", query.asOf),
+                ServerClient.sitePath(query.site.on(client), "history"),
+                "as_of",
+                query.asOf,
+                "join_events",
+                joinsEvents ? "true" : null),
             client::get);
     if (format == ListFormat.JSON) {
       out.println(entries.toPrettyString());

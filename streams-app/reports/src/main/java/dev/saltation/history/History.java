@@ -29,7 +29,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a site's audit trail by replaying its facts in journal order. The ledger is recalculated
@@ -43,6 +42,7 @@ public final class History implements Consumer<SiteFact> {
    * @param details the lines of a definition that changed, an event's end, doer and note, or which
    *     readings were withdrawn
    * @param gross how far it moved the site's total over all time
+   * @param events its event, or the first of those that are joined in it
    */
   public record Entry(
       long firstReceivedAtMs,
@@ -53,7 +53,7 @@ public final class History implements Consumer<SiteFact> {
       List<String> details,
       Masses gross,
       Masses net,
-      @Nullable Event event) {
+      List<Event> events) {
     /** An entry that is no event. */
     public Entry(
         long firstReceivedAtMs,
@@ -64,7 +64,8 @@ public final class History implements Consumer<SiteFact> {
         List<String> details,
         Masses gross,
         Masses net) {
-      this(firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, details, gross, net, null);
+      this(
+          firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, details, gross, net, List.of());
     }
 
     Entry with(long receivedAtMs) {
@@ -77,12 +78,32 @@ public final class History implements Consumer<SiteFact> {
           details,
           gross,
           net,
-          event);
+          events);
     }
 
     Entry withDetails(List<String> lines) {
       return new Entry(
-          firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, lines, gross, net, event);
+          firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, lines, gross, net, events);
+    }
+
+    Entry listing(Event event) {
+      List<Event> listed =
+          events.size() == MOST_EVENTS_LISTED
+              ? events
+              : Stream.concat(events.stream(), Stream.of(event)).toList();
+      return events.isEmpty()
+          ? new Entry(
+              firstReceivedAtMs, lastReceivedAtMs, sentBy, what, facts, details, gross, net, listed)
+          : new Entry(
+              firstReceivedAtMs,
+              lastReceivedAtMs,
+              sentBy,
+              "events",
+              facts,
+              List.of(),
+              gross,
+              net,
+              listed);
     }
 
     Entry moved(Figure before, Figure after) {
@@ -95,19 +116,23 @@ public final class History implements Consumer<SiteFact> {
           details,
           gross.plus(after.gross().minus(before.gross())),
           net.plus(after.net().minus(before.net())),
-          event);
+          events);
     }
   }
 
   /** Readings share an entry while they have the same sender, kind and day of receipt. */
   private record Batch(String sentBy, Replay.Kind kind, long receivedOnDay) {}
 
-  /** Longer than one withdrawal waits between its batches. */
-  private static final long WITHDRAWAL_PAUSE_MS = 10 * Millis.SECOND;
+  private static final int MOST_EVENTS_LISTED = 200;
+
+  /** Longer than one withdrawal or upload waits between its batches. */
+  private static final long BATCH_PAUSE_MS = 10 * Millis.SECOND;
 
   private final Replay replay;
+  private final boolean joinsEvents;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Batch, Integer> openBatches = new HashMap<>();
+  private final Map<String, Integer> openEvents = new HashMap<>();
   private final Map<Integer, SortedMap<String, Span>> withdrawnByEntry = new HashMap<>();
 
   /** The index of the entry whose effect is not calculated yet, or −1. */
@@ -124,6 +149,15 @@ public final class History implements Consumer<SiteFact> {
    * not.
    */
   public History(String site, ByteStore store) {
+    this(site, store, false);
+  }
+
+  /**
+   * @param joinsEvents whether events that one sender sent together share an entry. Each can move
+   *     years of results, so thousands that are worked out one by one take hours
+   */
+  public History(String site, ByteStore store, boolean joinsEvents) {
+    this.joinsEvents = joinsEvents;
     replay = new Replay(site, store, calendar -> Span.ALWAYS);
   }
 
@@ -156,11 +190,7 @@ public final class History implements Consumer<SiteFact> {
             openBatches.computeIfAbsent(
                 batch,
                 unused ->
-                    open(
-                        provenance,
-                        Choices.spelling(batch.kind).replace('-', ' '),
-                        List.of(),
-                        null));
+                    open(provenance, Choices.spelling(batch.kind).replace('-', ' '), List.of()));
         addTo(index, provenance);
         if (sent.fact() instanceof Withdrawal withdrawal) {
           noteWithdrawn(index, withdrawal);
@@ -168,18 +198,40 @@ public final class History implements Consumer<SiteFact> {
       }
       return;
     }
+    if (sent.fact() instanceof Event event && join(event, sent)) {
+      return;
+    }
     settle();
     List<String> details = detailsOf(sent.fact());
     if (replay.add(sent)) {
       openBatches.clear();
-      addTo(
-          open(
-              provenance,
-              sent.fact().subject(),
-              details,
-              sent.fact() instanceof Event event ? event : null),
-          provenance);
+      int index = open(provenance, sent.fact().subject(), details);
+      addTo(index, provenance);
+      if (sent.fact() instanceof Event event) {
+        entries.set(index, entries.get(index).listing(event));
+        openEvents.put(provenance.sentBy(), index);
+      } else {
+        openEvents.clear();
+      }
     }
+  }
+
+  /** Adds the event to its sender's last entry of events, if that is still open. */
+  private boolean join(Event event, SiteFact sent) {
+    Provenance provenance = sent.provenance();
+    Integer index = joinsEvents ? openEvents.get(provenance.sentBy()) : null;
+    if (index == null
+        || provenance.receivedAtMs() - entries.get(index).lastReceivedAtMs > BATCH_PAUSE_MS) {
+      return false;
+    }
+    if (index != unsettled) {
+      settle();
+    }
+    if (replay.add(sent)) {
+      addTo(index, provenance);
+      entries.set(index, entries.get(index).listing(event));
+    }
+    return true;
   }
 
   /** The entries, oldest first. Repeats, which change nothing, are left out. */
@@ -200,8 +252,7 @@ public final class History implements Consumer<SiteFact> {
     Integer index = openBatches.get(batch);
     return batch.kind == Replay.Kind.WITHDRAWN_READINGS
         && (index == null
-            || provenance.receivedAtMs() - entries.get(index).lastReceivedAtMs
-                > WITHDRAWAL_PAUSE_MS);
+            || provenance.receivedAtMs() - entries.get(index).lastReceivedAtMs > BATCH_PAUSE_MS);
   }
 
   private void noteWithdrawn(int index, Withdrawal withdrawal) {
@@ -252,8 +303,7 @@ public final class History implements Consumer<SiteFact> {
     return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
-  private int open(
-      Provenance provenance, String what, List<String> details, @Nullable Event event) {
+  private int open(Provenance provenance, String what, List<String> details) {
     entries.add(
         new Entry(
             provenance.receivedAtMs(),
@@ -263,8 +313,7 @@ public final class History implements Consumer<SiteFact> {
             0,
             details,
             Masses.ZERO,
-            Masses.ZERO,
-            event));
+            Masses.ZERO));
     return entries.size() - 1;
   }
 

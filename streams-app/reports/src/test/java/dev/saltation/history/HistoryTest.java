@@ -3,12 +3,15 @@ package dev.saltation.history;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
 import dev.saltation.fact.Retirement;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.fact.WindReading;
 import dev.saltation.fact.Withdrawal;
+import dev.saltation.storage.MemoryByteStore;
 import dev.saltation.testing.Scenario;
 import dev.saltation.testing.Work;
 import dev.saltation.time.Millis;
@@ -16,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
@@ -108,6 +112,53 @@ class HistoryTest {
             tuple("withdrawn readings", 1),
             tuple("withdrawn readings", 1),
             tuple("late readings", 1));
+  }
+
+  @Test
+  void eventsThatWereSentTogetherCanShareAnEntryAndOneRecalculation() {
+    List<SiteFact> facts = new ArrayList<>(List.of(sent(Scenario.definition("pit"), "ana")));
+    Random random = new Random(1);
+    IntStream.range(0, 250 * 20)
+        .forEach(step -> facts.add(sent(Scenario.wind(step, random), "ana")));
+    for (int survey = 0; survey < 250; survey++) {
+      facts.add(
+          sent(
+              new Event(
+                  null,
+                  EventType.PARAMETER,
+                  Scenario.stampMs(20 * survey),
+                  "pad",
+                  null,
+                  "area_m2",
+                  null,
+                  1000.0 + survey,
+                  null,
+                  null,
+                  null,
+                  null),
+              "ana"));
+    }
+    facts.add(
+        new SiteFact(
+            "pit",
+            Scenario.event(EventType.DISTURBANCE, Scenario.stampMs(9), null),
+            new Provenance("ana", RECEIVED_MS + Millis.MINUTE, RECEIVED_MS + Millis.MINUTE)));
+    History apart = new History("pit");
+    History joined = new History("pit", new MemoryByteStore(), true);
+
+    long apartBytes = Work.allocatedBy(() -> facts.forEach(apart));
+    long joinedBytes = Work.allocatedBy(() -> facts.forEach(joined));
+
+    assertThat(joinedBytes).isLessThan(apartBytes / 5);
+    assertThat(joined.finish().subList(2, 4))
+        .extracting(
+            entry -> entry.what().split(" ", -1)[0],
+            History.Entry::facts,
+            entry -> entry.events().size())
+        .containsExactly(tuple("events", 250, 200), tuple("disturbance", 1, 1));
+    assertThat(netKg(joined.finish()))
+        .isPositive()
+        .isCloseTo(netKg(apart.finish()), Percentage.withPercentage(1e-9));
   }
 
   private static List<History.Entry> history(IntFunction<List<String>> senders) {

@@ -74,7 +74,11 @@ public final class Replays {
   }
 
   public List<History.Entry> history(Job job, long asOfMs) {
-    History history = new History(siteOf(job), job.newStore());
+    return history(job, asOfMs, false);
+  }
+
+  public List<History.Entry> history(Job job, long asOfMs, boolean joinsEvents) {
+    History history = new History(siteOf(job), job.newStore(), joinsEvents);
     read(job, asOfMs, history);
     return history.finish();
   }

@@ -2,6 +2,7 @@ package dev.saltation.web;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.access.Holder;
+import dev.saltation.report.document.Language;
 import dev.saltation.server.Readiness;
 import dev.saltation.time.Millis;
 import dev.saltation.view.SiteOverview;
@@ -84,6 +85,7 @@ public record PageRoutes(
     request.json(
         SiteJson.of(
             view.storedSite(id).orElseThrow(() -> Requests.undefined(id, view)),
-            view.progress(id)));
+            view.progress(id),
+            Requests.choice(request, "lang", Language.EN, Language.class)));
   }
 }

@@ -164,7 +164,7 @@ public record ResultRoutes(
 
   private void history(Context request) throws IOException {
     String site = Requests.site(request);
-    boolean withEvents = request.queryParams("with").contains("event");
+    boolean joinsEvents = Requests.flag(request, "join_events");
     long asOfMs = Requests.asOfMs(request, view).orElse(Long.MAX_VALUE);
     jobs()
         .download(
@@ -172,17 +172,17 @@ public record ResultRoutes(
             "history",
             ContentType.JSON,
             job -> {
-              List<History.Entry> history = replays.history(job, asOfMs);
+              List<History.Entry> history = replays.history(job, asOfMs, joinsEvents);
               if (history.isEmpty() && view.progress(site).isEmpty()) {
                 throw Requests.undefined(site, view);
               }
               return out ->
                   Requests.JSON.writeValue(
-                      out, history.stream().map(entry -> json(entry, withEvents)).iterator());
+                      out, history.stream().map(entry -> json(entry, joinsEvents)).iterator());
             });
   }
 
-  private static ObjectNode json(History.Entry entry, boolean withEvent) {
+  private static ObjectNode json(History.Entry entry, boolean listsEvents) {
     ObjectNode json =
         Requests.JSON
             .createObjectNode()
@@ -192,8 +192,8 @@ public record ResultRoutes(
             .put("what", entry.what())
             .put("facts", entry.facts());
     entry.details().forEach(json.putArray("details")::add);
-    if (withEvent && entry.event() != null) {
-      json.set("event", FactJson.write(entry.event()));
+    if (listsEvents) {
+      entry.events().stream().map(FactJson::write).forEach(json.putArray("events")::add);
     }
     InventoryJson.putMasses(json.putObject("moved"), entry.gross(), entry.net());
     return json;

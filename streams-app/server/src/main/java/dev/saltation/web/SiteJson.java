@@ -3,6 +3,8 @@ package dev.saltation.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.input.Choices;
+import dev.saltation.report.document.Language;
+import dev.saltation.report.document.Wording;
 import dev.saltation.site.FiledFigure;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
@@ -16,7 +18,9 @@ import java.util.Optional;
 final class SiteJson {
   private SiteJson() {}
 
-  static ObjectNode of(Site site, Optional<View.Progress> progress) {
+  /** A source that is in no group goes under its method, as in the report. */
+  static ObjectNode of(Site site, Optional<View.Progress> progress, Language language) {
+    Wording words = new Wording(language, site.zone());
     Optional<Span> readings = progress.flatMap(View.Progress::readings);
     FiledFigure figure = site.filing().figure();
     ObjectNode json =
@@ -49,7 +53,11 @@ final class SiteJson {
           .addObject()
           .put("id", source.id())
           .put("name", source.name())
-          .putPOJO("groups", source.groups())
+          .putPOJO(
+              "groups",
+              source.groups().isEmpty()
+                  ? List.of(words.name("method", source.method()))
+                  : source.groups())
           .putPOJO(
               "stations",
               source.windStations().stream().filter(site.stations()::containsKey).toList());

@@ -136,13 +136,17 @@ class AccessFilterTest {
         List.of(
             "POST " + EVENTS,
             "PUT /api/v1/sites/a/definition",
+            "POST /api/v1/sites/a/files",
+            "POST /api/v1/sites/a/undo",
             "POST /registry/subjects/a/versions",
             "POST /api/v1/dead-letters/resend")) {
       assertThat(ask(guarded, write, basic(READER)))
           .startsWith("403")
           .contains("'audit' is read-only");
     }
-    assertThat(ask(guarded, "POST /api/v1/sites/a/wait", basic(READER))).startsWith("200");
+    for (String question : List.of("sites/a/wait", "sites/a/check", "inspect", "outline")) {
+      assertThat(ask(guarded, "POST /api/v1/" + question, basic(READER))).startsWith("200");
+    }
     assertThat(ask(guarded, "POST /registry/subjects/a", basic(READER))).startsWith("200");
   }
 
