@@ -139,21 +139,23 @@ function fetchFile(path, query, name) {
     task: new Task(path, { query, as: "blob", isJob: true, outlivesView: true }),
     notes: [],
   };
-  download.task.done.then(async (file) => {
-    if (file) {
+  download.task.done.then(async (answer) => {
+    if (answer) {
+      // AERMOD's file comes after the notes for its modeller, and the model would not take them.
+      const start = query.format === "text" ? await answer.slice(0, NOTES_WITHIN_BYTES).text() : "";
+      const notes = start.split("\n").filter((line) => line.startsWith(NOTE_MARK));
+      const file = answer.slice(
+        new Blob(notes.map((line) => `${line}\n`)).size,
+        answer.size,
+        "application/octet-stream",
+      );
       const link = Object.assign(document.createElement("a"), {
         href: URL.createObjectURL(file),
         download: name,
       });
       link.click();
       setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-      // AERMOD's file starts with what its modeller must know.
-      download.notes = (
-        query.format === "text" ? await file.slice(0, NOTES_WITHIN_BYTES).text() : ""
-      )
-        .split("\n")
-        .filter((line) => line.startsWith(NOTE_MARK))
-        .map((line) => line.slice(NOTE_MARK.length));
+      download.notes = notes.map((line) => line.slice(NOTE_MARK.length));
       // Only that it is there is needed from now on, and it may be large.
       download.task.value = new Blob();
       redraw();

@@ -76,6 +76,7 @@ export interface Explanation {
 }
 
 export interface SiteEvent {
+  id?: string;
   type: string;
   time: string;
   until?: string;

@@ -21,6 +21,8 @@ signals.addEventListener("move", () => dialog.close());
  */
 export function askToVoid(site, { station, from, to, sensor }) {
   const name = site.stations.find((each) => each.id === station)?.name ?? station;
+  // With no id, it would replace another exclusion that starts at the same time.
+  const id = `void-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
   const timeField = (/** @type {string} */ field, /** @type {string} */ label) =>
     html`<label
       >${label}
@@ -62,8 +64,7 @@ export function askToVoid(site, { station, from, to, sensor }) {
       until: to ?? instantOf(field("to")),
       note: field("note"),
       by: field("by") || undefined,
-      // It may have been voided and restored before.
-      cancelled: false,
+      id,
     }),
   );
 }

@@ -1,5 +1,4 @@
 package dev.saltation.room;
-import java.nio.file.DirectoryStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,8 +18,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -291,6 +292,11 @@ class EngineerIT {
     assertThat(downloaded("look_2024_as-of-*_month.csv"))
         .as("as it was before")
         .contains("," + String.valueOf(padKg(40)).substring(0, 8));
+    browser.click("[data-product=aermod] button");
+    assertThat(downloaded("look_2024_as-of-*_pm10.hre").lines())
+        .isNotEmpty()
+        .allMatch(line -> line.startsWith("SO HOUREMIS"));
+    browser.awaitText("[data-product=aermod] .warnings li", "");
     assertThat(browser.complaints()).isEmpty();
   }
 
@@ -452,7 +458,8 @@ class EngineerIT {
         .alias(glob)
         .until(
             () -> {
-              try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.resolve("downloads"), glob)) {
+              try (DirectoryStream<Path> files =
+                  Files.newDirectoryStream(folder.resolve("downloads"), glob)) {
                 files.forEach(found::add);
               }
               return !found.isEmpty() && Files.size(found.get(0)) > 0;

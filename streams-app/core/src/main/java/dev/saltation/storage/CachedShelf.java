@@ -82,11 +82,12 @@ final class CachedShelf<V> implements Shelf<V> {
     if (newest.covers(number)) {
       return newest;
     }
-    if (older != null && number == older.highest() + 1) {
+    if (older != null && older.isJustBelow(number)) {
       older.growUp(READ_AT_ONCE, newest.lowest() - 1);
     } else if (older != null && number < older.lowest() && number + 1 == older.lowest()) {
       older.growDown(READ_AT_ONCE);
-    } else if (older == null || !older.covers(number)) {
+    }
+    if (older == null || !older.covers(number)) {
       if (older != null) {
         older.save();
       }

@@ -34,6 +34,15 @@ final class Window<V> {
     return lowest <= number && number <= highest;
   }
 
+  /**
+   * Whether growing up is likely to reach the number, as when old readings are looked up in their
+   * order: it lies no further above the window than the window is wide.
+   */
+  boolean isJustBelow(long number) {
+    // As doubles, since a window may start at the lowest long.
+    return number > highest && (double) number - highest <= (double) highest - lowest + 1;
+  }
+
   @Nullable V get(long number) {
     int index = indexAtOrBelow(number);
     return isAt(index, number) ? stored.valueOf(entries.get(index)) : null;

@@ -10,6 +10,7 @@ import dev.saltation.fact.WindReading;
 import dev.saltation.fact.Withdrawal;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -108,6 +109,19 @@ public final class StationLog {
    */
   public Stream<Reading> readings(Span stamps) {
     return allSeries.stream().flatMap(series -> series.stream(stamps));
+  }
+
+  /**
+   * All readings, a day at a time from the last day back. Withdraw many in this order: a search
+   * goes back in time, and would otherwise cross all that RocksDB has deleted but not yet dropped.
+   */
+  public Stream<Reading> readingsFromLastDay() {
+    return span().stream()
+        .flatMap(
+            all ->
+                Stream.iterate(
+                    all.untilMs(), endMs -> endMs > all.afterMs(), endMs -> endMs - Millis.DAY))
+        .flatMap(endMs -> readings(new Span(endMs - Millis.DAY, endMs)));
   }
 
   /** Returns the latest wind reading, or the latest rain reading if the station has no wind. */

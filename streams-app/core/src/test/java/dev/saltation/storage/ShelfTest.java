@@ -9,9 +9,11 @@ import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShelfTest {
   private static final Codec<Long> CODEC = Codec.of(Encoder::whole, Decoder::whole);
@@ -25,6 +27,27 @@ class ShelfTest {
   @Test
   void hoursStoredByThePageBehaveTheSame() {
     assertSortedMap(storage -> storage.hourShelf(Kind.WIND, "mast", CODEC), 200, Millis.HOUR / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void lookingUpOldNumbersInOrderScansTheStoreOnceForManyEntries(boolean removesThem) {
+    int[] uses = {0};
+    SiteStorage storage =
+        new SiteStorage(new GuardedStore(new MemoryByteStore(), () -> uses[0]++), "site");
+    Shelf<Long> shelf = storage.shelf(Kind.WIND, "mast", CODEC, 1);
+    LongStream.range(0, 300).forEach(entry -> shelf.put(entry * 1000, entry));
+    storage.save();
+    uses[0] = 0;
+
+    for (long number = 0; number < 300_000; number += 10) {
+      assertThat(shelf.atOrBelow(number).orElseThrow().getValue()).isEqualTo(number / 1000);
+      if (removesThem && number % 1000 == 990) {
+        shelf.remove(number - 990);
+      }
+    }
+
+    assertThat(uses[0]).as("for 30,000 searches").isLessThan(1000);
   }
 
   private static void assertSortedMap(

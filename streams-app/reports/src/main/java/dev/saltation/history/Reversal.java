@@ -121,7 +121,7 @@ public final class Reversal implements Consumer<SiteFact> {
     }
     for (ReadingSteps logs : stations.values()) {
       Stream.concat(
-              logs.after.readings(Span.ALWAYS),
+              logs.after.readingsFromLastDay(),
               logs.before.readings(Span.ALWAYS).filter(reading -> !logs.after.holds(reading)))
           .forEach(
               reading -> {

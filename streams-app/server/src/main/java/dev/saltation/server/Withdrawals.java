@@ -69,7 +69,7 @@ public record Withdrawals(Pipeline pipeline, Replays replays, Throttle throttle,
     job.enter("withdrawing");
     List<Keyed> batch = new ArrayList<>();
     long[] done = {0};
-    log.readings(Span.ALWAYS)
+    log.readingsFromLastDay()
         .forEach(
             reading -> {
               batch.add(record(Replays.siteOf(job), log.find(reading).orElseThrow(), sentBy));
