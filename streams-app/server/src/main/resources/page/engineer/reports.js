@@ -61,7 +61,7 @@ export function openReports({ site }) {
       </div>
       ${progressOf(download?.task)}
       ${download?.task.value ? html`<p role="status">${words.reports.saved(name + ending)}</p>` : nothing}
-      ${warnings(`${words.reports.notes} ${words.inEnglish}`, download?.notes ?? [])}
+      ${download?.notes.length ? html`<div class="table notes" tabindex="0" role="group" aria-label=${words.reports.notes}>${warnings(`${words.reports.notes} ${words.inEnglish}`, download.notes)}</div>` : nothing}
     </section>`;
   }
 

@@ -71,14 +71,24 @@ final class CachedShelf<V> implements Shelf<V> {
 
   void save() {
     newest.save();
+    dropOlder();
+    awaitsSaving = false;
+  }
+
+  private void dropOlder() {
     if (older != null) {
       older.save();
       older = null;
     }
-    awaitsSaving = false;
   }
 
   private Window<V> windowOf(long number) {
+    if (newest.room() > 0 && number + 1 == newest.lowest() && !newest.covers(number)) {
+      // It has lost entries. It must go on to cover the range that they left, since a search of
+      // RocksDB crosses each deleted key, and the older window is forgotten at every save.
+      dropOlder();
+      newest.growDown(newest.room());
+    }
     if (newest.covers(number)) {
       return newest;
     }

@@ -30,6 +30,11 @@ final class Window<V> {
     return highest;
   }
 
+  /** How many more entries it can hold. */
+  int room() {
+    return mostEntries - entries.size();
+  }
+
   boolean covers(long number) {
     return lowest <= number && number <= highest;
   }

@@ -50,6 +50,24 @@ class ShelfTest {
     assertThat(uses[0]).as("for 30,000 searches").isLessThan(1000);
   }
 
+  @Test
+  void removingEntriesFromTheNewestBackLeavesNoRangeToSearchAgainAfterEachSave() {
+    int[] uses = {0};
+    SiteStorage storage =
+        new SiteStorage(new GuardedStore(new MemoryByteStore(), () -> uses[0]++), "site");
+    Shelf<Long> shelf = storage.shelf(Kind.WIND, "mast", CODEC, 4);
+    LongStream.range(0, 300).forEach(entry -> shelf.put(entry, entry));
+    for (long entry = 299; entry > 100; entry--) {
+      shelf.remove(entry);
+      assertThat(shelf.atOrBelow(Long.MAX_VALUE).orElseThrow().getKey()).isEqualTo(entry - 1);
+    }
+    storage.save();
+    uses[0] = 0;
+
+    assertThat(shelf.atOrBelow(Long.MAX_VALUE).orElseThrow().getKey()).isEqualTo(100);
+    assertThat(uses[0]).isZero();
+  }
+
   private static void assertSortedMap(
       Function<SiteStorage, Shelf<Long>> open, int numbers, long apart) {
     Random random = new Random(numbers);
