@@ -64,7 +64,7 @@ paths:
       requestBody: {required: true, content: {application/yaml: {}}}
       responses:
         "200":
-          description: "`faults`, each with its `line` and `cause`; or else `warnings`, and the `differences` from the definition in force."
+          description: "`faults`, each with its `line` and `cause`; or else `warnings`, `place_warnings` in English, and the `differences` from the definition in force."
           content: {application/json: {}}
   /api/v1/sites/{site}/description:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/Lang"}]

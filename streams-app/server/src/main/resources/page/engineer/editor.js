@@ -188,7 +188,7 @@ function editor(site, saved) {
  * @param {Check} check
  * @param {boolean} isChanged
  */
-function findings({ faults, warnings: slips, differences }, isChanged) {
+function findings({ faults, warnings: slips, place_warnings, differences }, isChanged) {
   if (faults.length) {
     return html`<div id="faults" class="failure" role="alert">
       <strong>${words.editor.faults}</strong>
@@ -217,6 +217,6 @@ function findings({ faults, warnings: slips, differences }, isChanged) {
           </ul>`
         : html`<p>${words.editor.unchanged}</p>`
     }
-    ${warnings(words.file.warnings, slips)}
+    ${warnings(words.file.warnings, [...slips, ...place_warnings.map(serverSays)])}
   `;
 }

@@ -97,6 +97,8 @@ export default {
     share: "Share",
     key: (/** @type {number} */ pct) =>
       `Click a source's figure for its explanation, or a heading to look closer. – is not known. ≥ leaves out what is not known. * has wind for under ${pct}% of some of its time.`,
+    onlyBookedHours:
+      "Only the hours with an emission are shown. The others were calm or had no data, and the review of the data tells which.",
     groupsOverlap: "A source may be in several groups, so the groups do not add up.",
   },
   cap: {
@@ -121,9 +123,9 @@ export default {
     },
     flags: { excluded: "voided", "doubtful-counter": "doubtful rain counter" },
     steps: (/** @type {number} */ count, /** @type {string} */ by) =>
-      `${plainNumber(count)}\u00a0${by === "hour" ? "h" : "d"}`,
+      `in ${plainNumber(count)} of the ${by === "hour" ? "hours" : "days"}`,
     coverage: "Usable wind",
-    highestGust: "Highest gust",
+    highestGust: "Highest gust at 10 m",
     rainTotal: "Rain measured",
     showReadings: "Show this day's readings",
     readingsHint:
@@ -140,9 +142,11 @@ export default {
     net: "Net PM10",
     suspects: "Suspect readings of all stations, by the dust that rests on them",
     suspectsHint:
-      "They count until they are voided. Voiding one may lower the total by less, since the next highest gust then lifts part of its dust.",
-    noSuspects: "No spike is strong enough to erode, and no anemometer is stuck, in this period.",
+      "They count until they are voided. Voiding one may lower the total by less, since the next highest gust then lifts part of its dust. A stuck speed is a mean that repeats, which a sound anemometer can give too, so look at its day first.",
+    noSuspects:
+      "No spike is strong enough to erode, and no dust rests on a stuck anemometer, in this period.",
     void: "Void",
+    voided: "Voided",
     voidSpan: "Void a span of time…",
     restore: "Count again",
     gaps: "Gaps in the wind, the longest first",
@@ -194,6 +198,7 @@ export default {
       `Bad rows or cells: ${plainNumber(count)}${listed < count ? ` (the first ${listed} are listed)` : ""}`,
     column: (/** @type {string} */ number) => `Column ${number}`,
     choose: "Choose…",
+    yearFirst: "Year first",
     automatic: "Leave it to the file",
     none: "None",
     leaveOut: "Leave it out",
@@ -262,7 +267,7 @@ export default {
     counts: { new: "New", replacing: "Replacing others", repeated: "Changing nothing" },
     countsHint:
       "A row's wind and its rain are a reading each. A correction should replace readings: if its readings are new, its clock or its interval differs.",
-    sent: (/** @type {string} */ count) => `Readings and events added: ${count}`,
+    sent: (/** @type {string} */ count) => `Readings and events sent, repeats included: ${count}`,
   },
   moves: {
     title: (/** @type {string} */ unit) => `Net PM10 over all time, ${unit}`,
@@ -303,6 +308,7 @@ export default {
       "corrected readings": "Corrected readings",
       "withdrawn readings": "Withdrawn readings",
       events: "Events",
+      "withdrawn events": "Withdrawn events",
       "site definition": "Site file",
       "site retired": "Site retired",
     },
@@ -445,11 +451,7 @@ export default {
     heightIfAny: "Height, if it is known",
     feature: "Which area is the pile?",
     noAreas: "The map has no usable area. Draw the pile as a polygon.",
-    readAs: (
-      /** @type {string} */ exact,
-      /** @type {number} */ rounded,
-      /** @type {string} */ unit,
-    ) => `Read as ${exact}, which is about ${rounded} ${unit}. Write thousands with no mark.`,
+    noNumber: "Write digits with no mark for thousands, such as 12000 or 2.5.",
     material: "Material",
     materials: {
       "": "Not known",

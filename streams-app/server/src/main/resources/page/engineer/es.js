@@ -97,6 +97,8 @@ const words = {
     share: "Aporte",
     key: (pct) =>
       `Haga clic en la cifra de una fuente para ver su explicación, o en un encabezado para ver el detalle. – no se conoce. ≥ omite lo que no se conoce. * tiene viento en menos del ${pct}% de alguno de sus períodos.`,
+    onlyBookedHours:
+      "Solo se muestran las horas con emisión. Las demás fueron de calma o no tienen datos, lo que se ve al revisar los datos.",
     groupsOverlap:
       "Una fuente puede estar en varios grupos, por lo que los grupos no suman el total.",
   },
@@ -121,9 +123,9 @@ const words = {
       flag: "Con marca",
     },
     flags: { excluded: "anulado", "doubtful-counter": "contador de lluvia dudoso" },
-    steps: (count, by) => `${plainNumber(count)}\u00a0${by === "hour" ? "h" : "d"}`,
+    steps: (count, by) => `en ${plainNumber(count)} de ${by === "hour" ? "las horas" : "los días"}`,
     coverage: "Viento utilizable",
-    highestGust: "Ráfaga máxima",
+    highestGust: "Ráfaga máxima a 10 m",
     rainTotal: "Lluvia medida",
     showReadings: "Mostrar las lecturas del día",
     readingsHint:
@@ -140,9 +142,11 @@ const words = {
     net: "MP10 neto",
     suspects: "Lecturas sospechosas de todas las estaciones, según el polvo que depende de ellas",
     suspectsHint:
-      "Cuentan mientras no se anulen. Al anular una, el total puede bajar menos, pues la siguiente ráfaga más alta levanta parte de ese polvo.",
-    noSuspects: "En este período no hay picos capaces de erosionar ni anemómetros atascados.",
+      "Cuentan mientras no se anulen. Al anular una, el total puede bajar menos, pues la siguiente ráfaga más alta levanta parte de ese polvo. Una velocidad atascada es una media que se repite, lo que también puede dar un anemómetro sano: mire antes su día.",
+    noSuspects:
+      "En este período no hay picos capaces de erosionar ni polvo que dependa de un anemómetro atascado.",
     void: "Anular",
+    voided: "Anulada",
     voidSpan: "Anular un lapso…",
     restore: "Volver a contar",
     gaps: "Vacíos de viento, del más largo al más corto",
@@ -194,6 +198,7 @@ const words = {
       `Filas o celdas con errores: ${plainNumber(count)}${listed < count ? ` (se listan las primeras ${listed})` : ""}`,
     column: (number) => `Columna ${number}`,
     choose: "Elija…",
+    yearFirst: "Primero el año",
     automatic: "Según el archivo",
     none: "Ninguna",
     leaveOut: "Omitir",
@@ -244,7 +249,7 @@ const words = {
   upload: {
     title: "Arrastre archivos aquí, o haga clic para elegirlos",
     readings: "Lecturas de viento y lluvia",
-    readingsHint: "Tal como las entrega el registrador o la red: texto, CSV, xlsx, zip o gzip.",
+    readingsHint: "Tal como los entrega el registrador o la red: texto, CSV, xlsx, zip o gzip.",
     events: "Eventos y actividad",
     eventsHint: "Una tabla con fecha, tipo y fuente, o una grilla de meses por fuente.",
     outlines: "Polígonos",
@@ -263,7 +268,7 @@ const words = {
     counts: { new: "Nuevos", replacing: "Reemplazan a otros", repeated: "No cambian nada" },
     countsHint:
       "El viento y la lluvia de una fila son una lectura cada uno. Una corrección debería reemplazar lecturas: si son nuevas, su reloj o su intervalo es distinto.",
-    sent: (count) => `Lecturas y eventos agregados: ${count}`,
+    sent: (count) => `Lecturas y eventos enviados, incluidos los repetidos: ${count}`,
   },
   moves: {
     title: (unit) => `MP10 neto de todo el registro, ${unit}`,
@@ -297,20 +302,21 @@ const words = {
     what: "Qué",
     moved: "Cambio en MP10 neto",
     reportBefore: "Informe previo al cambio",
-    withdrawn: "retirado",
+    withdrawn: "se deja sin efecto",
     kinds: {
       readings: "Lecturas",
-      "late readings": "Lecturas pasadas",
+      "late readings": "Lecturas de fechas pasadas",
       "corrected readings": "Lecturas corregidas",
       "withdrawn readings": "Lecturas retiradas",
       events: "Eventos",
+      "withdrawn events": "Eventos retirados",
       "site definition": "Archivo de la faena",
       "site retired": "Faena retirada",
     },
     events: {
       disturbance: "Perturbación",
       control: "Control",
-      exclusion: "Lecturas anuladas",
+      exclusion: "Anulación de lecturas",
       activity: "Actividad",
       parameter: "Parámetro",
       acknowledgement: "Alerta reconocida",
@@ -458,8 +464,7 @@ const words = {
     heightIfAny: "Altura, si se conoce",
     feature: "¿Qué área es el acopio?",
     noAreas: "El mapa no tiene áreas utilizables. Dibuje el acopio como polígono.",
-    readAs: (exact, rounded, unit) =>
-      `Se lee como ${exact}, es decir, unos ${rounded} ${unit}. Escriba los miles sin punto.`,
+    noNumber: "Escriba la cifra sin separador de miles, como 12000 o 2,5.",
     material: "Material",
     materials: {
       "": "No se conoce",

@@ -17,11 +17,12 @@ import { words } from "./words.js";
  * @param {Span} span
  * @returns {Column[]}
  */
-export function timeColumns({ rows, by }, span) {
+function timeColumns({ rows, by }, span) {
   const keys = [...new Set(rows.map((row) => row.period))];
   const isOneYear = new Set(keys.map((key) => key.slice(0, 4))).size === 1;
   if (by === "phase" || by === "hour") {
-    return keys.map((key) => ({
+    const inOrder = by === "hour" ? keys.toSorted((a, b) => Date.parse(a) - Date.parse(b)) : keys;
+    return inOrder.map((key) => ({
       key,
       heading: by === "hour" ? key.slice(11, 16) : key,
       span: null,
@@ -72,14 +73,16 @@ export function lines({ rows }, site, field, kind, onlyGroup) {
 }
 
 /**
- * @param {Inventory} inventory
+ * @param {Inventory} inventory gives the totals
+ * @param {Inventory} byStep gives the columns
  * @param {Site} site
  * @param {Span} span
- * @param {Column[]} columns
  * @param {string} field
  * @param {ReturnType<typeof import("./sums.js").unitFor>} unit
  */
-export function figureTable(inventory, site, span, columns, field, unit) {
+export function figureTable(inventory, byStep, site, span, field, unit) {
+  const columns = timeColumns(byStep, span);
+  const isByHour = byStep.by === "hour";
   const isByGroup = asked("rows") === "group";
   const group = isByGroup ? null : asked("group");
   const shown = lines(inventory, site, field, isByGroup ? "group" : "source", group);
@@ -99,8 +102,14 @@ export function figureTable(inventory, site, span, columns, field, unit) {
       ><span class="mark">${sum.hasGaps && sum.kg !== null ? "*" : ""}</span>
     </td>`;
   const sumsOf = (/** @type {Line} */ line) => {
-    const byPeriod = grouped(line.rows, (row) => row.period);
-    return columns.map(({ key }) => sumOf(byPeriod.get(key) ?? [], field));
+    const sources = new Set(line.rows.map((row) => row.source));
+    const byPeriod = grouped(
+      byStep.rows.filter((row) => sources.has(row.source)),
+      (row) => row.period,
+    );
+    return columns.map(({ key }) =>
+      isByHour && !byPeriod.has(key) ? null : sumOf(byPeriod.get(key) ?? [], field),
+    );
   };
   const row = (/** @type {Line} */ line) =>
     html`<tr class=${line === all ? "sum" : ""} data-source=${line.source ?? ""}>
@@ -109,13 +118,15 @@ export function figureTable(inventory, site, span, columns, field, unit) {
       <td class="n faint">
         ${all.total.kg && line.total.kg !== null ? `${number((100 * line.total.kg) / all.total.kg, 1)}%` : "–"}
       </td>
-      ${sumsOf(line).map((sum, at) => cell(line, sum, columns[at].span ?? span))}
+      ${sumsOf(line).map((sum, at) => (sum ? cell(line, sum, columns[at].span ?? span) : html`<td></td>`))}
     </tr>`;
 
   const totals = sumsOf(all);
-  const mostKg = Math.max(...totals.map((sum) => sum.kg ?? 0));
+  const mostKg = Math.max(...totals.map((sum) => sum?.kg ?? 0));
   return html`
     ${group ? html`<p><a href=${here({ group: null })}>${words.figures.allSources}</a></p>` : nothing}
+    ${isByGroup && site.sources.some((each) => each.groups.length > 1) ? html`<p>${words.figures.groupsOverlap}</p>` : nothing}
+    ${isByHour ? html`<p>${words.figures.onlyBookedHours}</p>` : nothing}
     <div class="table" tabindex="0" role="group" aria-label=${words.tabs.figures}>
       <table id="figures">
         <thead>
@@ -126,7 +137,7 @@ export function figureTable(inventory, site, span, columns, field, unit) {
             ${columns.map(
               ({ heading, span: part }, at) =>
                 html`<th class="n">
-                  ${bar(totals[at].kg, mostKg)}
+                  ${bar(totals[at] ? totals[at].kg : 0, mostKg)}
                   ${part ? html`<a href=${here(inAddress(part))}>${heading}</a>` : heading}
                 </th>`,
             )}
@@ -137,10 +148,7 @@ export function figureTable(inventory, site, span, columns, field, unit) {
         </tbody>
       </table>
     </div>
-    <small>
-      ${words.figures.key(LOW_COVERAGE_PCT)}
-      ${isByGroup && site.sources.some((each) => each.groups.length > 1) ? words.figures.groupsOverlap : ""}
-    </small>
+    <small> ${words.figures.key(LOW_COVERAGE_PCT)} </small>
   `;
 }
 

@@ -5,13 +5,13 @@ import { percent } from "../format.js";
 import { addressOf, asked, go, here } from "./address.js";
 import { daysBetween, shifted } from "./calendar.js";
 import { capBars } from "./cap.js";
-import { figureTable, lines, timeColumns } from "./figure-table.js";
+import { figureTable, lines } from "./figure-table.js";
 import { withoutCommands } from "./messages.js";
 import { answerOf, select, warnings } from "./parts.js";
 import { askedSpan, daysOf, inAddress, spanFields, spanName } from "./span.js";
 import { sumOf, unitFor } from "./sums.js";
 import { Task, ofSite } from "./task.js";
-import { language, nameIn, words } from "./words.js";
+import { language, nameIn, roomWords, words } from "./words.js";
 
 const BY_DAY_UP_TO_DAYS = 45;
 const BY_MONTH_UP_TO_DAYS = 750;
@@ -38,12 +38,14 @@ export function openFigures({ site, mayWrite }) {
       },
       isJob: figure === "guide",
     });
-  const shown = inventory(by, span, figure);
-  const holdsWholeYears = by !== "phase" && !span.from && (span.period ?? "").length <= 4;
+  // An inventory by hour leaves out the hours that booked nothing, so the day gives the totals.
+  const shown = inventory(by === "hour" ? "day" : by, span, figure);
+  const steps = by === "hour" ? inventory(by, span, figure) : shown;
+  const holdsWholeYears = by === "month" && !span.from && (span.period ?? "").length <= 4;
   const years =
     holdsWholeYears || !Object.keys(site.pm10_cap_t_per_year).length
       ? shown
-      : inventory("year", wholeYears(days), chosenFigure === "guide" ? "guide" : "running");
+      : inventory("month", wholeYears(days), chosenFigure === "guide" ? "guide" : "running");
 
   return () => {
     const pollutants = pollutantsIn(shown.value);
@@ -82,6 +84,7 @@ export function openFigures({ site, mayWrite }) {
             <section id="total">
               <h2>${what} · ${spanName(span)}</h2>
               <strong>${unit.write(total)} ${unit.symbol}</strong>
+              ${site.settled ? nothing : html`<p><span class="badge watch">${roomWords.restating}</span></p>`}
               <small
                 >${words.figureNames[figure]}${(found.phases?.length ?? 0) > 1 ? ` · ${words.figures.severalPhases}` : ""}</small
               >
@@ -100,7 +103,7 @@ export function openFigures({ site, mayWrite }) {
           ${cautions(found, span)}
           <section>
             <h2>${what}, ${tableUnit.symbol}</h2>
-            ${figureTable(found, site, span, timeColumns(found, span), field, tableUnit)}
+            ${answerOf(steps, (byStep) => figureTable(found, byStep, site, span, field, tableUnit))}
           </section>
         `;
       })}

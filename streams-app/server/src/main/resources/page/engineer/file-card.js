@@ -60,7 +60,7 @@ export const fileCards = (files, site, remove, changed) =>
           </button>
         </div>
         ${progressOf(file.task, { retry: () => file.inspect() })}
-        ${found?.refusal && !isAsking ? html`<p class="failure" role="alert">${serverSays(found.refusal)}</p>` : nothing}
+        ${found?.refusal && (!isAsking || (!file.task && Object.keys(found.open).some((name) => file.choices[name]))) ? html`<p class="failure" role="alert">${serverSays(found.refusal)}</p>` : nothing}
         ${found?.report ? figures(found.report) : nothing}
         ${found ? settings(file, found, site, (choices) => choose([file], choices)) : nothing}
         ${isNews ? html`<p><button type="button" @click=${() => choose(others, Object.fromEntries(shared))}>${words.file.copyChoices}</button></p>` : nothing}
@@ -160,7 +160,12 @@ function settings(file, found, site, choose) {
       return nothing;
     }
     const nameOf = (/** @type {string} */ wanted) =>
-      usual.find(([each]) => each === wanted)?.[1] ?? wanted;
+      usual.find(([each]) => each === wanted)?.[1] ??
+      (wanted === "ymd"
+        ? words.file.yearFirst
+        : /^\d+(\+\d+)+$/.test(wanted)
+          ? words.file.column(wanted)
+          : wanted);
     const label = nameIn(words.file.settings, name);
     if (found.stated.includes(name) && !candidates && !chosen) {
       return html`<div class="setting" data-setting=${name}>

@@ -14,6 +14,8 @@ const CHANGES_A_PAGE = 50;
 const MOST_DETAILS = 200;
 /** One sender's facts that come closer than this are taken for one upload. */
 const ONE_CHANGE_WITHIN_MS = 10_000;
+/** An upload's sender ends with its file, as in "ana (mast.dat)", unless that was cut short. */
+const SIGNED = / \(.*[)…]$/;
 const DEFINITION = "site definition";
 
 /** @type {{ site: string, task: Task<HistoryEntry[]> } | null} */
@@ -62,7 +64,7 @@ export function openHistory(context) {
 }
 
 /**
- * Joins the entries of one upload. A definition always stands alone.
+ * Joins the entries of one upload. All others stand alone, so that each is taken back alone.
  * @param {HistoryEntry[]} entries
  */
 function changesIn(entries) {
@@ -73,7 +75,7 @@ function changesIn(entries) {
   for (const entry of entries) {
     const open = openBySender.get(entry.sent_by);
     const untilMs = Date.parse(entry.received_until);
-    if (entry.what.startsWith("site ")) {
+    if (entry.what.startsWith("site ") || !SIGNED.test(entry.sent_by)) {
       changes.push([entry]);
       openBySender.delete(entry.sent_by);
     } else if (open && Date.parse(entry.received_from) - open.untilMs < ONE_CHANGE_WITHIN_MS) {
@@ -109,7 +111,15 @@ function row(change, { site, mayWrite }, isFirstDefinition) {
       ? events.map((event) => eventText(event, site))
       : aroundEdits(details).map(words.history.detail),
   );
-  const summary = [...grouped(change, (entry) => (entry.events.length ? "events" : entry.what))]
+  const summary = [
+    ...grouped(change, (entry) =>
+      !entry.events.length
+        ? entry.what
+        : entry.events.every((event) => event.cancelled)
+          ? "withdrawn events"
+          : "events",
+    ),
+  ]
     .map(([kind, some]) => {
       const name = nameIn(words.history.kinds, kind);
       return kind.startsWith("site ")

@@ -109,9 +109,9 @@ give each its own id in a column 'id', or remove one | dé a cada una su propio 
 readings of station *, which is not defined | lecturas de la estación $1, que no está definida
 events of station *, which is not defined | eventos de la estación $1, que no está definida
 events of source *, which is not defined | eventos de la fuente $1, que no está definida
-events of control *: source * has no control of that name with lasts | eventos del control $1: la fuente $2 no tiene un control de ese nombre con lasts
+events of control *: source * has no control of that name with lasts | eventos del control $1: la fuente $2 no tiene un control de ese nombre que tenga duración (lasts)
 activity events of source *, whose method takes none | eventos de actividad de la fuente $1, cuyo método no los usa
-not valid YAML: * | no es YAML válido. Revise la sangría, las comillas y los corchetes ($1)
+not valid YAML: * | no es YAML válido. Revise la sangría, las comillas y los corchetes (detalle en inglés: $1)
 has a no-break space, which YAML does not take for a space | tiene un espacio duro, que YAML no toma como espacio
 type it again | escríbalo de nuevo
 unknown key * in * | clave desconocida $1 en $2
@@ -121,6 +121,12 @@ the * '*' is used twice | el $1 '$2' se usa dos veces
 if it is the rest of a number, write that with a decimal point and no comma | si es el resto de un número, escríbalo con punto decimal y sin coma
 a threshold is required: give threshold_m_s, material or sieve_pct | falta el umbral: indique threshold_m_s, material o sieve_pct
 give only one of threshold_m_s, material and sieve_pct | indique solo uno entre threshold_m_s, material y sieve_pct
+* is required, or else an outline | falta $1, o bien un outline
+source * has an area_m2 of *, but its outline encloses * m² | la fuente $1 tiene un area_m2 de $2, pero su polígono encierra $3 m²
+area_m2 is used. | se usa area_m2. Bórrelo para usar el área del polígono.
+* is no date and time | $1 no es una fecha y hora
+until is before time | el término es anterior al inicio
+no row has a date in *, which was given for the time | ninguna fila tiene una fecha en $1, que se eligió para la hora
 * is required | falta $1
 has no value | no tiene valor
 * is no number | $1 no es un número

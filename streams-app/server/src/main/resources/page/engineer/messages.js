@@ -3,8 +3,8 @@ import { html } from "../lit/lit-html.js";
 import spanish from "./messages-es.js";
 import { language, words } from "./words.js";
 
-/** Matching takes time by a power of the length. */
-const LONGEST_TRANSLATED = 600;
+/** Matching several parts takes time by a power of the length. */
+const LONGEST_MATCHED = 600;
 
 const PATTERNS = spanish
   .trim()
@@ -52,7 +52,7 @@ export function withoutOptions(line) {
 
 /** @param {string} line */
 export function inSpanish(line) {
-  const clauses = line.length > LONGEST_TRANSLATED ? [null] : line.split("; ").map(clauseInSpanish);
+  const clauses = line.split("; ").map(clauseInSpanish);
   return clauses.includes(null) ? null : clauses.join("; ");
 }
 
@@ -62,7 +62,8 @@ export function inSpanish(line) {
  */
 function clauseInSpanish(clause) {
   for (const { pattern, marks, translation } of PATTERNS) {
-    const found = pattern.exec(clause)?.slice(1);
+    const found =
+      clause.length > LONGEST_MATCHED && marks.length > 1 ? null : pattern.exec(clause)?.slice(1);
     // A clause that starts with its place is left to the pattern for that.
     if (found && !(marks[0] === "*" && /: /.test(found[0]))) {
       const parts = found.map((part, at) => (marks[at] === "~" ? clauseInSpanish(part) : part));

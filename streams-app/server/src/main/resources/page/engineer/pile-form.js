@@ -3,13 +3,23 @@
 /** @import { Outlines } from "./types.js" */
 import { html, nothing } from "../lit/lit-html.js";
 import { live } from "../lit/directives/live.js";
-import { plainNumber } from "../format.js";
+
 import { redraw } from "./address.js";
 import { readOutlines, sizeOf } from "./outlines.js";
 import { dropZone, progressOf, select, serverWarnings, valueOf } from "./parts.js";
 import { words } from "./words.js";
 
 const MEASURED = "measured";
+
+/**
+ * With a decimal point, or null where it is no number or has two readings: 12.000 is twelve thousand
+ * in Chile and twelve elsewhere.
+ * @param {string} text
+ */
+function numberIn(text) {
+  const digits = text.trim().replace(",", ".");
+  return /^(\d+(\.\d+)?)?$/.test(digits) && !/^[1-9]\d{0,2}\.\d{3}$/.test(digits) ? digits : null;
+}
 
 export class PileForm {
   /** @type {Record<string, string>} */
@@ -30,8 +40,18 @@ export class PileForm {
 
   /** As the route of drafts takes them, or null while one that is needed is missing. */
   answers() {
-    const { name, size, area_m2, diameter_m, pile_height_m, material, threshold_m_s } =
-      this.#values;
+    const { name, size, material } = this.#values;
+    const numbers = [
+      size === "area" ? "area_m2" : "",
+      size === "cone" ? "diameter_m" : "",
+      "pile_height_m",
+      material === MEASURED ? "threshold_m_s" : "",
+      "anemometer_height_m",
+    ].map((field) => numberIn(this.#values[field] ?? ""));
+    if (numbers.includes(null)) {
+      return null;
+    }
+    const [area_m2, diameter_m, pile_height_m, threshold_m_s, anemometer_height_m] = numbers;
     const sized =
       size === "cone"
         ? diameter_m && pile_height_m && { diameter_m }
@@ -45,7 +65,7 @@ export class PileForm {
           pile_height_m,
           ...(material === MEASURED ? { threshold_m_s } : { material }),
           disturbed: this.#values.disturbed,
-          anemometer_height_m: this.#values.anemometer_height_m,
+          anemometer_height_m,
         }
       : null;
   }
@@ -122,24 +142,25 @@ export class PileForm {
   }
 
   /**
-   * The number is said back, since 11.235 is eleven thousand in Chile and eleven elsewhere.
+   * A field of text, since a browser's own field of numbers reads 12.000 by a rule of its own.
    * @param {string} name
    * @param {string} label
    * @param {string} unit
    */
   #number(name, label, unit) {
-    const value = this.#values[name];
+    const text = this.#values[name] ?? "";
+    const isFaulty = numberIn(text) === null;
     return html`<label
       ><span>${label}, ${unit}</span>
       <input
         name=${name}
-        type="number"
-        min="0"
-        step="any"
-        .defaultValue=${value ?? ""}
+        inputmode="decimal"
+        autocomplete="off"
+        aria-invalid=${isFaulty}
+        .value=${live(text)}
         @input=${this.#typed(name)}
       />
-      ${/\.\d{3}$/.test(value ?? "") ? html`<small class="problem">${words.pile.readAs(plainNumber(Number(value)), Math.round(Number(value)), unit)}</small>` : nothing}</label
+      ${isFaulty ? html`<small class="problem" role="alert">${words.pile.noNumber}</small>` : nothing}</label
     >`;
   }
 

@@ -58,7 +58,7 @@ export function openReview(context) {
             <h2>${words.review.weather}</h2>
             ${answerOf(weather, weatherChart)}
             ${isOneDay && !readings ? html`<p><a id="show-readings" class="button" href=${here({ readings: "true" })}>${words.review.showReadings}</a></p>` : nothing}
-            ${readings ? answerOf(readings, (found) => readingTable(found, context)) : nothing}
+            ${readings ? answerOf(readings, (found) => readingTable(found, weather.value?.exclusions ?? [], context)) : nothing}
           </section>`
         : nothing
     }
@@ -133,9 +133,22 @@ function suspectTable({ count, heaviest }, { site, mayWrite }) {
 
 /**
  * @param {Reading[]} readings
+ * @param {Weather["exclusions"]} exclusions
  * @param {Context} context
  */
-function readingTable(readings, { site, mayWrite }) {
+function readingTable(readings, exclusions, { site, mayWrite }) {
+  /** @type {(reading: Reading) => unknown} */
+  const action = (reading) => {
+    const stampMs = Date.parse(reading.time);
+    const voiding = exclusions.filter(
+      ({ time, until }) => Date.parse(time) < stampMs && (!until || stampMs <= Date.parse(until)),
+    );
+    const sensors = [
+      ...new Set(voiding.map(({ name }) => nameIn(words.review.sensors, name ?? "both"))),
+    ];
+    return html`${voiding.length ? html`<span class="badge">${words.review.voided}: ${sensors.join(", ")}</span>` : nothing}
+    ${mayWrite && voiding.every(({ name }) => name === "rain") ? html`<button class="quiet" @click=${() => askToVoid(site, stampsOf(reading))}>${words.review.void}</button>` : nothing}`;
+  };
   const stampsOf = (/** @type {Reading} */ { station, time, interval_s }) => ({
     station,
     from: new Date(
@@ -161,9 +174,7 @@ function readingTable(readings, { site, mayWrite }) {
                 <td class="n">
                   ${each.rain_counter_mm == null ? "" : "Σ "}${number(each.rain_mm ?? each.rain_counter_mm, 1)}
                 </td>
-                <td class="actions">
-                  ${mayWrite ? html`<button class="quiet" @click=${() => askToVoid(site, stampsOf(each))}>${words.review.void}</button>` : nothing}
-                </td>
+                <td class="actions">${action(each)}</td>
               </tr>`,
           ),
         )}

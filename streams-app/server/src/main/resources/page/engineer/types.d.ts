@@ -26,6 +26,7 @@ export interface Site {
   has_phases: boolean;
   first: string | null;
   last: string | null;
+  settled: boolean;
   retired: boolean;
   set_aside: string | null;
   waiting: string[];
@@ -195,6 +196,7 @@ export interface HistoryEntry {
 export interface Check {
   faults: { line: number | null; cause: string }[];
   warnings: string[];
+  place_warnings: string[];
   differences: string[];
 }
 

@@ -186,7 +186,7 @@ const counts = (trial) =>
             </tr>`,
         ),
     )}
-    <small>${words.upload.countsHint}</small>
+    ${Object.values(trial.readings).some(Boolean) ? html`<small>${words.upload.countsHint}</small>` : nothing}
   </div>`;
 
 const receipt = () =>

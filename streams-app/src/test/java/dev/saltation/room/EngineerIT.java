@@ -96,6 +96,9 @@ class EngineerIT {
     browser.awaitText(".file[data-state=ready] .facts", isReal ? "281" : "10,0 m/s");
 
     browser.type("[name=name]", "Ñandú " + HOSTILE);
+    browser.type("[name=area_m2]", "12.000");
+    browser.awaitText("label .problem", "sin separador de miles");
+    assertThat(browser.texts("#onset, #create:enabled")).isEmpty();
     browser.choose("size", "outline");
     browser.upload("map", Checkout.EXAMPLES.resolve("places/map.kml"));
     browser.awaitText("#onset", "sobre 8,2 m/s");
@@ -262,6 +265,13 @@ class EngineerIT {
         .endsWith("of 10.0 t");
     assertThat(browser.accessibilityFaults()).isEmpty();
 
+    browser.choose("month", "2024-03");
+    browser.choose("day", "2024-03-01");
+    browser.awaitText("#figures thead", "Share 00:00");
+    assertThat(browser.texts("#figures [data-source=pad] td").get(0))
+        .as("a day's total knows of the hours that have no column")
+        .endsWith("*");
+    open("look", "");
     browser.choose("rows", "group");
     browser.awaitText("#figures tbody th", "Pads");
     browser.back();
@@ -283,6 +293,7 @@ class EngineerIT {
     browser.click("#form [type=submit]");
     browser.awaitText("#exclusions tbody tr", HOSTILE);
     browser.awaitText("#suspects", "No spike");
+    browser.awaitText("#readings tbody tr", "40.0 m/s 90 – Voided: Wind");
 
     browser.click("[data-view=figures]");
     browser.awaitText("#figures [data-source=pad]", String.format(Locale.US, " %.1f*", padKg(20)));

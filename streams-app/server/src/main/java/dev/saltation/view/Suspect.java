@@ -59,7 +59,9 @@ public record Suspect(
       own.forEach(
           suspect -> found.merge(new Key(suspect.station, suspect.stamps), suspect, Suspect::plus));
     }
+    // A mean repeats in any calm night, so only the runs that booked something are listed.
     return found.values().stream()
+        .filter(suspect -> suspect.kind == Flag.GUST_SPIKE || suspect.grossPm10Kg > 0)
         .sorted(
             Comparator.comparingDouble(Suspect::netPm10Kg)
                 .thenComparingDouble(Suspect::grossPm10Kg)

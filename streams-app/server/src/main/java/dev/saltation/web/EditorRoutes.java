@@ -54,11 +54,12 @@ public record EditorRoutes(View view, Jobs jobs) {
     ObjectNode answer = Requests.JSON.createObjectNode();
     ArrayNode faults = answer.putArray("faults");
     ArrayNode warnings = answer.putArray("warnings");
+    ArrayNode placeWarnings = answer.putArray("place_warnings");
     ArrayNode differences = answer.putArray("differences");
     try {
       Site site = FactRoutes.definition(text, id).site();
       words.of(SiteCautions.slips(site)).forEach(warnings::add);
-      new PlaceDescription(site).warnings().forEach(warnings::add);
+      new PlaceDescription(site).warnings().forEach(placeWarnings::add);
     } catch (BadInputException refusal) {
       String.valueOf(refusal.getMessage())
           .lines()

@@ -58,9 +58,7 @@ final class SiteJson {
               source.groups().isEmpty()
                   ? List.of(words.name("method", source.method()))
                   : source.groups())
-          .putPOJO(
-              "stations",
-              source.windStations().stream().filter(site.stations()::containsKey).toList());
+          .putPOJO("stations", source.windStations());
     }
 
     return json;

@@ -111,7 +111,7 @@ class ReviewTest {
     rig.take(
         900,
         IntStream.rangeClosed(1, 84)
-            .mapToObj(step -> wind(10 * step, 15, 20))
+            .mapToObj(step -> wind(10 * step, 15, 20 + step / 10.0))
             .toArray(Fact[]::new));
 
     assertThat(view.suspects(rig.site, minutes(0, 840)))
