@@ -89,5 +89,5 @@ function addressWith(name, value) {
 }
 
 /** @param {string | null} site */
-export const engineersPage = (site) =>
+const engineersPage = (site) =>
   `engineer?${new URLSearchParams({ ...(site ? { site } : {}), lang: language })}`;

@@ -6,7 +6,7 @@ import { Task } from "./task.js";
 import { language } from "./words.js";
 
 export const MOST_FILES = 60;
-export const MOST_BYTES = 2 ** 30 - 2 ** 20;
+const MOST_BYTES = 2 ** 30 - 2 ** 20;
 
 /** One at a time, since the server lets only a few jobs wait. */
 let lastInspection = Promise.resolve();

@@ -1,9 +1,9 @@
 // One source's figure, traced step by step to its readings.
 /** @import { Block, Explanation, View } from "./types.js" */
 import { html } from "../lit/lit-html.js";
-import { addressOf, asked, go, here } from "./address.js";
+import { addressOf, asked } from "./address.js";
 import { withoutCommands } from "./messages.js";
-import { answerOf, select, table, warnings } from "./parts.js";
+import { addressSelect, answerOf, table, warnings } from "./parts.js";
 import { askedSpan, inAddress, spanFields } from "./span.js";
 import { Task, ofSite } from "./task.js";
 import { language, words } from "./words.js";
@@ -22,12 +22,11 @@ export function openExplanation({ site }) {
   });
   return () => html`
     <div class="fields">
-      ${select(
+      ${addressSelect(
         "source",
         words.source,
         site.sources.map((each) => [each.id, each.name]),
         id,
-        (source) => go(here({ source })),
       )}
       ${spanFields(span, site)}
       ${stations.map(

@@ -2,12 +2,12 @@
 /** @import { Inventory, Site, Span, View } from "./types.js" */
 import { html, nothing } from "../lit/lit-html.js";
 import { percent } from "../format.js";
-import { addressOf, asked, go, here } from "./address.js";
+import { addressOf, asked, here } from "./address.js";
 import { daysBetween, shifted } from "./calendar.js";
 import { capBars } from "./cap.js";
 import { figureTable, lines } from "./figure-table.js";
 import { withoutCommands } from "./messages.js";
-import { answerOf, select, warnings } from "./parts.js";
+import { addressSelect, answerOf, warnings } from "./parts.js";
 import { askedSpan, daysOf, inAddress, spanFields, spanName } from "./span.js";
 import { sumOf, unitFor } from "./sums.js";
 import { Task, ofSite } from "./task.js";
@@ -51,23 +51,21 @@ export function openFigures({ site, mayWrite }) {
     const pollutants = pollutantsIn(shown.value);
     const pollutant = pollutants.find((each) => each === asked("pollutant")) ?? "pm10";
     const isGross = asked("mass") === "gross";
-    /** @type {(name: string, label: string, options: string[][], value: string) => unknown} */
-    const field = (name, label, options, value) =>
-      select(name, label, options, value, (chosen) => go(here({ [name]: chosen })));
+
     const what = words.figures.what(nameIn(words.pollutants, pollutant), isGross);
     return html`
       <div class="fields">
         ${spanFields(span, site)}
-        ${field(
+        ${addressSelect(
           "pollutant",
           words.figures.pollutant,
           pollutants.map((each) => [each, nameIn(words.pollutants, each)]),
           pollutant,
         )}
-        ${field("mass", words.figures.mass, Object.entries(words.figures.masses), isGross ? "gross" : "net")}
-        ${field("rows", words.figures.rows, Object.entries(words.figures.rowKinds), asked("rows") ?? "source")}
-        ${site.has_phases ? field("by", words.figures.columns, Object.entries(words.figures.columnKinds), by === "phase" ? by : "time") : nothing}
-        ${lengthDays >= 28 ? field("figure", words.figure, Object.entries(words.figureKinds), figure) : nothing}
+        ${addressSelect("mass", words.figures.mass, Object.entries(words.figures.masses), isGross ? "gross" : "net")}
+        ${addressSelect("rows", words.figures.rows, Object.entries(words.figures.rowKinds), asked("rows") ?? "source")}
+        ${site.has_phases ? addressSelect("by", words.figures.columns, Object.entries(words.figures.columnKinds), by === "phase" ? by : "time") : nothing}
+        ${lengthDays >= 28 ? addressSelect("figure", words.figure, Object.entries(words.figureKinds), figure) : nothing}
       </div>
       ${answerOf(shown, (found) => {
         if (!found.rows.some((row) => row.gross_pm10_kg !== null)) {

@@ -44,14 +44,14 @@ export const withoutCommands = (warnings) =>
  * Drops the advice about options, which here are fields.
  * @param {string} line
  */
-export function withoutOptions(line) {
+function withoutOptions(line) {
   const [first, ...clauses] = line.split(/(?=; |, and \?|\. [A-Z])/);
   const isAboutOptions = /\s(\?[a-z_]+=|--[a-z]|'saltation )/;
   return first + clauses.filter((clause) => !isAboutOptions.test(clause)).join("");
 }
 
 /** @param {string} line */
-export function inSpanish(line) {
+function inSpanish(line) {
   const clauses = line.split("; ").map(clauseInSpanish);
   return clauses.includes(null) ? null : clauses.join("; ");
 }

@@ -3,7 +3,7 @@
 /** @import { Template } from "./types.js" */
 import { html, nothing } from "../lit/lit-html.js";
 import { live } from "../lit/directives/live.js";
-import { reopen } from "./address.js";
+import { go, here, reopen } from "./address.js";
 import { serverSays } from "./messages.js";
 import { nameIn, words } from "./words.js";
 
@@ -38,7 +38,7 @@ export function progressOf(task, { retry, canCancel = true } = {}) {
   return failure
     ? html`<p class="failure" role="alert">
         <strong>${words.failures[failure.status] ?? words.failures[500]}</strong>
-        ${failure.cause ? html`${serverSays(failure.cause)}` : nothing}
+        ${failure.cause ? serverSays(failure.cause) : nothing}
         ${retry && failure.status !== 400 ? html`<button type="button" @click=${retry}>${words.again}</button>` : nothing}
       </p>`
     : nothing;
@@ -70,6 +70,16 @@ export const select = (name, label, options, chosen, choose) =>
       )}
     </select></label
   >`;
+
+/**
+ * A choice that the address holds, under the same name.
+ * @param {string} name
+ * @param {string} label
+ * @param {string[][]} options
+ * @param {string} chosen
+ */
+export const addressSelect = (name, label, options, chosen) =>
+  select(name, label, options, chosen, (value) => go(here({ [name]: value })));
 
 /**
  * A table that scrolls by itself where it is too wide.

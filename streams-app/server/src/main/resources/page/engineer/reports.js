@@ -4,7 +4,7 @@
 import { html, nothing } from "../lit/lit-html.js";
 import { localTime } from "../format.js";
 import { addressOf, asked, go, here, redraw } from "./address.js";
-import { progressOf, select, valueOf, warnings } from "./parts.js";
+import { addressSelect, progressOf, valueOf, warnings } from "./parts.js";
 import { askedSpan, inAddress, spanFields } from "./span.js";
 import { Task, ofSite, routeOf } from "./task.js";
 import { language, roomWords, words } from "./words.js";
@@ -31,9 +31,6 @@ export function openReports({ site }) {
   const name = [site.site, span.period, span.from, span.to, asOf && `as-of-${asOf.slice(0, 10)}`]
     .filter(Boolean)
     .join("_");
-  /** @type {(name: string, label: string, options: string[][], value: string) => unknown} */
-  const field = (name, label, options, value) =>
-    select(name, label, options, value, (chosen) => go(here({ [name]: chosen })));
 
   /**
    * @param {keyof typeof words.reports.products} product
@@ -86,8 +83,8 @@ export function openReports({ site }) {
     }
     <div class="fields">
       ${spanFields(span, site)}
-      ${field("figure", words.figure, [["", words.reports.sitesFigure], ...Object.entries(words.figureKinds)], figure ?? "")}
-      ${field(
+      ${addressSelect("figure", words.figure, [["", words.reports.sitesFigure], ...Object.entries(words.figureKinds)], figure ?? "")}
+      ${addressSelect(
         "report_lang",
         words.reports.language,
         [
@@ -112,13 +109,18 @@ export function openReports({ site }) {
     <div class="products">
       ${card("report", "report", { lang, figure }, ".html")}
       ${card("workbook", "report", { lang, figure, format: "xlsx" }, ".xlsx")}
-      ${card("table", "inventory", { by, figure: isFine ? null : figure, format: "csv" }, `_${by}.csv`, field("by", words.reports.step, steps, by))}
+      ${card("table", "inventory", { by, figure: isFine ? null : figure, format: "csv" }, `_${by}.csv`, addressSelect("by", words.reports.step, steps, by))}
       ${card(
         "aermod",
         "export/aermod",
         { size, format: "text" },
         `_${size}.hre`,
-        field("size", words.figures.pollutant, Object.entries(words.pollutants).slice(0, 3), size),
+        addressSelect(
+          "size",
+          words.figures.pollutant,
+          Object.entries(words.pollutants).slice(0, 3),
+          size,
+        ),
       )}
     </div>
   `;

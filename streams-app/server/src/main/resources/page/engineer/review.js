@@ -5,7 +5,7 @@ import { duration, mass, number, speed } from "../format.js";
 import { asked, go, here, reopen } from "./address.js";
 import { daysBetween, moment } from "./calendar.js";
 import { serverSays } from "./messages.js";
-import { answerOf, progressOf, select, serverWarnings, table } from "./parts.js";
+import { addressSelect, answerOf, progressOf, serverWarnings, table } from "./parts.js";
 import { askedSpan, daysOf, inAddress, spanFields } from "./span.js";
 import { Task, forgetAnswers, ofSite } from "./task.js";
 import { askToRestore, askToVoid } from "./voiding.js";
@@ -40,12 +40,11 @@ export function openReview(context) {
     <div class="fields">
       ${
         station
-          ? select(
+          ? addressSelect(
               "station",
               words.station,
               site.stations.map((each) => [each.id, each.name]),
               station,
-              (id) => go(here({ station: id })),
             )
           : nothing
       }

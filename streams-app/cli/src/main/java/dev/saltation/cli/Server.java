@@ -43,6 +43,7 @@ import dev.saltation.web.ResultRoutes;
 import dev.saltation.web.ReviewRoutes;
 import dev.saltation.web.ShiftRoutes;
 import dev.saltation.web.TileServer;
+import dev.saltation.web.UndoRoutes;
 import dev.saltation.web.UploadRoutes;
 import dev.saltation.web.WebServer;
 import dev.saltation.web.WithdrawalRoutes;
@@ -101,7 +102,8 @@ final class Server implements AutoCloseable {
                 new HealthRoutes(pipeline, readiness, metrics)::addTo,
                 new FactRoutes(pipeline, throttle, clock)::addTo,
                 new WithdrawalRoutes(withdrawals, view)::addTo,
-                new UploadRoutes(pipeline, replays, throttle, view, clock)::addTo,
+                new UploadRoutes(pipeline, jobs, throttle, view, clock)::addTo,
+                new UndoRoutes(replays, throttle, view, clock)::addTo,
                 new InspectRoutes(view, jobs, clock)::addTo,
                 new EditorRoutes(view, jobs)::addTo,
                 new ReviewRoutes(view, withdrawals)::addTo,

@@ -117,7 +117,7 @@ public record Withdrawals(Pipeline pipeline, Replays replays, Throttle throttle,
     Instant sentAt =
         stored.sentAtMs() < clock.millis() ? null : Instant.ofEpochMilli(stored.sentAtMs() + 1);
     return new Keyed(
-        site, FactRecords.withdrawalRecord(site, Withdrawal.of(stored.value()), sentBy, sentAt));
+        site, FactRecords.toInput(site, Withdrawal.of(stored.value()), sentBy, sentAt));
   }
 
   private void publish(List<Keyed> batch) {

@@ -41,8 +41,7 @@ public record DryRunRoutes(Replays replays, Clock clock) {
 
   private void tryOut(Context request) throws IOException {
     if (Uploads.areIn(request)) {
-      try (Uploads uploads =
-          Uploads.of(request, replays.jobs(), UploadedFacts.READINGS, UploadedFacts.EVENTS)) {
+      try (Uploads uploads = UploadedFacts.receive(request, replays.jobs())) {
         Pipeline pipeline = replays.pipeline();
         Site site =
             Requests.newestSite(request, pipeline, new View(pipeline.services().database()));

@@ -32,14 +32,13 @@ public record InspectRoutes(View view, Jobs jobs, Clock clock) {
   }
 
   private void inspect(Context request) throws IOException {
-    try (Uploads uploads =
-        Uploads.of(request, jobs, UploadedFacts.READINGS, UploadedFacts.EVENTS)) {
+    try (Uploads uploads = UploadedFacts.receive(request, jobs)) {
       if (uploads.files().size() > 1) {
         throw new BadInputException("inspect takes one file");
       }
       Uploads.File file = uploads.files().get(0);
       String id = Requests.optional(request, "site", Names::siteId);
-      Site site = id == null ? null : view.site(id).orElseThrow(() -> Requests.undefined(id, view));
+      Site site = id == null ? null : Requests.usableSite(id, view);
       // It reads no journal, so it need not wait for the site's reports.
       request.json(
           new JobRunner(jobs)

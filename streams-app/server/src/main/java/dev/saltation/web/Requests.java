@@ -157,6 +157,10 @@ final class Requests {
     try (Barrier barrier = pipeline.barrier(Duration.ofMinutes(2))) {
       barrier.awaitListed(id);
     }
+    return usableSite(id, view);
+  }
+
+  static Site usableSite(String id, View view) {
     return view.site(id).orElseThrow(() -> undefined(id, view));
   }
 

@@ -107,8 +107,7 @@ public record ReviewRoutes(View view, Withdrawals withdrawals) {
   }
 
   private Site site(Context request) {
-    String id = Requests.site(request);
-    return view.site(id).orElseThrow(() -> Requests.undefined(id, view));
+    return Requests.usableSite(Requests.site(request), view);
   }
 
   private static String station(Context request, Site site) {
@@ -118,7 +117,7 @@ public record ReviewRoutes(View view, Withdrawals withdrawals) {
         id -> Choices.parse(List.copyOf(site.stations().keySet()), known -> known, id));
   }
 
-  /** An end that is not given is that of the readings, or of the other end where there are none. */
+  /** An end that is not given is that of the readings. With no readings the span is then empty. */
   private Span span(Context request, Site site) {
     SiteCalendar calendar = new SiteCalendar(site.zone());
     Span readings =

@@ -4,6 +4,7 @@ import dev.saltation.fact.Event;
 import dev.saltation.fact.Fact;
 import dev.saltation.input.BadInputException;
 import dev.saltation.job.Job;
+import dev.saltation.job.Jobs;
 import dev.saltation.site.Site;
 import dev.saltation.stationfile.EventsFile;
 import dev.saltation.stationfile.FileContext;
@@ -12,6 +13,7 @@ import dev.saltation.stationfile.ReadingsFile;
 import dev.saltation.stationfile.table.Input;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,13 +21,17 @@ import java.util.function.Consumer;
 /** Reads uploaded files of readings and of events, just as {@code send} reads its own. */
 record UploadedFacts(Context request, Site site, Job job, long nowMs) {
   static final String READINGS = "readings";
-  static final String EVENTS = "events";
+  private static final String EVENTS = "events";
 
   /** All of an upload's events are on the heap at once. */
   private static final int MOST_EVENTS = 200_000;
 
+  static Uploads receive(Context request, Jobs jobs) throws IOException {
+    return Uploads.of(request, jobs, READINGS, EVENTS);
+  }
+
   /** Hands over the events and then the readings. A doubt in any file refuses them all first. */
-  List<FileReport> read(Uploads uploads, Consumer<Fact> facts) {
+  void read(Uploads uploads, Consumer<Fact> facts) {
     boolean reinstates = Requests.flag(request, "reinstate");
     List<FileReport> reports = new ArrayList<>();
     List<Event> events = new ArrayList<>();
@@ -49,7 +55,7 @@ record UploadedFacts(Context request, Site site, Job job, long nowMs) {
               facts.accept(reinstates && !event.withdraws() ? event.withCancelled(false) : event));
       ReadingsFile.readAll(readings, facts, reports::add);
       reports.forEach(FileReport::refuseIfNoRowIsUsed);
-      return reports;
+
     } catch (BadInputException refusal) {
       throw TableQuery.reworded(refusal);
     }

@@ -46,7 +46,7 @@ public final class FactRecords {
       };
     }
     if (fact instanceof Withdrawal withdrawal) {
-      return withdrawalRecord(site, withdrawal, sentBy, null);
+      return withdrawalRecord(site, withdrawal, sentBy);
     }
     if (fact instanceof Retirement) {
       return new SiteRecord(site, "", sentBy, null, true);
@@ -82,12 +82,8 @@ public final class FactRecords {
     return input;
   }
 
-  /**
-   * The input record of a withdrawal. With a null version, the broker's time of receipt will be its
-   * version.
-   */
-  public static SpecificRecord withdrawalRecord(
-      String site, Withdrawal withdrawal, String sentBy, @Nullable Instant sentAt) {
+  private static SpecificRecord withdrawalRecord(
+      String site, Withdrawal withdrawal, String sentBy) {
     Instant stamp = Instant.ofEpochMilli(withdrawal.stampMs());
     return switch (withdrawal.sensor()) {
       case WIND ->
@@ -100,7 +96,7 @@ public final class FactRecords {
               null,
               null,
               sentBy,
-              sentAt,
+              null,
               true);
       case RAIN ->
           new RainRecord(
@@ -111,7 +107,7 @@ public final class FactRecords {
               null,
               null,
               sentBy,
-              sentAt,
+              null,
               null,
               true);
     };
