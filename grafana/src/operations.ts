@@ -2,6 +2,7 @@ import {
   AnnotationPanelFilterBuilder,
   AnnotationQueryBuilder,
 } from "@grafana/grafana-foundation-sdk/dashboard";
+import { concentrations, pollutionRose, receptorDays } from "./air.js";
 import { frame, patternOf, picker, section, sourcePicker } from "./frame.js";
 import { KG, LIMIT_LINE, M_S, colouredTiles, dashedThresholds, gauges } from "./panels.js";
 import { MM, eachRow, lines, markers, rows, stackedBars, steps, words } from "./panels.js";
@@ -321,6 +322,10 @@ export const operations = frame(
   .withPanel(pileGusts.id(PILE_PANELS.gusts))
   .withPanel(pileSectors.id(PILE_PANELS.sectors))
   .withPanel(pileEmission.id(PILE_PANELS.emission))
+  .withRow(section("Receptors"))
+  .withPanel(concentrations)
+  .withPanel(pollutionRose)
+  .withPanel(receptorDays)
   .withRow(section("Stations"))
   .withPanel(stationGusts)
   .withPanel(rain)

@@ -17,6 +17,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.saltation</groupId>
       <artifactId>saltation-core</artifactId>
       <version>${project.version}</version>

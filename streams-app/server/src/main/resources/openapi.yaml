@@ -187,7 +187,7 @@ paths:
   /api/v1/sites/{site}/readings:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
     get:
-      summary: Up to 20,000 of a station's readings as they were sent, excluded ones too. Wind and rain count apart.
+      summary: Up to 20,000 of a station's readings as they were sent, excluded ones too. Each sensor counts apart.
       parameters:
         - $ref: "#/components/parameters/Station"
         - $ref: "#/components/parameters/Period"
@@ -274,7 +274,7 @@ paths:
       - {name: from, in: query, required: true, schema: {type: string}, description: "Readings stamped after this. With no offset it is on the site's clock."}
       - {name: to, in: query, required: true, schema: {type: string}, description: Readings stamped up to and including this.}
       - {name: interval_s, in: query, schema: {type: integer}, description: Only the readings of this interval.}
-      - {name: only, in: query, schema: {enum: [wind, rain]}}
+      - {name: only, in: query, schema: {enum: [wind, rain, pm10, pm25]}}
     get:
       summary: Say which readings a withdrawal would take back.
       responses:
@@ -536,6 +536,7 @@ paths:
         - {name: size, in: query, schema: {enum: [tsp, pm10, pm25], default: pm10}}
         - {name: gross, in: query, schema: {type: boolean, default: false}}
         - {name: source, in: query, schema: {type: array, items: {type: string}}, description: In the model's order.}
+        - {name: geometry, in: query, schema: {type: boolean, default: false}, description: "Adds the cards that define the sources, as `geometry`, or as text before the hours."}
         - {name: format, in: query, schema: {enum: [json, text], default: json}, description: "As text, the notes come first, each line after `** `."}
       responses:
         "200":
@@ -548,6 +549,75 @@ paths:
                   text: {type: string}
                   notes: {type: array, items: {type: string}}
             text/plain: {}
+  /api/v1/sites/{site}/export/calpuff:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/AsOf"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: CALPUFF's BAEMARB.DAT, with the sources that have a place.
+      parameters:
+        - {name: layout, in: query, schema: {enum: ["5.4", "2.1"], default: "5.4"}}
+        - {name: size, in: query, schema: {enum: [tsp, pm10, pm25], default: pm10}}
+        - {name: gross, in: query, schema: {type: boolean, default: false}}
+        - {name: source, in: query, schema: {type: array, items: {type: string}}}
+        - {name: format, in: query, schema: {enum: [json, text], default: json}, description: "As text, the notes come first, each line after `** `. CALPUFF does not take those lines."}
+      responses:
+        "200": {description: "The file as `text`, and the `notes` that the modeller must know.", content: {application/json: {}, text/plain: {}}}
+  /api/v1/sites/{site}/impact:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/AsOf"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: The mine's modelled concentrations at its receptors, beside the norms and the monitors.
+      parameters:
+        - {name: by, in: query, schema: {enum: [total, phase, year, month, day, hour], default: total}}
+        - {name: format, in: query, schema: {enum: [json, csv, table], default: json}}
+        - {name: by_source, in: query, schema: {type: boolean, default: false}, description: A row of CSV or of the table for each source.}
+        - {name: set, in: query, schema: {type: array, items: {type: string}}, description: "What-ifs, as `--set` takes them."}
+        - $ref: "#/components/parameters/Notes"
+      responses:
+        "200":
+          description: "`rows` with each receptor's `pm10_ug_m3`, `state` and `sources`; `norms`; `monitors`; and the `warnings` and `limits` that go with the figures."
+          content: {application/json: {}, text/plain: {}}
+  /api/v1/sites/{site}/calibration:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/AsOf"
+      - $ref: "#/components/parameters/Period"
+      - $ref: "#/components/parameters/From"
+      - $ref: "#/components/parameters/To"
+    get:
+      summary: For each monitor, the wind at which dust starts.
+      parameters:
+        - {name: sector, in: query, schema: {type: string}, description: "The directions that count, clockwise, such as 270-330."}
+        - {name: wind_station, in: query, schema: {type: string}}
+        - {name: format, in: query, schema: {enum: [json, csv, table, html], default: json}}
+        - $ref: "#/components/parameters/Lang"
+        - $ref: "#/components/parameters/Notes"
+      responses:
+        "200":
+          description: "A list with each monitor's `station` and `onset_m_s`, which is null where there is no wind signal."
+          content: {application/json: {}, text/plain: {}, text/html: {}}
+  /api/v1/sites/{site}/plume:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/Lang"}]
+    get:
+      summary: The contours of the present hour's modelled PM10, as GeoJSON.
+      responses:
+        "200":
+          description: "A feature of closed lines for each level that is reached, with the `hour`, its `state` and the model's `limits`."
+          content: {application/json: {}}
+  /api/v1/sites/{site}/monitors:
+    parameters: [{$ref: "#/components/parameters/Site"}]
+    get:
+      summary: Each monitor's PM10 and pollution rose over the last 30 days.
+      responses:
+        "200": {description: "A list, as `monitors` in the impact.", content: {application/json: {}}}
   /api/v1/sites/{site}/history:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
     get:
@@ -685,6 +755,7 @@ components:
     Period: {name: period, in: query, schema: {type: string}, description: "2024, 2024-03 or 2024-03-19."}
     From: {name: from, in: query, schema: {type: string}, description: A local date or hour.}
     To: {name: to, in: query, schema: {type: string}, description: A local date or hour.}
+    Notes: {name: notes, in: query, schema: {type: boolean, default: false}, description: "Ends the answer with its warnings, each line after the character U+001E."}
     Lang: {name: lang, in: query, schema: {enum: [en, es], default: en}}
   requestBodies:
     Files:
@@ -743,7 +814,7 @@ components:
                 items:
                   type: object
                   properties:
-                    sensor: {enum: [wind, rain]}
+                    sensor: {enum: [wind, rain, pm10, pm25]}
                     interval_s: {type: integer}
                     readings: {type: integer}
                     first: {type: string}
@@ -783,10 +854,14 @@ components:
         mean_m_s: {type: [number, "null"]}
         gust_m_s: {type: [number, "null"]}
         direction_deg: {type: [number, "null"]}
+        direction_sd_deg: {type: [number, "null"]}
+        pm10_ug_m3: {type: [number, "null"]}
+        pm25_ug_m3: {type: [number, "null"]}
+        validation: {enum: [validated, preliminary, unvalidated, null], description: How far the row's dust is checked.}
         rain_mm: {type: [number, "null"]}
         rain_counter_mm: {type: [number, "null"]}
         rain_counter_since: {type: [string, "null"], format: date-time, description: The counter's latest scheduled restart.}
-        withdrawn: {type: [boolean, "null"], description: "True takes the reading back: that of each sensor for which the row has a value, or with none, of both."}
+        withdrawn: {type: [boolean, "null"], description: "True takes the reading back: that of each sensor for which the row has a value, or with none, of all."}
     Event:
       type: object
       required: [type, time]

@@ -1,5 +1,5 @@
 // The server's API. Addresses are relative, so the page also works below a proxy's path.
-/** @import { Cautions, LoggedEvent, Overview, Places, Shift, Status } from "./types.js" */
+/** @import { Cautions, LoggedEvent, Monitor, Overview, Places, Plume, Shift, Status } from "./types.js" */
 import { language } from "./language.js";
 
 const GIVE_UP_AFTER_MS = 8000;
@@ -47,6 +47,19 @@ export const fetchOverview = async () => (await call(new URL("overview", API))).
  * @returns {Promise<Places>}
  */
 export const fetchPlaces = async (site) => (await call(siteAddress(site, "places"))).json();
+
+/**
+ * @param {string} site
+ * @returns {Promise<Plume>}
+ */
+export const fetchPlume = async (site) =>
+  (await call(siteAddress(site, `plume?lang=${language}`))).json();
+
+/**
+ * @param {string} site
+ * @returns {Promise<Monitor[]>}
+ */
+export const fetchMonitors = async (site) => (await call(siteAddress(site, "monitors"))).json();
 
 /**
  * @param {string} site

@@ -4,8 +4,8 @@ import { html, nothing, svg } from "./lit/lit-html.js";
 import { clock, mass, number, speed } from "./format.js";
 import { words } from "./language.js";
 
-const WIDTH = 360;
-const LABEL_WIDTH = 46;
+export const CHART_WIDTH = 360;
+export const LABEL_WIDTH = 46;
 const GUST_HEIGHT = 62;
 const EMISSION_HEIGHT = 28;
 const HOURS_A_LABEL = 6;
@@ -15,13 +15,13 @@ const HOURS_A_LABEL = 6;
  * @param {Status} status
  */
 export function hourCharts(source, status) {
-  const step = (WIDTH - LABEL_WIDTH) / status.hours.length;
+  const step = (CHART_WIDTH - LABEL_WIDTH) / status.hours.length;
   return html`
     <figure>
       <figcaption>${words.gustChart}</figcaption>
       <svg
         class="gusts"
-        viewBox="0 0 ${WIDTH} ${GUST_HEIGHT}"
+        viewBox="0 0 ${CHART_WIDTH} ${GUST_HEIGHT}"
         role="img"
         aria-label=${words.gustChart}
       >
@@ -29,11 +29,12 @@ export function hourCharts(source, status) {
       </svg>
       <figcaption>${words.emissionChart}</figcaption>
       <svg
-        viewBox="0 -6 ${WIDTH} ${EMISSION_HEIGHT + 20}"
+        viewBox="0 -6 ${CHART_WIDTH} ${EMISSION_HEIGHT + 20}"
         role="img"
         aria-label=${words.emissionChart}
       >
-        ${runningTotal(source.hourly_pm10_kg, step)} ${hourLabels(status.hours, step)}
+        ${runningTotal(source.hourly_pm10_kg, step)}
+        ${hourLabels(status.hours, step, EMISSION_HEIGHT)}
       </svg>
     </figure>
   `;
@@ -69,8 +70,8 @@ function gusts(source, hours, step) {
   };
   return svg`
     ${source.hourly_wind_10m_m_s.map(bar)}
-    <path class="limit" d="M0 ${y(onset)}H${WIDTH - LABEL_WIDTH}" />
-    <text x=${WIDTH - LABEL_WIDTH + 4} y=${y(onset) + 3}>${number(onset, 1)}</text>`;
+    <path class="limit" d="M0 ${y(onset)}H${CHART_WIDTH - LABEL_WIDTH}" />
+    <text x=${CHART_WIDTH - LABEL_WIDTH + 4} y=${y(onset) + 3}>${number(onset, 1)}</text>`;
 }
 
 /**
@@ -87,18 +88,19 @@ function runningTotal(hourlyKg, step) {
   );
   const isKnown = hourlyKg.some((kg) => kg !== null);
   return svg`
-    <path class="axis" d="M0 ${EMISSION_HEIGHT}H${WIDTH - LABEL_WIDTH}" />
+    <path class="axis" d="M0 ${EMISSION_HEIGHT}H${CHART_WIDTH - LABEL_WIDTH}" />
     <path class="total" d=${strokes.join("")} />
-    <text x=${WIDTH - LABEL_WIDTH + 4} y=${y(totalKg) + 3}>${mass(isKnown ? totalKg : null)}</text>`;
+    <text x=${CHART_WIDTH - LABEL_WIDTH + 4} y=${y(totalKg) + 3}>${mass(isKnown ? totalKg : null)}</text>`;
 }
 
 /**
  * @param {string[]} hours
  * @param {number} step
+ * @param {number} chartHeight
  */
-const hourLabels = (hours, step) =>
+export const hourLabels = (hours, step, chartHeight) =>
   hours.map((start, hour) =>
     hour % HOURS_A_LABEL === 0
-      ? svg`<text x=${hour * step} y=${EMISSION_HEIGHT + 12}>${clock(start)}</text>`
+      ? svg`<text x=${hour * step} y=${chartHeight + 12}>${clock(start)}</text>`
       : nothing,
   );

@@ -46,6 +46,26 @@ export default {
     `${share} from ${source}`,
   downwindNow: (/** @type {string} */ names) => `Downwind now: ${names}`,
   downwind: "downwind",
+  air: {
+    title: "PM10 at the receptors",
+    modelled: "modelled",
+    measured: "measured",
+    states: { calm: "calm, no figure", missing: "no data" },
+    inBrief:
+      "The mine's PM10 so far this hour, by a flat-ground model. Open a receptor for its limits.",
+    thisHour: (/** @type {string | null} */ start) =>
+      start ? `The mine's part, in the hour from ${start}` : "The mine's part",
+    from: (/** @type {string} */ source) => `Of that, from ${source}`,
+    modelledDay: "The mine's part, last 24 hours",
+    measuredDay: "Measured, last 24 hours",
+    dayLimit: "The norm for a day, from all sources",
+    chart: (/** @type {string} */ unit) =>
+      `PM10 by hour, in ${unit}. A hatched hour has no figure.`,
+    rose: (/** @type {string} */ unit) =>
+      `Measured hours of the last 30 days, by where the wind came from, in ${unit}.`,
+    notValidated: "Some of the measured hours are not marked as validated.",
+    leftOut: (/** @type {string} */ names) => `Left out for want of a place: ${names}.`,
+  },
   restating: "Totals may still move",
   cautions: (/** @type {number} */ count) => `${count} ${count === 1 ? "warning" : "warnings"}`,
   cautionsTitle: "Before you use these totals",

@@ -44,6 +44,25 @@ const words = {
   shareFrom: (share, source) => `${share} de ${source}`,
   downwindNow: (names) => `A sotavento ahora: ${names}`,
   downwind: "a sotavento",
+  air: {
+    title: "MP10 en los receptores",
+    modelled: "modelado",
+    measured: "medido",
+    states: { calm: "calma, sin cifra", missing: "sin datos" },
+    inBrief:
+      "MP10 de la faena en lo que va de la hora, según un modelo de terreno plano. Abra un receptor para ver sus límites.",
+    thisHour: (start) =>
+      start ? `Aporte de la faena, en la hora desde las ${start}` : "Aporte de la faena",
+    from: (source) => `De eso, de ${source}`,
+    modelledDay: "Aporte de la faena, últimas 24 horas",
+    measuredDay: "Medido, últimas 24 horas",
+    dayLimit: "Norma diaria, con todas las fuentes",
+    chart: (unit) => `MP10 por hora, en ${unit}. Una hora achurada no tiene cifra.`,
+    rose: (unit) =>
+      `Horas medidas en los últimos 30 días, según de dónde vino el viento, en ${unit}.`,
+    notValidated: "Algunas de las horas medidas no figuran como validadas.",
+    leftOut: (names) => `Quedan fuera por no tener ubicación: ${names}.`,
+  },
   restating: "Totales aún por actualizar",
   cautions: (count) => `${count} ${count === 1 ? "advertencia" : "advertencias"}`,
   cautionsTitle: "Antes de usar estos totales",

@@ -4,8 +4,10 @@ import {
   Refusal,
   fetchCautions,
   fetchLastShift,
+  fetchMonitors,
   fetchOverview,
   fetchPlaces,
+  fetchPlume,
   fetchStatus,
 } from "./api.js";
 import { showTimesIn } from "./format.js";
@@ -20,6 +22,7 @@ const BETWEEN_REFUSED_POLLS_MS = 30_000;
 const BETWEEN_OVERVIEWS_MS = 4000;
 /** These take a whole inventory, so they are asked for far less often. */
 const BETWEEN_TOTALS_MS = 30_000;
+const BETWEEN_PLUMES_MS = 4000;
 const LIVE_FOR_MS = 2 * 3_600_000;
 
 /** @type {Record<number, Trouble>} */
@@ -35,6 +38,7 @@ const isSiteChosen = state.siteId !== null;
 let overviewAtMs = -Infinity;
 let totalsAsked = { of: "", atMs: 0 };
 let placesOf = "";
+let plumeAtMs = -Infinity;
 
 /**
  * With no site in the address, the page stays on one that is live, or else takes the newest.
@@ -54,7 +58,7 @@ function siteToShow({ sites, now }) {
  * Not awaited, so that a slow answer never holds up an alert.
  * @param {Status} status
  */
-function refreshTotals({ site, shift_start }) {
+function refreshTotals({ site, shift_start, air }) {
   const of = `${site} ${shift_start}`;
   if (of !== totalsAsked.of || performance.now() - totalsAsked.atMs >= BETWEEN_TOTALS_MS) {
     totalsAsked = { of, atMs: performance.now() };
@@ -68,6 +72,25 @@ function refreshTotals({ site, shift_start }) {
       (lastShift) => keep({ lastShift }),
       () => keep({ lastShift: "unknown" }),
     );
+    if (air?.receptors.some((each) => each.monitor)) {
+      fetchMonitors(site).then(
+        (monitors) => keep({ monitors }),
+        () => keep({ monitors: null }),
+      );
+    }
+  }
+}
+
+/**
+ * One request at a time, and a plume that could not be had is not shown.
+ * @param {Status} status
+ */
+async function refreshPlume({ site, air }) {
+  if (performance.now() - plumeAtMs >= BETWEEN_PLUMES_MS) {
+    plumeAtMs = Infinity;
+    const plume = air && (await fetchPlume(site).catch(() => null));
+    plumeAtMs = performance.now();
+    update({ plume: site === state.siteId ? plume : null });
   }
 }
 
@@ -77,7 +100,15 @@ async function poll() {
     const overview = await fetchOverview();
     overviewAtMs = performance.now();
     const siteId = siteToShow(overview);
-    const forgotten = { status: null, places: null, cautions: null, lastShift: null, sheet: null };
+    const forgotten = {
+      status: null,
+      places: null,
+      plume: null,
+      monitors: null,
+      cautions: null,
+      lastShift: null,
+      sheet: null,
+    };
     update({ overview, siteId, ...(siteId === state.siteId ? {} : forgotten) });
   }
   if (state.siteId === null) {
@@ -91,6 +122,7 @@ async function poll() {
   }
   showTimesIn(status.timezone, status.now);
   refreshTotals(status);
+  void refreshPlume(status);
   noteShown(status);
   return { status, places, trouble: status.ready ? null : "behind" };
 }

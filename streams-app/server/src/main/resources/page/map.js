@@ -1,9 +1,10 @@
 // The map. Leaflet reads a string as HTML, so names reach it only inside elements.
-/** @import { Geometry, Places, Ranked, Status } from "./types.js" */
+/** @import { Geometry, Places, Plume, Ranked, Status } from "./types.js" */
 import * as L from "./leaflet/leaflet-src.esm.js";
 import { html, render, svg } from "./lit/lit-html.js";
 import { mass, speed } from "./format.js";
 import { words } from "./language.js";
+import { modelledNow } from "./receptors.js";
 import { downwindNow, isEroding } from "./situation.js";
 import { state, update } from "./state.js";
 
@@ -32,6 +33,8 @@ mapElement.setAttribute("aria-label", words.map);
 let map;
 const placeLayer = L.featureGroup();
 const driftLayer = L.layerGroup();
+const plumeLayer = L.layerGroup();
+let drawnPlume = /** @type {Plume | null} */ (null);
 let drawn = { places: /** @type {Places | null} */ (null), marks: /** @type {Mark[]} */ ([]) };
 
 /**
@@ -63,6 +66,7 @@ export function drawMap(status, ranked) {
     showAll();
   }
   driftLayer.clearLayers();
+  drawPlume(status.ready ? state.plume : null);
   const downwind = downwindNow(status);
   const bySource = new Map(ranked.map((each) => [each.source.source, each]));
   for (const mark of drawn.marks) {
@@ -73,8 +77,23 @@ export function drawMap(status, ranked) {
     } else if (kind === "station") {
       showStation(mark, status);
     } else if (kind === "receptor") {
-      showReceptor(mark, downwind.includes(id));
+      showReceptor(mark, downwind.includes(id), status);
     }
+  }
+}
+
+/** @param {Plume | null} plume */
+function drawPlume(plume) {
+  if (plume !== drawnPlume) {
+    drawnPlume = plume;
+    plumeLayer.clearLayers();
+    plume?.features.forEach(({ properties, geometry }) =>
+      L.polygon(L.GeoJSON.coordsToLatLngs(geometry.coordinates, 1), {
+        className: `plume dust${plume.levels_ug_m3.indexOf(properties.pm10_ug_m3) + 1}`,
+        pane: "drift",
+        interactive: false,
+      }).addTo(plumeLayer),
+    );
   }
 }
 
@@ -108,6 +127,7 @@ function createMap() {
   }
   created.createPane("drift").style.zIndex = "350";
   driftLayer.addTo(created);
+  plumeLayer.addTo(created);
   placeLayer.addTo(created);
   let fittedWidthPx = 0;
   new ResizeObserver(() => {
@@ -206,13 +226,18 @@ function showSource({ at, shapes, dot, label, hint }, { source, kg, share }) {
   hint.textContent = `${name} · ${words.conditions[condition]} · ${mass(kg)}`;
   label.className = isNamed ? "label source" : "";
   render(isNamed ? html`${name} <b>${mass(kg)}</b>` : "", label);
-  if (isNamed && isEroding(source) && reading?.direction_deg != null) {
+  if (
+    isNamed &&
+    isEroding(source) &&
+    reading?.direction_deg != null &&
+    !drawnPlume?.features.length
+  ) {
     drift(at, reading.direction_deg + 180).addTo(driftLayer);
   }
 }
 
 /**
- * A wedge that shows the direction alone, and runs across the map.
+ * A wedge that shows the direction alone, and runs across the map. It stands in for a plume.
  * @param {L.LatLng} from
  * @param {number} towardsDeg
  */
@@ -251,13 +276,18 @@ function showStation({ place, dot, label }, status) {
 /**
  * @param {Mark} mark
  * @param {boolean} isDownwind
+ * @param {Status} status
  */
-function showReceptor({ place, dot, label }, isDownwind) {
+function showReceptor({ place, dot, label }, isDownwind, { air }) {
+  const own = air?.receptors.find((each) => each.name === place.id);
   dot.getElement()?.setAttribute("class", "unseen");
   label.className = `label receptor ${isDownwind ? "eroding" : ""}`;
   render(
     html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d="M8 1 0 8h2v7h4v-4h4v4h4V8h2z" /></svg>
-      <span>${place.name} ${isDownwind ? html`<b>${words.downwind}</b>` : ""}</span>`,
+      <span
+        >${place.name} ${isDownwind ? html`<b>${words.downwind}</b>` : ""}
+        ${air && own && (own.modelled ?? 0) >= 1 ? html`<b>${modelledNow(own, air)}</b>` : ""}</span
+      >`,
     label,
   );
 }

@@ -69,6 +69,10 @@ function unconfirmed(status) {
   return {
     ...status,
     ready: false,
+    air: status.air && {
+      ...status.air,
+      receptors: status.air.receptors.map((each) => ({ ...each, state: "missing", sources: [] })),
+    },
     sources: status.sources.map(doubted),
     stations: status.stations.map((each) => ({ ...each, wind_10m_m_s: null, direction_deg: null })),
   };

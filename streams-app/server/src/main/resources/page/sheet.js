@@ -1,10 +1,11 @@
-// What lies over the screen: one source's card, all the cards, or the cautions about the totals.
+// What lies over the screen: the card of one source or receptor, all the cards, or the cautions about the totals.
 /** @import { Ranked, Status } from "./types.js" */
 import { html, nothing, render } from "./lit/lit-html.js";
 import { repeat } from "./lit/directives/repeat.js";
 import { cautionList } from "./cautions.js";
 import { words } from "./language.js";
 import { outboxNotices } from "./outbox.js";
+import { receptorCard } from "./receptors.js";
 import { sourceCard } from "./source.js";
 import { state, update } from "./state.js";
 
@@ -28,12 +29,13 @@ export function drawSheet(status, ranked) {
     typeof sheet === "object"
       ? ranked.map((each) => each.source).filter((each) => each.source === sheet.source)
       : status.sources.toSorted((a, b) => Number(b.is_pile) - Number(a.is_pile));
+  const receptor = typeof sheet === "object" ? sheet.receptor : undefined;
   dialog.className = sheet === "cards" ? "wide" : "";
   render(
     html`
       <div class="panel-head">
         <h2 id="sheet-title">
-          ${sheet === "cautions" ? words.cautionsTitle : sheet === "cards" ? words.cardsTitle : words.source}
+          ${sheet === "cautions" ? words.cautionsTitle : sheet === "cards" ? words.cardsTitle : receptor ? words.air.title : words.source}
         </h2>
         <button id="close-sheet" @click=${() => update({ sheet: null })}>${words.close}</button>
       </div>
@@ -46,11 +48,13 @@ export function drawSheet(status, ranked) {
         ${
           sheet === "cautions"
             ? cautionList()
-            : repeat(
-                sources,
-                (each) => each.source,
-                (each) => sourceCard(each, status),
-              )
+            : receptor
+              ? receptorCard(receptor, status)
+              : repeat(
+                  sources,
+                  (each) => each.source,
+                  (each) => sourceCard(each, status),
+                )
         }
       </div>
       ${outboxNotices()}

@@ -1,11 +1,13 @@
 // All that the page knows and that its user has chosen. Every change redraws it.
-/** @import { Cautions, Overview, Panel, Places, RankedBy, Shift, Status, Trouble } from "./types.js" */
+/** @import { Cautions, Monitor, Overview, Panel, Places, Plume, RankedBy, Shift, Status, Trouble } from "./types.js" */
 
 export const state = {
   siteId: new URLSearchParams(location.search).get("site"),
   overview: /** @type {Overview | null} */ (null),
   status: /** @type {Status | null} */ (null),
   places: /** @type {Places | null} */ (null),
+  plume: /** @type {Plume | null} */ (null),
+  monitors: /** @type {Monitor[] | null} */ (null),
   /** These two are null until known, and "unknown" where asking failed. */
   cautions: /** @type {Cautions | "unknown" | null} */ (null),
   lastShift: /** @type {Shift | "unknown" | null} */ (null),
@@ -15,8 +17,8 @@ export const state = {
   search: "",
   /** The one that a narrow screen shows. */
   panel: /** @type {Panel} */ ("where"),
-  /** What lies over the screen: the cautions, every card, or one source's card. */
-  sheet: /** @type {"cautions" | "cards" | { source: string } | null} */ (null),
+  /** What lies over the screen: the cautions, every card, or the card of one source or receptor. */
+  sheet: /** @type {"cautions" | "cards" | { source?: string, receptor?: string } | null} */ (null),
 };
 
 export const changes = new EventTarget();

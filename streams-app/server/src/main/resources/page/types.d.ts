@@ -137,9 +137,48 @@ export interface Status {
   hours: string[];
   sources: Source[];
   stations: Station[];
+  /** Null unless a source and a receptor have a place. */
+  air: Air | null;
   incidents: Incident[];
   log: LogEntry[];
   log_is_cut: boolean;
+}
+
+/** PM10 is in the unit of the site's norm. */
+export interface Air {
+  unit: string;
+  day_limit: number | null;
+  receptors: Receptor[];
+}
+
+export interface Receptor {
+  name: string;
+  monitor: string | null;
+  /** These four are of the running hour, or of the one before until that has wind. */
+  hour: string | null;
+  state: "valid" | "partial" | "calm" | "missing";
+  modelled: number | null;
+  sources: { source: string; share: number }[];
+  hourly_modelled: (number | null)[];
+  hourly_measured: (number | null)[];
+  day_modelled: number | null;
+  day_measured: number | null;
+  is_validated: boolean;
+}
+
+export interface Plume {
+  levels_ug_m3: number[];
+  features: { properties: { pm10_ug_m3: number }; geometry: { coordinates: number[][][] } }[];
+  limits: string[];
+}
+
+export interface Monitor {
+  station: string;
+  rose: {
+    hours: number;
+    classes_from_ug_m3: number[];
+    sectors: { from_deg: number; mean_pm10_ug_m3: number | null; shares_pct: number[] }[];
+  };
 }
 
 export interface Tiles {

@@ -5,6 +5,7 @@ import { ago, speed, when, windFrom } from "./format.js";
 import { stationName } from "./incidents.js";
 import { words } from "./language.js";
 import { mapElement, windArrow } from "./map.js";
+import { receptorList } from "./receptors.js";
 import { badge } from "./source.js";
 import { state, update } from "./state.js";
 
@@ -27,6 +28,7 @@ export function wherePanel(status, ranked) {
       </div>
       ${placed ? mapElement : board(status, ranked)}
       ${placed && placed < status.sources.length ? html`<small id="unplaced">${words.unplaced(status.sources.length - placed)}</small>` : nothing}
+      ${status.air ? receptorList(status.air) : nothing}
       <ul id="stations" tabindex="0" aria-label=${words.stations}>
         ${status.stations.map((each) => station(each, status.ready))}
       </ul>

@@ -33,7 +33,7 @@ class ArchitectureTest {
           List.of("method", "storage", "place"),
           List.of("site"),
           List.of("fact", "result"),
-          List.of("weather", "stationfile", "placefile"),
+          List.of("weather", "dispersion", "stationfile", "placefile"),
           List.of("emission"),
           List.of("ledger"),
           List.of("alert", "calculator"),
@@ -118,7 +118,8 @@ class ArchitectureTest {
   void theLedgerNeverReadsTheClock() {
     noClasses()
         .that()
-        .resideInAnyPackage(tree("method"), tree("weather"), tree("emission"), tree("ledger"))
+        .resideInAnyPackage(
+            tree("method"), tree("weather"), tree("emission"), tree("ledger"), tree("dispersion"))
         .should()
         .callMethod(System.class, "currentTimeMillis")
         .orShould()

@@ -94,14 +94,27 @@ export class ChosenFile {
    * @returns {[string, string][]}
    */
   parameters() {
-    const { time, time_of_day, rain, rain_kind, variable, mean, gust, direction, ...settings } =
-      this.choices;
+    const {
+      time,
+      time_of_day,
+      rain,
+      rain_kind,
+      variable,
+      mean,
+      gust,
+      direction,
+      pm10,
+      pm25,
+      ...settings
+    } = this.choices;
     const taken = this.inspection?.taken ?? {};
     const columns = {
       time: time_of_day ? `${time || taken.time?.split("+")[0]}+${time_of_day}` : time,
       mean,
       gust,
       direction,
+      pm10,
+      pm25,
       [rain_kind === "counter" ? "rain_counter" : "rain"]:
         rain || (rain_kind && (taken.rain ?? taken.rain_counter)),
       ...(variable ? { [variable]: "value" } : {}),

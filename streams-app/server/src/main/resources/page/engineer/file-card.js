@@ -9,7 +9,7 @@ import { serverSays } from "./messages.js";
 import { progressOf, select, serverWarnings } from "./parts.js";
 import { nameIn, words } from "./words.js";
 
-const ROLES = ["mean", "gust", "direction", "rain"];
+const ROLES = ["mean", "gust", "direction", "rain", "pm10", "pm25"];
 /** These tell one file from the next, so they are never copied to the others. */
 const OF_ONE_FILE = ["variable"];
 const OFFSETS = Array.from({ length: 27 }, (_, at) => at - 12)
@@ -106,6 +106,16 @@ const figures = ({ rows, rows_skipped, stations }) =>
           <dt>${words.review.rainTotal}</dt>
           <dd>${each.rain_mm === null ? "–" : `${number(each.rain_mm, 1)} mm`}</dd>
         </div>
+        ${
+          /** @type {const} */ (["pm10", "pm25"]).map((size) =>
+            each[size]
+              ? html`<div>
+                  <dt>${words.file.meanOf(words.review.sensors[size])}</dt>
+                  <dd>${number(each[size].mean_ug_m3, 1)} µg/m³</dd>
+                </div>`
+              : nothing,
+          )
+        }
       `,
     )}
   </dl>`;

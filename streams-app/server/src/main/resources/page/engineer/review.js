@@ -156,12 +156,24 @@ function readingTable(readings, exclusions, { site, mayWrite }) {
     to: time,
   });
   const { time, interval, mean, gust, direction, rain } = words.review;
+  const sizes = /** @type {const} */ (["pm10", "pm25"]).filter((size) =>
+    readings.some((each) => `${size}_ug_m3` in each),
+  );
   return readings.length
     ? html`<div id="readings">
         <p><small>${words.review.readingsHint}</small></p>
         ${table(
           words.review.showReadings,
-          [time, `#${interval}`, `#${mean}`, `#${gust}`, `#${direction}`, `#${rain}`, ""],
+          [
+            time,
+            `#${interval}`,
+            `#${mean}`,
+            `#${gust}`,
+            `#${direction}`,
+            `#${rain}`,
+            ...sizes.map((size) => `#${words.review.sensors[size]}, µg/m³`),
+            "",
+          ],
           readings.map(
             (each) =>
               html`<tr>
@@ -173,6 +185,7 @@ function readingTable(readings, exclusions, { site, mayWrite }) {
                 <td class="n">
                   ${each.rain_counter_mm == null ? "" : "Σ "}${number(each.rain_mm ?? each.rain_counter_mm, 1)}
                 </td>
+                ${sizes.map((size) => html`<td class="n">${number(each[`${size}_ug_m3`], 1)}</td>`)}
                 <td class="actions">${action(each)}</td>
               </tr>`,
           ),

@@ -129,6 +129,8 @@ export interface Reading {
   direction_deg?: number;
   rain_mm?: number;
   rain_counter_mm?: number;
+  pm10_ug_m3?: number;
+  pm25_ug_m3?: number;
 }
 
 export interface DeadLetters {
@@ -147,6 +149,8 @@ export interface FileReport {
     wind_readings: number;
     gusts: number;
     max_gust_m_s: number | null;
+    pm10?: { mean_ug_m3: number };
+    pm25?: { mean_ug_m3: number };
     rain_mm: number | null;
   }[];
   warnings: string[];

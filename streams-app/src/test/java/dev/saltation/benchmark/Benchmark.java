@@ -26,6 +26,7 @@ public final class Benchmark implements Callable<Integer> {
     SIZES,
     COST,
     UPLOAD,
+    IMPACT,
     CALC,
     SOAK,
     DISK
@@ -66,6 +67,7 @@ public final class Benchmark implements Callable<Integer> {
           case SIZES -> new LiveSizes(rig).measure(board);
           case COST -> new RunningCost(rig.folder).measure(board);
           case UPLOAD -> new Upload(rig.folder).measure(board);
+          case IMPACT -> new ImpactSpeed(rig.folder).measure(board);
           case CALC -> new CalcSpeed(rig.folder, years).measure(board);
           case SOAK -> new Soak(rig.folder).measure(board, Duration.ofMinutes(soakMinutes));
           case DISK -> new DiskUse(rig, Duration.ofMinutes(diskMinutes)).measure();

@@ -1,11 +1,14 @@
 package dev.saltation.room;
 
 import dev.saltation.fact.Definition;
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Sensor;
 import dev.saltation.fact.WindReading;
+import dev.saltation.method.Validation;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Millis;
 import java.util.ArrayList;
@@ -26,7 +29,7 @@ final class AwkwardSite {
       name: %s
       timezone: America/Santiago
       pm10_cap_t_per_year: {2020: 500}
-      receptors: [{name: '<u>town', at: [-68.87, -22.315]}]
+      receptors: [{name: '<u>town', at: [-68.87, -22.315], monitor: dead}]
       response_plan:
         - {name: '<u>red', when: {gust_m_s: 13}, owner: '<u>boss', actions: ['<u>water', stop]}
       stations:
@@ -66,6 +69,7 @@ final class AwkwardSite {
       facts.add(new RainReading(MAST, stampMs, 600, 0, false));
       if (stampMs < nowMs - 3 * Millis.HOUR) {
         facts.add(new WindReading("dead", stampMs, 600, meanMS, meanMS + 2, directionDeg));
+        facts.add(new DustReading(Sensor.PM10, "dead", stampMs, 600, 40, Validation.PRELIMINARY));
       }
     }
     return facts;

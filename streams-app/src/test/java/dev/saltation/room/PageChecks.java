@@ -86,11 +86,33 @@ abstract class PageChecks {
     stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis(), 5)));
     browser.awaitText(THE_DUMP + " h3", "In a lull");
     assertThat(browser.texts("h1")).containsExactly(AwkwardSite.NAME);
-    assertThat(browser.texts("main img, dialog img, h1 b, #where i, u")).isEmpty();
+    assertThat(browser.texts("main img, dialog img, h1 b, #where i:not(.key i), u")).isEmpty();
     assertThat(
             browser.evaluate(
                 "performance.getEntriesByType('resource').every(e => new URL(e.name).origin === origin)"))
         .isEqualTo(true);
+    assertThat(browser.complaints()).isEmpty();
+  }
+
+  @Test
+  void aPlumeReachesTheTownWhoseCardHasBothFiguresAndTheLimits() throws IOException {
+    String site = openCalm("plume", "en", WALL);
+    browser.awaitText("#receptors", "<u>town: modelled");
+    assertThat(browser.texts("#map .plume")).isEmpty();
+
+    stack().send(site, List.of(AwkwardSite.gust(System.currentTimeMillis(), 40)));
+
+    Waits.patiently().until(() -> !browser.texts("#map .plume").isEmpty());
+    browser.click("#receptors button");
+    browser.awaitText("article[data-receptor] dl", "Of that, from " + DUMP + " 100%");
+    browser.awaitText("article[data-receptor] dl", "Measured, last 24 hours 40");
+    browser.awaitText("article[data-receptor] .limits", "no terrain");
+    browser.awaitText("article[data-receptor] .limits", "Left out for want of a place: a-pad");
+    browser.awaitText("article[data-receptor] .limits", "not marked as validated");
+    browser.awaitText("svg.rose", "%");
+    browser.screenshot("receptor");
+    assertThat(browser.texts("main img, dialog img, u")).isEmpty();
+    assertThat(browser.accessibilityFaults()).isEmpty();
     assertThat(browser.complaints()).isEmpty();
   }
 

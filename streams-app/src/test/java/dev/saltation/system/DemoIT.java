@@ -21,7 +21,8 @@ class DemoIT {
 
   @Test
   void keepsASimulatedStormBlowingUntilItIsStopped() throws IOException {
-    Pattern dustBlows = Pattern.compile("simulated .* tailings-beach [1-9]");
+    Pattern dustBlows =
+        Pattern.compile("simulated .* tailings-beach [1-9].* at the camp: [1-9]\\d+ ");
     try (Child demo = new Child("demo", Map.of(), Child.saltation("demo", "--port", 0))) {
       demo.awaitWhileAlive(() -> dustBlows.matcher(demo.output()).find());
       demo.stop();

@@ -2,17 +2,26 @@ package dev.saltation.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.saltation.avro.ConcentrationRecord;
 import dev.saltation.avro.FactRecord;
 import dev.saltation.avro.Origin;
 import dev.saltation.avro.Revision;
 import dev.saltation.client.ServerClient;
+import dev.saltation.dispersion.SiteModel;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.inventory.Selection;
 import dev.saltation.ledger.Ledger;
+import dev.saltation.ledger.SitePlan;
+import dev.saltation.report.air.Impact;
+import dev.saltation.report.analysis.Study;
 import dev.saltation.storage.MemoryByteStore;
+import dev.saltation.time.Moment;
+import dev.saltation.time.Period;
+import dev.saltation.time.Span;
+import dev.saltation.wire.ConcentrationRecords;
 import dev.saltation.wire.Keyed;
 import dev.saltation.wire.ResultRecords;
 import dev.saltation.wire.Topic;
@@ -28,7 +37,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -84,6 +96,7 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
             assertThat(record).hasToString(expected.get(key).toString());
           });
     }
+    assertConcentrations(site, calc);
     for (Breakdown by : Breakdown.values()) {
       if (by == Breakdown.PHASE && calc.site().orElseThrow().filing().phases().isEmpty()) {
         continue;
@@ -91,6 +104,62 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
       assertThat(server.inventory(site, Selection.all(by), null))
           .isEqualTo(InventoryQuery.of(calc, Selection.all(by)));
     }
+  }
+
+  /** The topic has impact's rows for the hours that have a reading, and for their days. */
+  private void assertConcentrations(String site, Ledger calc) throws SQLException {
+    Map<String, String> expected = new HashMap<>();
+    if (SiteModel.isPossibleAt(calc.site().orElseThrow())) {
+      SitePlan plan = calc.plan();
+      NavigableSet<Long> startsMs = new TreeSet<>();
+      plan.site()
+          .stations()
+          .keySet()
+          .forEach(
+              station ->
+                  startsMs.addAll(calc.publishedWeather().hours(station, Span.ALWAYS).keySet()));
+      for (Breakdown by :
+          startsMs.isEmpty() ? List.<Breakdown>of() : List.of(Breakdown.HOUR, Breakdown.DAY)) {
+        Impact impact =
+            Impact.of(
+                Study.of(
+                    calc,
+                    new Selection(
+                        by,
+                        null,
+                        plan.calendar().dayOf(startsMs.first() + 1).date().toString(),
+                        plan.calendar().dayOf(startsMs.last() + 1).date().plusDays(1).toString())));
+        impact.rows(
+            by,
+            row -> {
+              Span span =
+                  by == Breakdown.DAY
+                      ? plan.calendar().spanOf(Period.parse(row.period()))
+                      : plan.calendar()
+                          .hourOf(Moment.parse(row.period(), plan.site().zone()).epochMs() + 1);
+              if (!startsMs.subSet(span.afterMs(), span.untilMs()).isEmpty()) {
+                Keyed record =
+                    ConcentrationRecords.keyed(
+                        new ConcentrationRecords(impact.model())
+                            .of(row.receptor(), row.period(), span, row.mean()));
+                expected.put(record.key(), asText(record.value()));
+              }
+            });
+      }
+    }
+    Map<String, SpecificRecord> published = latest(Topic.CONCENTRATIONS, site);
+    assertThat(published.keySet()).as("the keys of concentrations").isEqualTo(expected.keySet());
+    assertThat(revisionsInView("concentrations", site))
+        .isEqualTo(
+            published.values().stream().map(ResultRecords::revisionOf).collect(Collectors.toSet()));
+    published.forEach((key, record) -> assertThat(asText(record)).isEqualTo(expected.get(key)));
+  }
+
+  private static String asText(SpecificRecord concentration) {
+    ConcentrationRecord record = (ConcentrationRecord) concentration;
+    record.setRevision(ConcentrationRecords.NO_REVISION);
+    record.setOtherUgM3(new TreeMap<>(record.getOtherUgM3()));
+    return record.toString();
   }
 
   /**

@@ -12,6 +12,7 @@ import dev.saltation.demo.CalaCalaStudy;
 import dev.saltation.demo.SimulatedStorm;
 import dev.saltation.embedded.Ports;
 import dev.saltation.fact.Definition;
+import dev.saltation.fact.WindReading;
 import dev.saltation.ingest.FeedsFile;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
@@ -28,8 +29,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
@@ -131,21 +134,25 @@ final class DemoCommand implements Callable<Integer> {
     sender.accept(new Definition(SimulatedStorm.SITE));
     long stepMs = SimulatedStorm.STEP.toMillis();
     SimulatedStorm storm = new SimulatedStorm(System.currentTimeMillis());
+    Consumer<WindReading> withDust =
+        wind -> List.of(wind, SimulatedStorm.dustUnder(wind)).forEach(sender);
     try {
       // The history is calculated first, so that no live reading waits behind it.
-      storm.dayBefore().forEach(sender);
+      storm.dayBefore().forEach(withDust);
       sender.flush();
       client.awaitResults(site, WAIT_S);
       long stampMs = (System.currentTimeMillis() / stepMs + 1) * stepMs;
       for (int step = 1;
           server.runsFor(Duration.ofMillis(stampMs - System.currentTimeMillis()));
           step++) {
-        sender.accept(storm.readingAt(stampMs));
+        withDust.accept(storm.readingAt(stampMs));
         sender.flush();
         stampMs += stepMs;
         if (step % STEPS_A_LINE == 0) {
           client.awaitResults(site, WAIT_S);
-          printRunningEmissions(client.get(ServerClient.sitePath(site, "sources")));
+          printRunningEmissions(
+              client.get(ServerClient.sitePath(site, "sources")),
+              client.get(ServerClient.sitePath(site, "status")).at("/air/receptors/0"));
         }
       }
     } catch (UnavailableException e) {
@@ -156,13 +163,13 @@ final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  private void printRunningEmissions(JsonNode sources) {
+  private void printRunningEmissions(JsonNode sources, JsonNode camp) {
     JsonNode first = sources.path(0);
     spec.commandLine()
         .getOut()
         .printf(
             Locale.ROOT,
-            "simulated %s  gust %4.1f m/s  PM10 kg since disturbed: %s%n",
+            "simulated %s  gust %4.1f m/s  PM10 kg since disturbed: %s; modelled at the camp: %s%n",
             first.path("time").asText(),
             first.path("wind_10m_m_s").asDouble(),
             sources
@@ -172,7 +179,10 @@ final class DemoCommand implements Callable<Integer> {
                         source.path("source").asText()
                             + " "
                             + TextTable.decimals(source.path("pm10_kg").asDouble(), 1))
-                .collect(Collectors.joining(", ")))
+                .collect(Collectors.joining(", ")),
+            camp.hasNonNull("modelled")
+                ? TextTable.decimals(camp.path("modelled").asDouble(), 0) + " µg/m³N"
+                : camp.path("state").asText())
         .flush();
   }
 

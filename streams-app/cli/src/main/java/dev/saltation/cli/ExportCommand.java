@@ -1,18 +1,13 @@
 package dev.saltation.cli;
 
-import dev.saltation.input.Choices;
-import dev.saltation.input.UnavailableException;
-import dev.saltation.method.ParticleSize;
+import dev.saltation.input.BadInputException;
 import dev.saltation.report.export.AermodExport;
-import dev.saltation.report.export.AermodRequest;
-import dev.saltation.web.ReportRoutes;
+import dev.saltation.report.export.CalpuffExport;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,71 +18,66 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "export",
     description = "Write emissions for another program.",
-    subcommands = ExportCommand.Aermod.class)
+    subcommands = {ExportCommand.Aermod.class, ExportCommand.Calpuff.class})
 final class ExportCommand {
+
   @Command(name = "aermod", description = "Write AERMOD's hourly emission file, in g/(s·m²).")
   static final class Aermod implements Callable<Integer> {
+
     @Spec private CommandSpec spec;
-    @Mixin private StudyOptions facts;
-
-    @Option(names = "--size", paramLabel = "SIZE", description = "tsp, pm10 (the default) or pm25.")
-    private ParticleSize size = ParticleSize.PM10;
-
-    @Option(names = "--gross", description = "Without controls and rain.")
-    private boolean gross;
+    @Mixin private ExportOptions options;
 
     @Option(
-        names = "--source",
-        paramLabel = "ID",
+        names = "--geometry",
+        paramLabel = "FILE",
         description =
-            "Only this source. Repeat it in the model's order (default: all with an area, by id).")
-    private List<String> sources = new ArrayList<>();
-
-    @Mixin private OutputOption output;
+            "Also write the cards that define the sources, as polygons in UTM. The rates are then over those.")
+    private @Nullable Path geometryFile;
 
     @Override
     public Integer call() throws IOException {
-      List<String> notes = facts.isFromServer() ? fromServer() : fromFiles();
-      notes.forEach(spec.commandLine().getErr()::println);
+      boolean withGeometry = geometryFile != null;
+      List<String> cards =
+          options.write(
+              "export/aermod",
+              withGeometry ? List.of("geometry", "true") : List.of(),
+              (study, request) -> new AermodExport(study, request, withGeometry));
+      if (withGeometry) {
+        OutputOption geometry = new OutputOption();
+        geometry.file = geometryFile;
+        geometry.writeText(
+            out -> cards.forEach(card -> out.append(card).append('\n')), spec.commandLine());
+      }
       return 0;
     }
+  }
 
-    /** Writes the file, and returns its notes. */
-    private List<String> fromFiles() {
-      AermodExport export =
-          new AermodExport(facts.fromFiles(), new AermodRequest(size, gross, sources));
-      output.writeText(export::writeTo, spec.commandLine());
-      return export.notes();
-    }
+  @Command(
+      name = "calpuff",
+      description = "Write CALPUFF's BAEMARB.DAT, with each source's place and hourly g/s.")
+  static final class Calpuff implements Callable<Integer> {
 
-    private List<String> fromServer() throws IOException {
-      List<String> query =
-          new ArrayList<>(
-              List.of(
-                  "format",
-                  "text",
-                  "size",
-                  Choices.spelling(size),
-                  "gross",
-                  Boolean.toString(gross)));
-      sources.forEach(source -> query.addAll(List.of("source", source)));
-      List<String> notes = new ArrayList<>();
-      try (TemporaryFile answer = facts.fromServer("export/aermod", query);
-          Stream<String> lines = Files.lines(answer.path)) {
-        output.writeText(out -> lines.forEach(line -> sort(line, out, notes)), spec.commandLine());
+    @Mixin private ExportOptions options;
+
+    @Option(
+        names = "--layout",
+        paramLabel = "VERSION",
+        description = "5.4 (the default) for CALPUFF 5.8, or 2.1 for CALPUFF 6 and 7.")
+    private String version = "5.4";
+
+    @Override
+    public Integer call() throws IOException {
+      CalpuffExport.Layout layout;
+      try {
+        layout = CalpuffExport.Layout.parse(version);
+      } catch (IllegalArgumentException e) {
+        throw new BadInputException("--layout: " + e.getMessage(), e);
       }
-      return notes;
-    }
-
-    private static void sort(String line, PrintWriter file, List<String> notes) {
-      if (line.startsWith(ReportRoutes.NOTE_MARK)) {
-        notes.add(line.substring(ReportRoutes.NOTE_MARK.length()));
-      } else if (line.startsWith("{")) {
-        throw new UnavailableException(
-            "The server is older than this command, and sends exports in another form. Upgrade it, or use its own command.");
-      } else {
-        file.append(line).append('\n');
-      }
+      options.write(
+          "export/calpuff",
+          List.of("layout", version),
+          (study, request) -> new CalpuffExport(study, request, layout));
+      return 0;
     }
   }
 }

@@ -50,7 +50,7 @@ final class FileOptions {
       names = "--column",
       paramLabel = "ROLE=NAME",
       description =
-          "The column, by its name or number, that holds a role: time, station, mean, gust, direction, rain or rain_counter. In a long table, give the tag. Join the parts of a time with +. The name 'none' leaves the role out.")
+          "The column, by its name or number, that holds a role: time, station, mean, gust, direction, direction_sd, rain, rain_counter, pm10 or pm25. In a long table, give the tag. Join the parts of a time with +. The name 'none' leaves the role out.")
   private List<String> columns = new ArrayList<>();
 
   FileSettings settings() {

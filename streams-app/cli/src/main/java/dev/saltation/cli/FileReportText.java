@@ -6,6 +6,7 @@ import dev.saltation.time.Moment;
 import java.io.PrintWriter;
 import java.time.ZoneId;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says in words how a file was understood. */
 final class FileReportText {
@@ -45,7 +46,28 @@ final class FileReportText {
             .map(FileReportText::duration)
             .collect(Collectors.joining(" and "))
         + "; "
-        + station.windReadings()
+        + Stream.concat(
+                Stream.of(weather(station))
+                    .filter(
+                        unused ->
+                            station.dust().isEmpty()
+                                || station.windReadings() > 0
+                                || Double.isFinite(station.rainMm())),
+                station.dust().stream().map(FileReportText::dust))
+            .collect(Collectors.joining("; "));
+  }
+
+  private static String dust(FileReport.DustFigures dust) {
+    return "%d readings of %s, with a mean of %s and at most %s µg/m³"
+        .formatted(
+            dust.readings(),
+            dust.size().label(),
+            FileReport.rounded(dust.meanUgM3()).toPlainString(),
+            FileReport.rounded(dust.maxUgM3()).toPlainString());
+  }
+
+  private static String weather(StationFigures station) {
+    return station.windReadings()
         + " wind readings, "
         + (station.gusts() == 0
             ? "no measured gusts"

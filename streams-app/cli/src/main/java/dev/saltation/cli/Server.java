@@ -22,9 +22,11 @@ import dev.saltation.server.Services;
 import dev.saltation.server.SetAsideSites;
 import dev.saltation.server.Throttle;
 import dev.saltation.server.Withdrawals;
+import dev.saltation.view.AirView;
 import dev.saltation.view.AlertView;
 import dev.saltation.view.SiteStatus;
 import dev.saltation.view.View;
+import dev.saltation.web.AirRoutes;
 import dev.saltation.web.AlertRoutes;
 import dev.saltation.web.BackupRoutes;
 import dev.saltation.web.CautionRoutes;
@@ -114,6 +116,7 @@ final class Server implements AutoCloseable {
                 new ResultRoutes(view, replays, feeds::warningsAbout)::addTo,
                 new CautionRoutes(view, feeds, clock)::addTo,
                 new ReportRoutes(replays, view, clock)::addTo,
+                new AirRoutes(replays, view, new AirView(services.database()), clock)::addTo,
                 new AlertRoutes(view, alerts)::addTo,
                 new PageRoutes(new SiteStatus(services.database()), readiness, clock, tiles)::addTo,
                 new ShiftRoutes(view, clock)::addTo,

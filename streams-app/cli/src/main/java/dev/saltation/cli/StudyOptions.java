@@ -17,10 +17,14 @@ import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
+import dev.saltation.web.AirRoutes;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,8 +32,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * Where {@code report}, {@code explain} and {@code export} take their facts from, and for what
- * span.
+ * Where a command that works from files or from a server takes its facts from, and for what span.
  */
 final class StudyOptions {
   @Spec(Spec.Target.MIXEE)
@@ -64,6 +67,40 @@ final class StudyOptions {
           "Give --site FILE with --readings and --events, or else --site-id ID with --url and --as-of.");
     }
     return namesServer;
+  }
+
+  /**
+   * As {@link #isFromServer}, but with no site named it means the server's only one, as {@code
+   * inventory} does.
+   */
+  boolean defaultsToServer() {
+    if (siteFile == null && siteId == null && files.isEmpty()) {
+      siteId = new SiteIdOption().on(server.client());
+    }
+    return isFromServer();
+  }
+
+  /** Prints a server's answer that has its notes among its lines, and returns those. */
+  List<String> print(String what, List<String> namesAndValues, OutputOption output)
+      throws IOException {
+    List<String> notes = new ArrayList<>();
+    try (TemporaryFile answer =
+            fromServer(
+                what, Stream.concat(namesAndValues.stream(), Stream.of("notes", "true")).toList());
+        Stream<String> lines = Files.lines(answer.path)) {
+      output.writeText(
+          out ->
+              lines.forEach(
+                  line -> {
+                    if (line.startsWith(AirRoutes.NOTE_MARK)) {
+                      notes.add(line.substring(AirRoutes.NOTE_MARK.length()));
+                    } else {
+                      out.append(line).append('\n');
+                    }
+                  }),
+          spec.commandLine());
+    }
+    return notes;
   }
 
   Study fromFiles() {

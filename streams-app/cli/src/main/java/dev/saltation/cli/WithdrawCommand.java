@@ -55,7 +55,10 @@ final class WithdrawCommand implements Runnable {
       description = "Only the readings of this interval.")
   private @Nullable String intervalS;
 
-  @Option(names = "--only", paramLabel = "SENSOR", description = "wind or rain (default: both).")
+  @Option(
+      names = "--only",
+      paramLabel = "SENSOR",
+      description = "wind, rain, pm10 or pm25 (default: all).")
   private @Nullable Sensor only;
 
   @Option(names = "--dry-run", description = "Only say what would be withdrawn.")

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.fact.Definition;
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.RainReading;
@@ -42,6 +43,7 @@ public final class FactSender implements Consumer<Fact> {
 
   private long acknowledgedReadings;
   private long acknowledgedEvents;
+  private boolean hasDust;
 
   /** The rows of the batch that hold both a wind and a rain reading. */
   private final BitSet joinedRows = new BitSet();
@@ -100,7 +102,10 @@ public final class FactSender implements Consumer<Fact> {
 
   /** What Kafka is known to have, in words. */
   public String acknowledged() {
-    return acknowledgedReadings + " wind and rain readings and " + acknowledgedEvents + " events";
+    return acknowledgedReadings
+        + (hasDust ? " readings and " : " wind and rain readings and ")
+        + acknowledgedEvents
+        + " events";
   }
 
   /** A logger's row gives a wind and a rain reading, and one object for both is half the work. */
@@ -115,6 +120,7 @@ public final class FactSender implements Consumer<Fact> {
     } else {
       readings.add(FactJson.write(reading));
     }
+    hasDust |= reading instanceof DustReading;
     lastWind = reading instanceof WindReading wind ? wind : null;
   }
 

@@ -1,6 +1,9 @@
 package dev.saltation.demo;
 
+import dev.saltation.fact.DustReading;
+import dev.saltation.fact.Sensor;
 import dev.saltation.fact.WindReading;
+import dev.saltation.method.Validation;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Millis;
@@ -24,8 +27,9 @@ public final class SimulatedStorm {
           timezone: America/Santiago
           pm10_cap_t_per_year: {2020: 400}
           crs: EPSG:32719
+          elevation_m: 2300
           receptors:
-            - {name: Camp, at: [508500, 7530350]}
+            - {name: Camp, at: [508500, 7530350], monitor: camp-monitor}
             - {name: Village, at: [506900, 7530150]}
           response_plan:
             - name: Amber
@@ -41,18 +45,21 @@ public final class SimulatedStorm {
               escalate_after: 2min
           stations:
             - {id: mast, name: Mast, height_m: 10, at: [506750, 7531750]}
+            - {id: camp-monitor, name: Camp monitor, height_m: 3}
           sources:
             - id: tailings-beach
               name: Tailings beach
+              station: mast
               area_m2: 250000
               threshold_m_s: 0.54
               disturbed: {every: 6min}
               outline: [[506900, 7531100], [507200, 7531000], [507500, 7531120], [507530, 7531400],
                         [507250, 7531520], [506950, 7531420]]
-            - {id: ore-cone, name: Ore cone, at: [508000, 7531650], area_m2: 840, shape: cone,
+            - {id: ore-cone, name: Ore cone, station: mast, at: [508000, 7531650], area_m2: 840, shape: cone,
                material: uncrusted-coal-pile, disturbed: {every: 6min}}
             - id: waste-dump
               name: Waste dump
+              station: mast
               outline: [[508250, 7531200], [508310, 7531170], [508390, 7531310], [508330, 7531340]]
               area_m2: 11200
               shape: oval
@@ -72,6 +79,7 @@ public final class SimulatedStorm {
 
   private static final Duration LOGGER_STEP = Duration.ofMinutes(10);
   private static final double BLOW_HOURS_AGO = 13;
+  private static final double DUSTY_ABOVE_M_S = 9.5;
 
   private final long startMs;
   private final Random turbulence = new Random(1);
@@ -96,6 +104,21 @@ public final class SimulatedStorm {
       readings.add(reading(startMs - agoMs, LOGGER_STEP, meanMS, hoursFromBlow));
     }
     return readings;
+  }
+
+  /**
+   * What the camp's monitor measures under a wind. It is as invented as the wind, and owes nothing
+   * to the model.
+   */
+  public static DustReading dustUnder(WindReading wind) {
+    double excessMS = Math.max(0, wind.gustMS() - DUSTY_ABOVE_M_S);
+    return new DustReading(
+        Sensor.PM10,
+        "camp-monitor",
+        wind.stampMs(),
+        wind.intervalS(),
+        tenths(18 + wind.meanMS() + 9 * excessMS * excessMS),
+        Validation.UNVALIDATED);
   }
 
   private WindReading reading(long stampMs, Duration interval, double steadyMS, double phase) {

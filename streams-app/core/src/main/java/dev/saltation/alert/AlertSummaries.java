@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the one-sentence summary of an alert, in the site's language. */
 record AlertSummaries(boolean inSpanish) {
@@ -24,10 +25,12 @@ record AlertSummaries(boolean inSpanish) {
         + ending(blow, withoutData);
   }
 
-  String ofLevel(ResponsePlan.Level level, Blow blow, boolean withoutData) {
+  String ofLevel(
+      ResponsePlan.Level level, Blow blow, DustWatch.@Nullable Reached dust, boolean withoutData) {
     return say("Level ", "Nivel ")
         + level.name()
         + ": "
+        + (dust == null ? "" : concentration(dust))
         + windAndMass(blow)
         + ending(blow, withoutData)
         + " "
@@ -67,6 +70,19 @@ record AlertSummaries(boolean inSpanish) {
             "%s: readings are stamped up to %s min ahead; check its clock and time zone.",
             "%s: las lecturas llegan con hasta %s min de adelanto; revise su reloj y su zona horaria.")
         .formatted(station, aheadMin);
+  }
+
+  private String concentration(DustWatch.Reached dust) {
+    return say("PM10 of %s µg/m³ at %s (%s, %s); ", "MP10 de %s µg/m³ en %s (%s, %s); ")
+        .formatted(
+            rounded(dust.pm10UgM3(), 0),
+            dust.receptor(),
+            dust.limit().isMeasured()
+                ? say("measured", "medido")
+                : say(
+                    "the mine's part, by a flat-ground model",
+                    "aporte de la faena, según un modelo de terreno plano"),
+            dust.limit().isOver24Hours() ? "24 h" : "1 h");
   }
 
   private String windAndMass(Blow blow) {

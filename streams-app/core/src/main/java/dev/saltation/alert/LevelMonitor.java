@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maintains an alert for each level of a site's response plan. A level is open while one of its
@@ -25,10 +26,20 @@ final class LevelMonitor {
   private final AlertStore alerts;
   private final Map<String, Notice.Present> presentByStation;
   private final long nowMs;
+  private final DustWatch dust;
+
+  /** The highest concentration that has met a trigger of the level under review. */
+  private DustWatch.@Nullable Reached dustiest;
 
   /** For one review, which follows those of the storms and the stations. */
   LevelMonitor(
-      SitePlan plan, AlertStore alerts, Map<String, Notice.Present> presentByStation, long nowMs) {
+      SitePlan plan,
+      AlertStore alerts,
+      Map<String, Notice.Present> presentByStation,
+      DustWatch dust,
+      long nowMs) {
+    this.dust = dust;
+    dust.startReview(nowMs);
     this.plan = plan;
     this.alerts = alerts;
     this.presentByStation = presentByStation;
@@ -40,6 +51,7 @@ final class LevelMonitor {
     Alert before = alerts.open(subject).orElse(null);
     Blow met = null;
     boolean isLive = false;
+    dustiest = null;
     for (ResponsePlan.Trigger trigger : level.triggers()) {
       Map<String, Blow> storms = openStorms(trigger);
       for (String station : trigger.stations()) {
@@ -78,7 +90,8 @@ final class LevelMonitor {
             !isLive,
             blow,
             level.name(),
-            new AlertSummaries(plan.site().alerting().inSpanish()).ofLevel(level, blow, !isLive),
+            new AlertSummaries(plan.site().alerting().inSpanish())
+                .ofLevel(level, blow, dustiest, !isLive),
             new Alert.Duty(level.owner(), level.actions())));
   }
 
@@ -116,9 +129,15 @@ final class LevelMonitor {
       if (wind.drivingMS() >= trigger.gustMS()) {
         List<String> eroding = erodingAt(wind, storms);
         List<String> downwind = downwindOf(eroding, wind.directionDeg());
+        ResponsePlan.DustLimit limit = trigger.dust();
+        List<DustWatch.Reached> reached =
+            limit == null ? List.of() : dust.reachedAt(limit, stampMs);
         if ((trigger.pm10Kg() == 0 || !eroding.isEmpty())
-            && (trigger.downwind().isEmpty()
-                || !Collections.disjoint(trigger.downwind(), downwind))) {
+            && (trigger.downwind().isEmpty() || !Collections.disjoint(trigger.downwind(), downwind))
+            && (limit == null || !reached.isEmpty())) {
+          for (DustWatch.Reached each : reached) {
+            dustiest = dustiest == null || each.pm10UgM3() > dustiest.pm10UgM3() ? each : dustiest;
+          }
           met.add(
               new Blow(
                   stampMs,

@@ -44,6 +44,7 @@ public final class SiteAlerts {
   private final SiteStorage storage;
   private final AlertStore alerts;
   private final CapMonitor cap;
+  private final DustWatch dust;
   private final Map<String, SourceStorms> sources = new TreeMap<>();
   private final Map<String, StationMonitor> stations = new TreeMap<>();
 
@@ -55,6 +56,7 @@ public final class SiteAlerts {
     storage = new SiteStorage(store, site);
     alerts = new AlertStore(storage);
     cap = new CapMonitor(storage, alerts);
+    dust = new DustWatch(ledger);
     isMuted = storage.get(Kind.ALERTS_MUTED, "", FLAG).orElse(false);
     StationMonitor.stationsIn(storage).forEach(this::station);
   }
@@ -201,7 +203,7 @@ public final class SiteAlerts {
     settings
         .plan()
         .levels()
-        .forEach(new LevelMonitor(plan, alerts, presentByStation, nowMs)::review);
+        .forEach(new LevelMonitor(plan, alerts, presentByStation, dust, nowMs)::review);
     for (String gone :
         stations.keySet().stream().filter(id -> !site.stations().containsKey(id)).toList()) {
       requireNonNull(stations.remove(gone)).forget(notices);

@@ -90,9 +90,13 @@ public final class RepeatedWeather {
           "A projection needs --from and --to, or a --period, and may last at most 50 years.");
     }
     Collection<Source> sources = plan.site().sources().values();
+    boolean hasReceptors = !plan.site().places().receptors().isEmpty();
     stations =
         plan.site().stations().keySet().stream()
-            .filter(station -> sources.stream().anyMatch(source -> source.uses(station)))
+            // A plume needs the wind of a source's station, whatever its method.
+            .filter(
+                station ->
+                    hasReceptors || sources.stream().anyMatch(source -> source.uses(station)))
             .toList();
     Optional<Span> record =
         stations.stream()
@@ -189,7 +193,8 @@ public final class RepeatedWeather {
                 seconds(interval),
                 reading.meanMS() * scale,
                 reading.gustMS() * scale,
-                reading.directionDeg()));
+                reading.directionDeg(),
+                reading.directionSdDeg()));
       }
     }
   }

@@ -81,7 +81,7 @@ public record Event(
         check(station != null && source == null, "an exclusion needs a station, and no source");
         check(
             name == null || Stream.of(Sensor.values()).map(Sensor::label).anyMatch(name::equals),
-            "an exclusion's name is wind, rain, or empty for both");
+            "an exclusion's name is wind, rain, pm10, pm25, or empty for all");
       }
       case ACTIVITY -> {
         check(source != null, "an activity needs a source");

@@ -7,7 +7,8 @@ import java.time.Instant;
 import java.util.Comparator;
 
 /** A measurement over the interval that ends at its stamp. A missing value is NaN. */
-public sealed interface Reading extends Fact, ReadingVersion permits WindReading, RainReading {
+public sealed interface Reading extends Fact, ReadingVersion
+    permits WindReading, RainReading, DustReading {
   /** A month's peak gust is the coarsest datum that AP-42 works with. */
   int LONGEST_INTERVAL_S = 32 * 24 * 3600;
 

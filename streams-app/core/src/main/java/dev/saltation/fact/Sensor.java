@@ -1,6 +1,7 @@
 package dev.saltation.fact;
 
 import dev.saltation.input.Choices;
+import java.util.List;
 
 /**
  * The kinds of instrument that a station can have. Code that treats them differently switches on
@@ -9,7 +10,12 @@ import dev.saltation.input.Choices;
  */
 public enum Sensor {
   WIND,
-  RAIN;
+  RAIN,
+  PM10,
+  PM25;
+
+  /** Those of a dust monitor. */
+  public static final List<Sensor> DUST = List.of(PM10, PM25);
 
   /** Returns the name as users write it, for example in an exclusion. */
   public String label() {

@@ -14,11 +14,13 @@ import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.ReadingVersion;
 import dev.saltation.fact.Retirement;
+import dev.saltation.fact.Sensor;
 import dev.saltation.fact.Withdrawal;
 import dev.saltation.result.Figure;
 import dev.saltation.result.Figures;
 import dev.saltation.result.Result;
 import dev.saltation.result.SuspectGust;
+import dev.saltation.result.WeatherHours;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.storage.ByteStore;
@@ -209,6 +211,11 @@ public final class Ledger {
     return resultStore;
   }
 
+  /** The stations' hours as they were last published, which only the scope {@code ALL} keeps up. */
+  public WeatherHours publishedWeather() {
+    return (station, span) -> resultStore.station(station).within(span);
+  }
+
   /** A source's days, months or years that have a figure. */
   public SortedMap<Period, Figure> totals(String source, Period.Kind kind) {
     return resultStore.totals.all(source, kind);
@@ -311,7 +318,9 @@ public final class Ledger {
       // Marking the whole interval lets neighbouring readings merge into one span.
       dirty.mark(reading.station(), reading.interval());
     }
-    pending.causes.note(reading, provenance, Span.at(reading.stampMs()), planner.calendar);
+    if (!Sensor.DUST.contains(reading.sensor())) {
+      pending.causes.note(reading, provenance, Span.at(reading.stampMs()), planner.calendar);
+    }
   }
 
   private void markChangedEvents() {

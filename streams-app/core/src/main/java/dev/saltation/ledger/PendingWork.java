@@ -91,6 +91,12 @@ final class PendingWork {
     Set<String> stations =
         differing(before == null ? Map.of() : before.stations(), after.stations(), allDiffer);
     stations.forEach(station -> weather.mark(station, Span.ALWAYS));
+    if (before != null
+        && before.places().receptors().isEmpty()
+        && !after.places().receptors().isEmpty()) {
+      // The hours that release 0.1.0 published lack the direction that a plume takes.
+      after.stations().keySet().forEach(station -> weather.mark(station, Span.ALWAYS));
+    }
     differing(before == null ? Map.of() : before.sources(), after.sources(), allDiffer)
         .forEach(source -> emissions.mark(source, Span.ALWAYS));
     // Storms are detected while hours are recalculated, so new storm settings need a recalculation.
@@ -119,6 +125,8 @@ final class PendingWork {
                           plan.gauge(station)
                               .affectedBy(changed)
                               .forEach(stamps -> markAffectedByRain(plan, station, stamps));
+                      case PM10, PM25 ->
+                          weather.mark(station, plan.monitor(station).affectedBy(changed));
                     }
                   }
                 }));

@@ -10,7 +10,6 @@ import dev.saltation.time.LocalDay;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
-import dev.saltation.weather.HourlyWeather;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -219,8 +218,7 @@ public final class Recalculation {
     private List<Result> stationHours(String station, Span hours) {
       Map<Span, Weather> fresh =
           plan.hasStation(station)
-              ? HourlyWeather.of(
-                  plan.anemometer(station), plan.gauge(station), day, hours, weather.checked())
+              ? plan.weather(station, day, hours, weather.checked())
               : Map.of();
       return store.station(station).replace(hours, fresh, plan.definition().zoneEdition());
     }

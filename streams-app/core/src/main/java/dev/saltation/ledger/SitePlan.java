@@ -7,6 +7,7 @@ import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.Sensor;
+import dev.saltation.result.Weather;
 import dev.saltation.site.ParameterHistory;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
@@ -14,11 +15,16 @@ import dev.saltation.site.SourceParameters;
 import dev.saltation.site.Station;
 import dev.saltation.storage.MemoryByteStore;
 import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.LocalDay;
 import dev.saltation.time.Moment;
 import dev.saltation.time.SiteCalendar;
+import dev.saltation.time.Span;
 import dev.saltation.time.SpanSet;
 import dev.saltation.time.Timeline;
 import dev.saltation.weather.Anemometer;
+import dev.saltation.weather.CheckedWinds;
+import dev.saltation.weather.DustMonitor;
+import dev.saltation.weather.HourlyWeather;
 import dev.saltation.weather.RainGauge;
 import dev.saltation.weather.StationLog;
 import dev.saltation.weather.WindNeed;
@@ -43,6 +49,7 @@ public final class SitePlan {
   private final EventStore events;
   private final Map<String, Anemometer> anemometers = new HashMap<>();
   private final Map<String, RainGauge> gauges = new HashMap<>();
+  private final Map<String, DustMonitor> monitors = new HashMap<>();
   private final SortedMap<String, SourcePlan> sources = new TreeMap<>();
   private final List<String> invalidChanges = new ArrayList<>();
 
@@ -72,6 +79,9 @@ public final class SitePlan {
               timeline(id, histories.of(station)),
               excluded(id, Sensor.WIND),
               variation.windScale()));
+      monitors.put(
+          id,
+          new DustMonitor(logs.apply(id), excluded(id, Sensor.PM10), excluded(id, Sensor.PM25)));
       gauges.put(
           id,
           new RainGauge(
@@ -114,6 +124,30 @@ public final class SitePlan {
 
   public RainGauge gauge(String station) {
     return requireNonNull(gauges.get(station));
+  }
+
+  public DustMonitor monitor(String station) {
+    return requireNonNull(monitors.get(station));
+  }
+
+  /**
+   * Works out a station's weather in some whole hours of a day. An hour with no reading is absent.
+   */
+  public Map<Span, Weather> weather(
+      String station, LocalDay day, Span wholeHours, CheckedWinds checked) {
+    return HourlyWeather.of(
+        anemometer(station), gauge(station), monitor(station)::during, day, wholeHours, checked);
+  }
+
+  /** As {@link WeatherHours#hours}, worked out from the readings. */
+  public SortedMap<Long, Weather> weatherHours(String station, Span span) {
+    SortedMap<Long, Weather> hours = new TreeMap<>();
+    CheckedWinds checked = new CheckedWinds();
+    for (LocalDay day : calendar.days(span)) {
+      weather(station, day, day.span().cutBy(span), checked)
+          .forEach((hour, weather) -> hours.put(hour.afterMs(), weather));
+    }
+    return hours;
   }
 
   public SortedMap<String, SourcePlan> sources() {

@@ -2,7 +2,9 @@ package dev.saltation.ledger;
 
 import dev.saltation.result.Result;
 import dev.saltation.result.Weather;
+import dev.saltation.result.WeatherFormat;
 import dev.saltation.storage.Codec;
+import dev.saltation.storage.Encoder;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.Shelf;
 import dev.saltation.storage.SiteStorage;
@@ -12,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Stores one station's hourly weather as last published, keyed by the start of the hour. */
 final class WeatherStore {
@@ -20,25 +23,20 @@ final class WeatherStore {
    * The entry includes the zone's edition so that a change of time zone republishes the hour with
    * its new local time.
    */
-  private record Entry(long lengthMs, int zoneEdition, Weather weather) {}
+  private record Entry(long lengthMs, int zoneEdition, Weather weather) {
+
+    void write(Encoder out) {
+      WeatherFormat.write(out.whole(lengthMs).whole(zoneEdition), weather);
+    }
+  }
 
   private static final Codec<Entry> CODEC =
-      Codec.of(
-          (out, entry) ->
-              out.whole(entry.lengthMs)
-                  .whole(entry.zoneEdition)
-                  .real(entry.weather.mean10MS())
-                  .real(entry.weather.gust10MS())
-                  .real(entry.weather.directionDeg())
-                  .real(entry.weather.rainMm())
-                  .whole(entry.weather.flags())
-                  .whole(entry.weather.coveredMs()),
-          in ->
-              new Entry(
-                  in.whole(),
-                  in.integer(),
-                  new Weather(
-                      in.real(), in.real(), in.real(), in.real(), in.integer(), in.whole())));
+      Codec.<Entry>of(
+              (out, entry) -> entry.write(out),
+              in -> new Entry(in.whole(), in.integer(), WeatherFormat.readFormat1(in)))
+          .then(
+              (out, entry) -> entry.write(out),
+              in -> new Entry(in.whole(), in.integer(), WeatherFormat.read(in)));
 
   private final String station;
   private final Shelf<Entry> hours;
@@ -51,6 +49,14 @@ final class WeatherStore {
   /** The start of the first hour from the instant on, or {@link Long#MAX_VALUE}. */
   long nextStartMs(long fromMs) {
     return hours.atOrAbove(fromMs).map(Map.Entry::getKey).orElse(Long.MAX_VALUE);
+  }
+
+  SortedMap<Long, Weather> within(Span wholeHours) {
+    SortedMap<Long, Weather> found = new TreeMap<>();
+    hours
+        .between(wholeHours.afterMs(), wholeHours.untilMs() - 1)
+        .forEach((startMs, entry) -> found.put(startMs, entry.weather));
+    return found;
   }
 
   /** Replaces the stored hours that start within the span, and returns the results that changed. */

@@ -21,6 +21,19 @@ public final class QualityLimits {
     return upTo(360, measuredDeg);
   }
 
+  /** A direction that is spread evenly all round deviates by 104°. */
+  public static double directionSdDeg(double measuredDeg) {
+    return upTo(110, measuredDeg);
+  }
+
+  /**
+   * In clean air a monitor's noise gives small negative values, and dropping them would raise
+   * means.
+   */
+  public static double dustUgM3(double measuredUgM3) {
+    return measuredUgM3 >= -20 && measuredUgM3 <= 100_000 ? measuredUgM3 : Double.NaN;
+  }
+
   public static double rainMm(double measuredMm, double intervalS) {
     return upTo(Math.min(40 * intervalS / 60, 400 * Math.ceil(intervalS / 3600)), measuredMm);
   }

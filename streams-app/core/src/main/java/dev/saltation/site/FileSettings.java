@@ -87,7 +87,10 @@ public record FileSettings(
     GUST,
     DIRECTION,
     RAIN,
-    RAIN_COUNTER;
+    RAIN_COUNTER,
+    PM10,
+    PM25,
+    DIRECTION_SD;
 
     public static Role parse(String text) {
       return Choices.parse(List.of(values()), Role::label, text);
@@ -95,6 +98,10 @@ public record FileSettings(
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isDust() {
+      return this == PM10 || this == PM25;
     }
   }
 

@@ -30,7 +30,7 @@ public record Places(
    * Where a source is. A size that is not stated is NaN.
    *
    * @param at as stated, or else the middle of its footprint
-   * @param widthM of its route
+   * @param widthM of its route, or of the body at its point
    */
   public record SourcePlace(
       Position at, @Nullable Footprint footprint, double widthM, double releaseHeightM) {

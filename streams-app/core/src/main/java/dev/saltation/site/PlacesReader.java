@@ -66,7 +66,7 @@ final class PlacesReader {
     if (keys.has(OUTLINE) && keys.has(ROUTE)) {
       keys.refuse("give an outline or a route, not both");
     }
-    needs(keys, "width_m", List.of(ROUTE));
+    needs(keys, "width_m", List.of(ROUTE, AT));
     needs(keys, "release_height_m", List.of(AT, OUTLINE, ROUTE));
     at.or(() -> footprint.map(Footprint::middle))
         .ifPresent(

@@ -47,13 +47,25 @@ public record ResponsePlan(
    * @param downwind receptors, of which one must be downwind of a source with such an alert
    * @param sources those that count, which by default are all
    * @param stations those whose readings count
+   * @param dust null where no concentration is asked for
    */
   public record Trigger(
       double gustMS,
       double pm10Kg,
       List<String> downwind,
       List<String> sources,
-      List<String> stations) {}
+      List<String> stations,
+      @Nullable DustLimit dust) {}
+
+  /**
+   * A concentration of PM10 that any one of some receptors must reach, in the unit of the site's
+   * norm.
+   *
+   * @param isOver24Hours whether it is the moving 24-hour mean, and not the hour's
+   * @param isMeasured whether it is the monitor's, and not the mine's modelled contribution
+   */
+  public record DustLimit(
+      double pm10UgM3, boolean isOver24Hours, boolean isMeasured, List<String> receptors) {}
 
   public Optional<Level> level(String name) {
     return levels.stream().filter(level -> level.name.equals(name)).findFirst();

@@ -9,14 +9,19 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a site's response plan and shifts, after the parts of the site that they name. */
 record ResponsePlanReader(
-    Set<String> stationIds, SortedMap<String, Source> sources, List<String> receptors) {
+    Set<String> stationIds,
+    SortedMap<String, Source> sources,
+    List<String> receptors,
+    Places places) {
   private static final int MOST_LEVELS = 10;
   private static final int MOST_TRIGGERS = 10;
   private static final int MOST_ACTIONS = 20;
@@ -28,7 +33,9 @@ record ResponsePlanReader(
 
   private static final List<String> LEVEL_KEYS =
       List.of("name", "when", "owner", "actions", "closes_after", "escalate_after");
-  private static final List<String> CONDITIONS = List.of("gust_m_s", "pm10_kg", "downwind");
+  private static final List<String> CONDITIONS =
+      List.of("gust_m_s", "pm10_kg", "downwind", "pm10_ug_m3");
+  private static final List<String> DUST_KEYS = List.of("receptors", "mean_of", "measured");
 
   ResponsePlan read(YamlMapping site, Optional<Long> escalateAfterMs) {
     return new ResponsePlan(
@@ -70,9 +77,11 @@ record ResponsePlanReader(
   private ResponsePlan.Trigger trigger(YamlValue value) {
     YamlMapping keys =
         value.mapping(
-            Stream.concat(CONDITIONS.stream(), Stream.of("sources", "stations")).toList());
+            Stream.of(CONDITIONS, List.of("sources", "stations"), DUST_KEYS)
+                .flatMap(List::stream)
+                .toList());
     if (CONDITIONS.stream().noneMatch(keys::has)) {
-      throw new IllegalArgumentException("needs gust_m_s, pm10_kg or downwind");
+      throw new IllegalArgumentException("needs gust_m_s, pm10_kg, downwind or pm10_ug_m3");
     }
     Optional<List<String>> named = names(keys, "sources", sources.keySet());
     List<Source> counted =
@@ -96,7 +105,37 @@ record ResponsePlanReader(
         keys.optional("pm10_kg", limit -> limit.number(Range.positiveUpTo(1e12))).orElse(0.0),
         names(keys, "downwind", receptors).orElse(List.of()),
         counted.stream().map(Source::id).toList(),
-        names(keys, "stations", stationIds).orElse(usualStations.stream().distinct().toList()));
+        names(keys, "stations", stationIds).orElse(usualStations.stream().distinct().toList()),
+        dustLimit(keys));
+  }
+
+  private ResponsePlan.@Nullable DustLimit dustLimit(YamlMapping keys) {
+    if (!keys.has("pm10_ug_m3")) {
+      DUST_KEYS.forEach(key -> keys.find(key).ifPresent(value -> value.refuse("needs pm10_ug_m3")));
+      return null;
+    }
+    boolean isMeasured = keys.optional("measured", YamlValue::yesOrNo).orElse(false);
+    List<String> able =
+        places.receptors().entrySet().stream()
+            .filter(receptor -> !isMeasured || receptor.getValue().monitor() != null)
+            .map(Map.Entry::getKey)
+            .toList();
+    List<String> named = names(keys, "receptors", receptors).orElse(able);
+    if (keys.whole().faults().count() == 0 && (named.isEmpty() || !able.containsAll(named))) {
+      keys.refuse(
+          "pm10_ug_m3 counts only at receptors that have "
+              + (isMeasured ? "a monitor" : "a place (at)"));
+    } else if (keys.whole().faults().count() == 0 && places.sources().isEmpty()) {
+      keys.refuse("pm10_ug_m3 needs a source that has a place");
+    }
+    return new ResponsePlan.DustLimit(
+        keys.optional("pm10_ug_m3", limit -> limit.number(Range.positiveUpTo(1e6))).orElse(0.0),
+        keys.optional(
+                "mean_of", mean -> Choices.parse(List.of("1h", "24h"), word -> word, mean.text()))
+            .filter("24h"::equals)
+            .isPresent(),
+        isMeasured,
+        named);
   }
 
   private static Optional<List<String>> names(

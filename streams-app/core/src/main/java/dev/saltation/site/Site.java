@@ -25,7 +25,8 @@ public record Site(
     Alerting alerting,
     String text,
     Places places,
-    Filing filing) {
+    Filing filing,
+    AirQuality air) {
   /** A site with no places, and nothing about its filing. */
   public Site(
       String id,
@@ -48,7 +49,8 @@ public record Site(
         alerting,
         text,
         Places.NONE,
-        Filing.NONE);
+        Filing.NONE,
+        AirQuality.DEFAULT);
   }
 
   /** The ids of each group's sources, by the group's name. */

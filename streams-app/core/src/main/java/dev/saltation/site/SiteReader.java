@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Builds a site from the keys of its file, and records all that is wrong with them. */
@@ -36,6 +37,7 @@ final class SiteReader {
           "elevation_m",
           "alerts",
           "receptors",
+          "air_quality",
           "response_plan",
           "shifts_start_at",
           "filing",
@@ -94,14 +96,19 @@ final class SiteReader {
     keys.require("sources", "");
     Alerting.Reader alerting = new Alerting.Reader(keys);
     PlacesReader places = new PlacesReader(keys);
+    AirQualityReader air = new AirQualityReader();
     SortedMap<String, Station> stations =
         eachById(
             keys,
             "stations",
-            Key.names(STATION_KEYS, StationParameters.KEYS),
+            Key.names(
+                Stream.concat(STATION_KEYS.stream(), AirQualityReader.STATION_KEYS.stream())
+                    .toList(),
+                StationParameters.KEYS),
             (station, stated) -> {
               alerting.station(station, stated);
               places.station(station, stated);
+              air.station(station, stated);
               return reader.station(station, stated);
             });
     SortedMap<String, Source> sources =
@@ -132,10 +139,13 @@ final class SiteReader {
         stations,
         sources,
         alerting.finish(
-            receptors, keys, new ResponsePlanReader(reader.stationIds, sources, receptors.names())),
+            receptors,
+            keys,
+            new ResponsePlanReader(reader.stationIds, sources, receptors.names(), places.places())),
         text,
         places.places(),
-        FilingReader.read(keys, hasGases, phases.list(), watering));
+        FilingReader.read(keys, hasGases, phases.list(), watering),
+        air.finish(keys));
   }
 
   private static boolean hasGas(Source source, Coefficients coefficients) {

@@ -29,7 +29,13 @@ public enum Kind {
   REDO_LOG('L'),
   ALERTS_MUTED('M'),
   STATION_CLOCK('k'),
-  HELD_STORM('h');
+  HELD_STORM('h'),
+  PM10('1'),
+  PM25('2'),
+  WITHDRAWN_PM10('3'),
+  WITHDRAWN_PM25('4'),
+  DISPERSION_HOUR('I'),
+  DISPERSION_DAY('O');
 
   final char letter;
 

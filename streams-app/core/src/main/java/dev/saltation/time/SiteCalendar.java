@@ -66,6 +66,15 @@ public final class SiteCalendar {
         .toList();
   }
 
+  /** The local days that hold any stamp of the span. */
+  public List<LocalDay> days(Span span) {
+    return Stream.iterate(
+            dayOf(span.afterMs() + 1),
+            day -> day.span().afterMs() < span.untilMs(),
+            day -> dayOf(day.span().untilMs() + 1))
+        .toList();
+  }
+
   /** The span, grown to whole local days. */
   public Span wholeDays(Span span) {
     return dayOf(span.afterMs() + 1).span().hull(dayOf(span.untilMs()).span());

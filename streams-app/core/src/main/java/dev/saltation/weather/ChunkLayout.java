@@ -1,13 +1,16 @@
 package dev.saltation.weather;
 
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.ReadingVersion;
 import dev.saltation.fact.Sensor;
 import dev.saltation.fact.WindReading;
 import dev.saltation.fact.Withdrawal;
+import dev.saltation.method.Validation;
 import dev.saltation.storage.Codec;
 import dev.saltation.storage.Kind;
 import dev.saltation.time.Millis;
+import java.util.List;
 
 /** How one sensor's readings lie in a chunk's rows. */
 sealed interface ChunkLayout<R extends ReadingVersion> {
@@ -31,7 +34,13 @@ sealed interface ChunkLayout<R extends ReadingVersion> {
 
     @Override
     public int valuesEach() {
-      return 3;
+      return 4;
+    }
+
+    /** Format 1 had no column for the direction's deviation. */
+    @Override
+    public Codec<Chunk> codec() {
+      return Chunk.codecGrownFrom(3, valuesEach());
     }
 
     @Override
@@ -39,6 +48,7 @@ sealed interface ChunkLayout<R extends ReadingVersion> {
       chunk.setValue(row, 0, reading.meanMS());
       chunk.setValue(row, 1, reading.gustMS());
       chunk.setValue(row, 2, reading.directionDeg());
+      chunk.setValue(row, 3, reading.directionSdDeg());
     }
 
     @Override
@@ -49,7 +59,8 @@ sealed interface ChunkLayout<R extends ReadingVersion> {
           chunk.intervalS(row),
           chunk.value(row, 0),
           chunk.value(row, 1),
-          chunk.value(row, 2));
+          chunk.value(row, 2),
+          chunk.value(row, 3));
     }
   }
 
@@ -97,6 +108,44 @@ sealed interface ChunkLayout<R extends ReadingVersion> {
     }
   }
 
+  record Dust(String station, Sensor sensor) implements ChunkLayout<DustReading> {
+
+    /** A state is stored as its index here, so this order must never change. */
+    private static final List<Validation> STORED =
+        List.of(
+            Validation.UNSTATED,
+            Validation.VALIDATED,
+            Validation.PRELIMINARY,
+            Validation.UNVALIDATED);
+
+    @Override
+    public Kind kind() {
+      return sensor == Sensor.PM10 ? Kind.PM10 : Kind.PM25;
+    }
+
+    @Override
+    public int valuesEach() {
+      return 2;
+    }
+
+    @Override
+    public void write(DustReading reading, Chunk chunk, int row) {
+      chunk.setValue(row, 0, reading.ugM3());
+      chunk.setValue(row, 1, STORED.indexOf(reading.validation()));
+    }
+
+    @Override
+    public DustReading read(Chunk chunk, int row) {
+      return new DustReading(
+          sensor,
+          station,
+          chunk.stampMs(row),
+          chunk.intervalS(row),
+          chunk.value(row, 0),
+          STORED.get((int) chunk.value(row, 1)));
+    }
+  }
+
   /**
    * A withdrawal has no values. It is kept so that an older version that comes late cannot count.
    */
@@ -106,6 +155,8 @@ sealed interface ChunkLayout<R extends ReadingVersion> {
       return switch (sensor) {
         case WIND -> Kind.WITHDRAWN_WIND;
         case RAIN -> Kind.WITHDRAWN_RAIN;
+        case PM10 -> Kind.WITHDRAWN_PM10;
+        case PM25 -> Kind.WITHDRAWN_PM25;
       };
     }
 

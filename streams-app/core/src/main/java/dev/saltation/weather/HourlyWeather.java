@@ -3,6 +3,7 @@ package dev.saltation.weather;
 import dev.saltation.method.QualityLimits;
 import dev.saltation.method.RainSums;
 import dev.saltation.result.Flag;
+import dev.saltation.result.MeasuredDust;
 import dev.saltation.result.Weather;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.Span;
@@ -10,6 +11,9 @@ import dev.saltation.time.SpanSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Sums up one hour of a station's checked readings. */
 public final class HourlyWeather {
@@ -18,16 +22,39 @@ public final class HourlyWeather {
   private double gust10MS = Double.NaN;
   private double eastward;
   private double northward;
+  private double unitEastward;
+  private double unitNorthward;
+  private double timeWeightedVarianceSum;
+  private long timeWithDeviationMs;
+  private @Nullable MeasuredDust dust;
   private double rainMm = Double.NaN;
   private long coveredMs;
   private int flags;
 
   private HourlyWeather() {}
 
-  /** Returns the weather of each of the given hours that has a reading. */
+  /** Returns the wind and the rain of each of the given hours that has a reading of either. */
   public static Map<Span, Weather> of(
       Anemometer anemometer, RainGauge gauge, LocalDay day, Span wholeHours, CheckedWinds checked) {
+    return of(anemometer, gauge, hour -> Optional.empty(), day, wholeHours, checked);
+  }
+
+  /** The same with the dust that was measured, and with the hours that have only that. */
+  public static Map<Span, Weather> of(
+      Anemometer anemometer,
+      RainGauge gauge,
+      Function<Span, Optional<MeasuredDust>> monitor,
+      LocalDay day,
+      Span wholeHours,
+      CheckedWinds checked) {
     Map<Span, HourlyWeather> hours = new HashMap<>();
+    for (Span hour : day.hoursTouching(wholeHours)) {
+      monitor
+          .apply(hour)
+          .ifPresent(
+              measured ->
+                  hours.computeIfAbsent(hour, unused -> new HourlyWeather()).dust = measured);
+    }
     List<CheckedWind> winds = checked.within(anemometer, wholeHours);
     SpanSet covered = coveredBefore(wholeHours, winds, anemometer, checked);
     Span hour = new Span(0, 0);
@@ -97,8 +124,19 @@ public final class HourlyWeather {
     }
     if (!Double.isNaN(wind.directionDeg())) {
       double run = (Double.isNaN(wind.mean10MS()) ? wind.gust10MS() : wind.mean10MS()) * ownMs;
-      eastward += run * Bearings.eastward(wind.directionDeg());
-      northward += run * Bearings.northward(wind.directionDeg());
+      double east = Bearings.eastward(wind.directionDeg());
+      double north = Bearings.northward(wind.directionDeg());
+      eastward += run * east;
+      northward += run * north;
+      // A vane at rest shows no wind's direction.
+      long turningMs = run > 0 ? ownMs : 0;
+      unitEastward += turningMs * east;
+      unitNorthward += turningMs * north;
+    }
+    double deviationDeg = QualityLimits.directionSdDeg(wind.measured().directionSdDeg());
+    if (!Double.isNaN(deviationDeg)) {
+      timeWeightedVarianceSum += deviationDeg * deviationDeg * ownMs;
+      timeWithDeviationMs += ownMs;
     }
   }
 
@@ -116,17 +154,24 @@ public final class HourlyWeather {
     }
   }
 
+  private static double bearingDeg(double east, double north) {
+    return east == 0 && north == 0
+        ? Double.NaN
+        : (Math.toDegrees(StrictMath.atan2(east, north)) + 360) % 360;
+  }
+
   private Weather finish(boolean slightWetDay) {
-    double directionDeg =
-        eastward == 0 && northward == 0
-            ? Double.NaN
-            : (Math.toDegrees(StrictMath.atan2(eastward, northward)) + 360) % 360;
     return new Weather(
         timeWithMeanMs == 0 ? Double.NaN : timeWeightedMeanSum / timeWithMeanMs,
         gust10MS,
-        directionDeg,
+        bearingDeg(eastward, northward),
         Double.isNaN(rainMm) ? rainMm : RainSums.rounded(rainMm),
         flags | Flag.SLIGHT_WET_DAY.bitIf(slightWetDay && rainMm > 0),
-        coveredMs);
+        coveredMs,
+        bearingDeg(unitEastward, unitNorthward),
+        timeWithDeviationMs == 0
+            ? Double.NaN
+            : Math.sqrt(timeWeightedVarianceSum / timeWithDeviationMs),
+        dust);
   }
 }

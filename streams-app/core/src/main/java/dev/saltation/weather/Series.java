@@ -222,6 +222,16 @@ final class Series<R extends ReadingVersion> {
     return found[0];
   }
 
+  /**
+   * The first instant after this one that lies in a reading's interval, or {@link Long#MAX_VALUE}.
+   */
+  long nextCoveredMs(long afterMs) {
+    long nextMs = nextStampMs(afterMs);
+    return nextMs == Long.MAX_VALUE
+        ? nextMs
+        : Math.max(afterMs, timeOf(Span.after(nextMs - 1)).afterMs()) + 1;
+  }
+
   Optional<R> last() {
     List<R> found = new ArrayList<>(1);
     walkBackFrom(Long.MAX_VALUE, reading -> !found.add(reading));

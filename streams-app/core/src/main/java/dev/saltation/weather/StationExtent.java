@@ -1,18 +1,19 @@
 package dev.saltation.weather;
 
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.Sensor;
 import dev.saltation.storage.Codec;
 import dev.saltation.storage.Decoder;
 import dev.saltation.storage.Encoder;
 import dev.saltation.time.Millis;
-import dev.saltation.time.Span;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The start of a station's first reading, and the longest interval that each sensor has ever had.
+ * The start of a station's first reading of wind or rain, and the longest interval that each sensor
+ * has ever had.
  */
 record StationExtent(long firstStartMs, Map<Sensor, Integer> longestIntervalS) {
   static final StationExtent NONE = new StationExtent(Long.MAX_VALUE, Map.of());
@@ -32,14 +33,18 @@ record StationExtent(long firstStartMs, Map<Sensor, Integer> longestIntervalS) {
   }
 
   boolean holds(Reading reading) {
-    Span interval = reading.interval();
-    return interval.afterMs() >= firstStartMs && interval.lengthMs() <= longestMs(reading.sensor());
+    return startMs(reading) >= firstStartMs
+        && reading.interval().lengthMs() <= longestMs(reading.sensor());
+  }
+
+  private static long startMs(Reading reading) {
+    return reading instanceof DustReading ? Long.MAX_VALUE : reading.interval().afterMs();
   }
 
   StationExtent with(Reading reading) {
     Map<Sensor, Integer> longestS = new HashMap<>(longestIntervalS);
     longestS.merge(reading.sensor(), reading.intervalS(), Math::max);
-    return new StationExtent(Math.min(firstStartMs, reading.interval().afterMs()), longestS);
+    return new StationExtent(Math.min(firstStartMs, startMs(reading)), longestS);
   }
 
   StationExtent startingAt(long startMs) {

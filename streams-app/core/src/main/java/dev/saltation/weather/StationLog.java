@@ -2,6 +2,7 @@ package dev.saltation.weather;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.ReadingVersion;
@@ -17,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Stores all the readings of a station, whether or not the site defines it yet. */
@@ -24,8 +26,15 @@ public final class StationLog {
   final Series<WindReading> wind;
   final Series<RainReading> amounts;
   final Series<RainReading> counts;
-  private final Series<Withdrawal> withdrawnWind;
-  private final Series<Withdrawal> withdrawnRain;
+  final Series<DustReading> pm10;
+  final Series<DustReading> pm25;
+  private final Map<Sensor, Series<Withdrawal>> withdrawn = new EnumMap<>(Sensor.class);
+
+  /**
+   * What emissions rest on. A monitor's readings move no emission, nor the time that one covers.
+   */
+  private final List<Series<? extends Reading>> weatherSeries;
+
   private final List<Series<? extends Reading>> allSeries;
 
   /** Of these, at most one holds a version of any one reading. */
@@ -42,9 +51,13 @@ public final class StationLog {
     wind = open(new ChunkLayout.Wind(station), Sensor.WIND);
     amounts = open(new ChunkLayout.Rain(station, false), Sensor.RAIN);
     counts = open(new ChunkLayout.Rain(station, true), Sensor.RAIN);
-    withdrawnWind = open(new ChunkLayout.Withdrawn(station, Sensor.WIND), Sensor.WIND);
-    withdrawnRain = open(new ChunkLayout.Withdrawn(station, Sensor.RAIN), Sensor.RAIN);
-    allSeries = List.of(wind, amounts, counts);
+    pm10 = open(new ChunkLayout.Dust(station, Sensor.PM10), Sensor.PM10);
+    pm25 = open(new ChunkLayout.Dust(station, Sensor.PM25), Sensor.PM25);
+    for (Sensor sensor : Sensor.values()) {
+      withdrawn.put(sensor, open(new ChunkLayout.Withdrawn(station, sensor), sensor));
+    }
+    weatherSeries = List.of(wind, amounts, counts);
+    allSeries = List.of(wind, amounts, counts, pm10, pm25);
   }
 
   private <R extends ReadingVersion> Series<R> open(ChunkLayout<R> layout, Sensor sensor) {
@@ -69,6 +82,8 @@ public final class StationLog {
             RainReading rain = (RainReading) reading;
             yield replace(rain.isCounter() ? counts : amounts, rain, sentAtMs);
           }
+          case PM10 -> replace(pm10, (DustReading) reading, sentAtMs);
+          case PM25 -> replace(pm25, (DustReading) reading, sentAtMs);
         };
     if (arrival != Arrival.NOTHING_NEW && !extent.holds(reading)) {
       setExtent(extent.with(reading));
@@ -78,16 +93,13 @@ public final class StationLog {
 
   /** Stores a withdrawal, and returns whether it took a reading out. */
   public boolean withdraw(Withdrawal withdrawal, long sentAtMs) {
-    Series<Withdrawal> withdrawn =
-        switch (withdrawal.sensor()) {
-          case WIND -> withdrawnWind;
-          case RAIN -> withdrawnRain;
-        };
-    boolean tookOut = replace(withdrawn, withdrawal, sentAtMs) == Arrival.CORRECTION;
+    boolean tookOut =
+        replace(requireNonNull(withdrawn.get(withdrawal.sensor())), withdrawal, sentAtMs)
+            == Arrival.CORRECTION;
     if (tookOut && withdrawal.interval().afterMs() == extent.firstStartMs()) {
       setExtent(
           extent.startingAt(
-              allSeries.stream().mapToLong(Series::firstStartMs).min().orElseThrow()));
+              weatherSeries.stream().mapToLong(Series::firstStartMs).min().orElseThrow()));
     }
     return tookOut;
   }
@@ -104,8 +116,8 @@ public final class StationLog {
   }
 
   /**
-   * Returns the unchecked readings: first wind, then rain amounts, then rain counter values, each
-   * in time order.
+   * Returns the unchecked readings: first wind, then rain amounts, then rain counter values, PM10
+   * and PM2.5, each in time order.
    */
   public Stream<Reading> readings(Span stamps) {
     return allSeries.stream().flatMap(series -> series.stream(stamps));
@@ -116,7 +128,7 @@ public final class StationLog {
    * goes back in time, and would otherwise cross all that RocksDB has deleted but not yet dropped.
    */
   public Stream<Reading> readingsFromLastDay() {
-    return span().stream()
+    return Stream.concat(span().stream(), dustSpan().stream()).reduce(Span::hull).stream()
         .flatMap(
             all ->
                 Stream.iterate(
@@ -124,13 +136,16 @@ public final class StationLog {
         .flatMap(endMs -> readings(new Span(endMs - Millis.DAY, endMs)));
   }
 
-  /** Returns the latest wind reading, or the latest rain reading if the station has no wind. */
+  /** Returns the latest wind reading; for a station with no wind, that of rain, or else of dust. */
   public Optional<Reading> latest() {
     return wind.last()
         .map(Reading.class::cast)
-        .or(
-            () ->
-                Stream.concat(amounts.last().stream(), counts.last().stream()).max(Reading.ORDER));
+        .or(() -> laterOf(amounts, counts))
+        .or(() -> laterOf(pm10, pm25));
+  }
+
+  private static <R extends Reading> Optional<R> laterOf(Series<R> one, Series<R> other) {
+    return Stream.concat(one.last().stream(), other.last().stream()).max(Reading.ORDER);
   }
 
   /** Whether some version of this reading is here already, and is not withdrawn. */
@@ -146,13 +161,23 @@ public final class StationLog {
   }
 
   public boolean isEmpty() {
-    return extent.firstStartMs() == Long.MAX_VALUE;
+    return extent.firstStartMs() == Long.MAX_VALUE && dustSpan().isEmpty();
   }
 
-  /** From the start of the first reading to the end of the last. */
+  /** From the start of the first reading of wind or rain to the end of the last. */
   public Optional<Span> span() {
-    long lastMs = allSeries.stream().mapToLong(Series::lastStampMs).max().orElseThrow();
-    return isEmpty() ? Optional.empty() : Optional.of(new Span(extent.firstStartMs(), lastMs));
+    long lastMs = weatherSeries.stream().mapToLong(Series::lastStampMs).max().orElseThrow();
+    return extent.firstStartMs() == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(new Span(extent.firstStartMs(), lastMs));
+  }
+
+  /** The same for the readings of dust. */
+  public Optional<Span> dustSpan() {
+    long lastMs = Math.max(pm10.lastStampMs(), pm25.lastStampMs());
+    return lastMs == Long.MIN_VALUE
+        ? Optional.empty()
+        : Optional.of(new Span(Math.min(pm10.firstStartMs(), pm25.firstStartMs()), lastMs));
   }
 
   /** The first stamp of wind after the instant, or {@link Long#MAX_VALUE}. */
@@ -160,9 +185,16 @@ public final class StationLog {
     return wind.nextStampMs(afterMs);
   }
 
-  /** The first stamp of any kind after the instant, or {@link Long#MAX_VALUE}. */
+  /**
+   * The first stamp after the instant that a reading counts at, or {@link Long#MAX_VALUE}. A
+   * reading of dust counts all through its interval.
+   */
   public long nextReadingMs(long afterMs) {
-    return allSeries.stream().mapToLong(series -> series.nextStampMs(afterMs)).min().orElseThrow();
+    return LongStream.concat(
+            weatherSeries.stream().mapToLong(series -> series.nextStampMs(afterMs)),
+            LongStream.of(pm10.nextCoveredMs(afterMs), pm25.nextCoveredMs(afterMs)))
+        .min()
+        .orElseThrow();
   }
 
   /** The longest interval that a wind reading has ever had, withdrawn or not. */

@@ -33,8 +33,17 @@ public class ReleasedStateTest {
   @ParameterizedTest
   @ValueSource(strings = "0.1.0")
   void carriesOnAsIfItHadNeverStopped(String release) throws IOException {
-    List<Object> published = carryOn(StoreDump.of(release));
+    List<Object> published = new ArrayList<>(carryOn(StoreDump.of(release)));
 
+    // 0.1.0 kept no direction for a plume. An hour that is worked out again goes out with it, once.
+    Result.StationHour completed =
+        take(new MemoryByteStore(), firstFacts(), Scope.ALL).stream()
+            .filter(Result.StationHour.class::isInstance)
+            .map(Result.StationHour.class::cast)
+            .filter(hour -> hour.hour().untilMs() == Scenario.stampMs(STEPS_BEFORE - 1))
+            .findFirst()
+            .orElseThrow();
+    assertThat(published.remove(completed)).isTrue();
     assertThat(published)
         .hasAtLeastOneElementOfType(Result.Restated.class)
         .hasAtLeastOneElementOfType(Notice.OfAlert.class)
@@ -49,6 +58,12 @@ public class ReleasedStateTest {
   /** Has every kind of entry that the ledger and the alerts keep. */
   private static MemoryByteStore inMidWork() {
     MemoryByteStore store = new MemoryByteStore();
+    take(store, firstFacts(), Scope.ALL);
+    take(store, List.of(Scenario.gust(50, 25)), Scope.HOURS);
+    return store;
+  }
+
+  private static List<Fact> firstFacts() {
     Random random = new Random(1);
     List<Fact> facts =
         new ArrayList<>(
@@ -59,9 +74,7 @@ public class ReleasedStateTest {
                 new RainReading("mast", Scenario.stampMs(20), 600, 2, false),
                 new RainReading("mast", Scenario.stampMs(30), 600, 5, true)));
     IntStream.range(0, STEPS_BEFORE).forEach(step -> facts.add(Scenario.wind(step, random)));
-    take(store, facts, Scope.ALL);
-    take(store, List.of(Scenario.gust(50, 25)), Scope.HOURS);
-    return store;
+    return facts;
   }
 
   private static List<Object> carryOn(ByteStore store) {

@@ -1,6 +1,10 @@
 package dev.saltation.stationfile;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Reading;
+import dev.saltation.method.Validation;
 import dev.saltation.site.FileSettings.Role;
 import dev.saltation.stationfile.cell.Compass;
 import dev.saltation.stationfile.cell.DecimalMark;
@@ -11,6 +15,7 @@ import dev.saltation.stationfile.layout.Format;
 import dev.saltation.stationfile.layout.Format.Trait;
 import dev.saltation.stationfile.layout.Layout;
 import dev.saltation.stationfile.layout.Measure;
+import dev.saltation.stationfile.layout.Unit;
 import dev.saltation.stationfile.series.Sample;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Row;
@@ -66,6 +71,7 @@ final class CellReader {
   private final WarningCounter notValidated =
       new WarningCounter("values that the network has not validated still count");
   private boolean hasRows;
+  private final @Nullable Column validation;
 
   CellReader(Layout layout, Findings findings) {
     this.layout = layout;
@@ -73,6 +79,7 @@ final class CellReader {
     this.mark = layout.decimalMark();
     this.findings = findings;
     isPlain = layout.isPlain();
+    validation = layout.validation().orElse(null);
     qualityMarks = new QualityMarks(format);
     if (!format.has(Trait.NO_MARKERS)) {
       layout.measures().forEach((role, measure) -> watches.put(role, new ColumnWatch(measure)));
@@ -92,6 +99,36 @@ final class CellReader {
       }
     }
     return decoded(row, measure);
+  }
+
+  /** Null where the row has no value. A state of validation that cannot be is an exception. */
+  Sample.@Nullable Dust dust(Row row, @Nullable Measure measure) {
+    if (measure == null) {
+      return null;
+    }
+    double ugM3 =
+        value(row, measure) * requireNonNullElse(measure.unit(), Unit.MICROGRAMS).factor();
+    return Sample.Dust.of(
+        ugM3,
+        validation == null
+            ? validationOf(row, measure)
+            : DustReading.validationOf(validation.cellIn(row)));
+  }
+
+  /** SINCA has a column for each state, and fills one of them. */
+  private Validation validationOf(Row row, Measure measure) {
+    String name =
+        measure.columns().stream()
+            .filter(column -> !column.cellIn(row).isEmpty())
+            .findFirst()
+            .map(Column::name)
+            .orElse("");
+    return switch (format.has(Trait.UNNAMED_VARIABLE) ? keyOf(name) : "") {
+      case "registrosvalidados" -> Validation.VALIDATED;
+      case "registrospreliminares" -> Validation.PRELIMINARY;
+      case "registrosnovalidados" -> Validation.UNVALIDATED;
+      default -> Validation.UNSTATED;
+    };
   }
 
   private double decoded(Row row, Measure measure) {
@@ -118,6 +155,7 @@ final class CellReader {
             watch.warn(
                 !hasRows
                     || role == Role.DIRECTION
+                    || role == Role.DIRECTION_SD
                     || (role == Role.GUST && format.has(Trait.AIRPORT_REPORTS)),
                 findings));
   }
@@ -127,7 +165,8 @@ final class CellReader {
     for (int i = 0; i < columns.size(); i++) {
       Column column = columns.get(i);
       if (column.isWholeCell() ? !row.isEmpty(column.index()) : !column.cellIn(row).isEmpty()) {
-        notValidated.addIf(i > 0 && format.has(Trait.UNNAMED_VARIABLE), row.line());
+        notValidated.addIf(
+            i > 0 && format.has(Trait.UNNAMED_VARIABLE) && !measure.role().isDust(), row.line());
         return valueOf(row, column, measure);
       }
     }

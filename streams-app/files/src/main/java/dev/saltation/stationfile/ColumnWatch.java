@@ -41,7 +41,8 @@ final class ColumnWatch {
       noteDirection(value);
     } else if (value == FULL_BYTE
         && previous < FULL_BYTE / 2
-        && measure.role() != Role.RAIN_COUNTER) {
+        && measure.role() != Role.RAIN_COUNTER
+        && !measure.role().isDust()) {
       fullBytes.addIf(true, line);
       return Double.NaN;
     } else if (value == 99 || value == 99.9) {

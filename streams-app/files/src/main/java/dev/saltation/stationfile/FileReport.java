@@ -1,5 +1,6 @@
 package dev.saltation.stationfile;
 
+import dev.saltation.fact.Sensor;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Problem;
 import dev.saltation.stationfile.table.Findings;
@@ -71,7 +72,34 @@ public record FileReport(
       long windReadings,
       long gusts,
       double maxGustMS,
-      double rainMm) {}
+      double rainMm,
+      List<DustFigures> dust) {
+
+    /** Those of a station with no monitor. */
+    public StationFigures(
+        String id,
+        long firstStampMs,
+        long lastStampMs,
+        List<Integer> intervalsS,
+        long windReadings,
+        long gusts,
+        double maxGustMS,
+        double rainMm) {
+      this(
+          id,
+          firstStampMs,
+          lastStampMs,
+          intervalsS,
+          windReadings,
+          gusts,
+          maxGustMS,
+          rainMm,
+          List.of());
+    }
+  }
+
+  /** A station's valid values of one size of dust. */
+  public record DustFigures(Sensor size, long readings, double meanUgM3, double maxUgM3) {}
 
   static FileReport of(
       Table table,

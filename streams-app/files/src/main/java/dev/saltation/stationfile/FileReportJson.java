@@ -42,6 +42,12 @@ public final class FileReportJson {
           station.gusts(),
           station.maxGustMS(),
           station.rainMm());
+      for (FileReport.DustFigures dust : station.dust()) {
+        item.putObject(dust.size().label())
+            .put("readings", dust.readings())
+            .put("mean_ug_m3", figure(dust.meanUgM3()))
+            .put("max_ug_m3", figure(dust.maxUgM3()));
+      }
     }
     ArrayNode warnings = json.putArray("warnings");
     report.warnings().forEach(warnings::add);

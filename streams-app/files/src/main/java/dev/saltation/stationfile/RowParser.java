@@ -42,6 +42,9 @@ final class RowParser {
   private final @Nullable Measure direction;
   private final @Nullable Measure rain;
   private final @Nullable Measure counter;
+  private final @Nullable Measure directionSd;
+  private final @Nullable Measure pm10;
+  private final @Nullable Measure pm25;
   private final int width;
   private final int lastUsedColumn;
   private final boolean isAligned;
@@ -77,6 +80,9 @@ final class RowParser {
     direction = layout.measures().get(Role.DIRECTION);
     rain = layout.measures().get(Role.RAIN);
     counter = layout.measures().get(Role.RAIN_COUNTER);
+    directionSd = layout.measures().get(Role.DIRECTION_SD);
+    pm10 = layout.measures().get(Role.PM10);
+    pm25 = layout.measures().get(Role.PM25);
     lastUsedColumn = layout.used().stream().mapToInt(Column::index).max().orElse(0);
     // The lower of two rows of names may be the wider.
     width =
@@ -223,7 +229,10 @@ final class RowParser {
         isCounter,
         isCounter && state.restarts != null
             ? state.restarts.latestMs(stampMs, time)
-            : Sample.NO_RESTART);
+            : Sample.NO_RESTART,
+        cells.value(row, directionSd),
+        cells.dust(row, pm10),
+        cells.dust(row, pm25));
   }
 
   private long instantMs(StationState state, WrittenTime time, long line) {

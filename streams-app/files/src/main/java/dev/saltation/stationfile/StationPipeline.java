@@ -32,9 +32,10 @@ final class StationPipeline implements Stage {
     statistics = new StationStatistics(setup, layout, context, out);
     stages.push(statistics);
     Stage valid = this::dropInvalid;
-    Stage timed = pushTiming(valid, setup, layout, context);
-    if (layout.tag() != null) {
-      stages.push(new TagJoiner(timed, pushTiming(valid, setup, layout, context), findings));
+    if (layout.tag() == null) {
+      pushTiming(valid, setup, layout, context);
+    } else {
+      stages.push(new TagJoiner(() -> pushTiming(valid, setup, layout, context), findings));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.saltation.stationfile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.saltation.input.Choices;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.FileSettings.Role;
@@ -190,10 +192,18 @@ record StationSetup(
       Map<Role, Double> factors = new EnumMap<>(Role.class);
       List<Measure> withoutUnit = new ArrayList<>();
       for (Measure measure : layout.measures().values()) {
-        if (measure.role() == Role.DIRECTION) {
+        if (measure.role() == Role.DIRECTION || measure.role() == Role.DIRECTION_SD) {
           findings.understood(
-              "direction",
+              measure.role().label(),
               measure.label() + (measure.isTensOfDegrees() ? " in tens of degrees" : ""));
+          continue;
+        }
+        if (measure.role().isDust()) {
+          findings.understood(
+              measure.role().label(),
+              measure.label()
+                  + " in "
+                  + requireNonNullElse(measure.unit(), Unit.MICROGRAMS).symbol());
           continue;
         }
         unitOf(measure)

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ final class StationStatistics implements Stage {
       new WarningCounter("a stamp comes again, and the later row replaces the earlier");
   private final SortedSet<Integer> intervalsS = new TreeSet<>();
   private final RainStatistics rain;
+  private final DustStatistics dust = new DustStatistics();
   private @Nullable Sample lastWind;
   private @Nullable Sample lastRain;
 
@@ -73,6 +75,7 @@ final class StationStatistics implements Stage {
       }
       lastRain = sample;
     }
+    dust.add(sample);
     next.accept(sample);
   }
 
@@ -91,7 +94,15 @@ final class StationStatistics implements Stage {
 
   FileReport.StationFigures figures() {
     return new FileReport.StationFigures(
-        id, firstMs, lastMs, List.copyOf(intervalsS), winds, gusts, maxGustMS, rain.totalMm());
+        id,
+        firstMs,
+        lastMs,
+        List.copyOf(intervalsS),
+        winds,
+        gusts,
+        maxGustMS,
+        rain.totalMm(),
+        dust.figures());
   }
 
   List<String> warnings() {
@@ -110,9 +121,11 @@ final class StationStatistics implements Stage {
 
   /** What quality control will make of the values. */
   List<String> qualityRemarks() {
-    return Stream.concat(
+    return Stream.of(
             Stream.of(badWind, spikes, lowGusts).flatMap(kind -> kind.warning().stream()),
-            rain.qualityRemarks().stream())
+            rain.qualityRemarks().stream(),
+            dust.qualityRemarks().stream())
+        .flatMap(Function.identity())
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package dev.saltation.report;
 
+import dev.saltation.report.air.AirSection;
 import dev.saltation.report.analysis.Analysis;
 import dev.saltation.report.analysis.CutOff;
 import dev.saltation.report.analysis.StationSurvey;
@@ -72,6 +73,7 @@ public final class Report {
     }
     chapter("quality", new QualitySection(analysis, words).blocks());
     chapter("sensitivity", new SensitivitySection(analysis, words).blocks());
+    chapter("air", AirSection.of(study, words.language()));
     chapter("record", new RecordSection(study, cutOff, words).blocks());
     chapter("references", new References(analysis, words).blocks());
 

@@ -34,10 +34,7 @@ import org.apache.kafka.common.TopicPartition;
  */
 final class InputSnapshot {
   /** Definitions and events go first, so that the history shows what the readings moved. */
-  private static final List<Topic<?>> INPUTS_IN_ORDER =
-      Stream.concat(Stream.<Topic<?>>of(Topic.SITES, Topic.EVENTS), Topic.INPUTS.stream())
-          .distinct()
-          .toList();
+  private final List<Topic<?>> inputsInOrder;
 
   private final Cluster cluster;
   private final Wire wire;
@@ -65,7 +62,13 @@ final class InputSnapshot {
     wire = services.wire();
     topics = services.reader();
     journalPartitions = generation.getJournalPartitions();
-    inputEnds = cluster.ends(cluster.partitions(wire.names(Topic.INPUTS)));
+    // An installation that only an older release has served lacks the newer topics.
+    inputsInOrder =
+        Stream.concat(Stream.<Topic<?>>of(Topic.SITES, Topic.EVENTS), Topic.INPUTS.stream())
+            .distinct()
+            .filter(services.existingTopics()::contains)
+            .toList();
+    inputEnds = cluster.ends(cluster.partitions(wire.names(inputsInOrder)));
     intakeOffsets = cluster.committed(StreamsSettings.intakeId(wire));
     journalEnds = cluster.ends(topics.partitions(Topic.FACTS));
     letterEnds = cluster.ends(topics.partitions(Topic.DEAD_LETTERS));
@@ -144,7 +147,7 @@ final class InputSnapshot {
   /** Visits the facts, or the dead letters, that intake will make of what it has yet to read. */
   private <T> void readWaiting(Class<T> type, Consumer<T> visitor) {
     try (BoundedReader reader = new BoundedReader(cluster)) {
-      for (Topic<?> input : INPUTS_IN_ORDER) {
+      for (Topic<?> input : inputsInOrder) {
         for (TopicPartition partition : topics.partitions(input)) {
           long from = intakeOffsets.getOrDefault(partition, 0L);
           BitSet done = alreadyProcessed.getOrDefault(partition, new BitSet());

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.fact.Reading;
 import dev.saltation.input.Decoding;
 import dev.saltation.input.yaml.YamlMapping;
+import dev.saltation.method.Validation;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.FileSettings.RainUnit;
 import dev.saltation.site.FileSettings.Role;
@@ -61,8 +62,10 @@ final class PayloadMapping {
         .forEach((role, field) -> fields.put(Role.parse(role), field.as(JsonField::parse)));
     boolean hasWind = fields.containsKey(Role.MEAN) || fields.containsKey(Role.GUST);
     boolean hasRain = fields.containsKey(Role.RAIN) || fields.containsKey(Role.RAIN_COUNTER);
-    if (!hasWind && !hasRain) {
-      throw named.whole().fault("name at least one of mean, gust, rain and rain_counter");
+    if (!hasWind && !hasRain && fields.keySet().stream().noneMatch(Role::isDust)) {
+      throw named
+          .whole()
+          .fault("name at least one of mean, gust, rain, rain_counter, pm10 and pm25");
     }
     if (fields.containsKey(Role.RAIN) && fields.containsKey(Role.RAIN_COUNTER)) {
       throw named.whole().fault("give rain or rain_counter, not both");
@@ -142,10 +145,15 @@ final class PayloadMapping {
             windUnit.toMetresPerSecond(value(row, Role.GUST, faults)),
             value(row, Role.DIRECTION, faults),
             rainUnit.toMillimetres(value(row, isCounter ? Role.RAIN_COUNTER : Role.RAIN, faults)),
-            isCounter)
+            isCounter,
+            Sample.NO_RESTART,
+            value(row, Role.DIRECTION_SD, faults),
+            Sample.Dust.of(value(row, Role.PM10, faults), Validation.UNSTATED),
+            Sample.Dust.of(value(row, Role.PM25, faults), Validation.UNSTATED))
         .toReadings(readings::add);
     if (readings.isEmpty()) {
-      throw new IllegalArgumentException("none of the fields for wind speed or rain holds a value");
+      throw new IllegalArgumentException(
+          "none of the fields for wind speed, rain or dust holds a value");
     }
     readings.get(0).checkNotAheadOf(receivedAtMs);
     return readings;

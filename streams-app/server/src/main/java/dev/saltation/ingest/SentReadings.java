@@ -3,8 +3,10 @@ package dev.saltation.ingest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
+import dev.saltation.fact.Sensor;
 import dev.saltation.fact.WindReading;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.view.Database;
@@ -118,6 +120,13 @@ public final class SentReadings implements AutoCloseable {
         for (double value : new double[] {wind.meanMS(), wind.gustMS(), wind.directionDeg()}) {
           bytes.putLong(Double.doubleToLongBits(value));
         }
+      }
+      case PM10, PM25 -> {
+        DustReading dust = (DustReading) reading;
+        bytes
+            .put((byte) (dust.sensor() == Sensor.PM10 ? '1' : '2'))
+            .putDouble(dust.ugM3())
+            .put(dust.validation().label().getBytes(UTF_8));
       }
       case RAIN -> {
         RainReading rain = (RainReading) reading;

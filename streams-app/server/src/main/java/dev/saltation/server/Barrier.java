@@ -2,11 +2,14 @@ package dev.saltation.server;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.saltation.dispersion.SiteModel;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.BoundedReader;
 import dev.saltation.kafka.Cluster;
 import dev.saltation.kafka.Patience;
+import dev.saltation.topology.DispersionTopology;
+import dev.saltation.view.AirView;
 import dev.saltation.view.View;
 import dev.saltation.wire.Topic;
 import dev.saltation.wire.Wire;
@@ -14,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.kafka.common.TopicPartition;
 
@@ -82,6 +86,46 @@ public final class Barrier implements AutoCloseable {
         "the site is still being worked out",
         () -> view.progress(site).map(progress -> hasFollowed(progress, journalEnd)).orElse(true));
     awaitView();
+    if (eventually(
+        () ->
+            view.storedSite(site).filter(SiteModel::isPossibleAt).isPresent()
+                || !dispersionProgress(site::equals).isEmpty())) {
+      awaitConcentrations(site::equals);
+    }
+  }
+
+  /**
+   * Waits until the concentrations of some sites reflect all the results so far, and are in the SQL
+   * view.
+   */
+  void awaitConcentrations(Predicate<String> sites) {
+    String application = installation.dispersionId();
+    for (List<String> stage :
+        List.of(
+            wire.names(Topic.DISPERSION_INPUTS),
+            List.of(DispersionTopology.repartitionTopic(application)))) {
+      Map<TopicPartition, Long> ends = eventually(() -> cluster.ends(cluster.partitions(stage)));
+      until(
+          "the dispersion has not caught up",
+          () -> reader.isPast(cluster.committed(application), ends));
+    }
+    awaitView();
+    for (AirView.Progress before : eventually(() -> dispersionProgress(sites))) {
+      until(
+          "the concentrations are still being worked out",
+          () ->
+              before.settled()
+                  || dispersionProgress(before.site()::equals).stream()
+                      .anyMatch(now -> now.settledSequence() > before.sequence()));
+    }
+    awaitView();
+  }
+
+  private List<AirView.Progress> dispersionProgress(Predicate<String> sites) {
+    return new AirView(installation.services().database())
+        .progress(installation.generation().getGeneration()).stream()
+            .filter(progress -> sites.test(progress.site()))
+            .toList();
   }
 
   /**

@@ -6,8 +6,10 @@ import dev.saltation.kafka.Journal;
 import dev.saltation.kafka.Patience;
 import dev.saltation.kafka.TopicSetup;
 import dev.saltation.topology.Application;
+import dev.saltation.topology.DispersionTopology;
 import dev.saltation.topology.StreamsSettings;
 import dev.saltation.topology.Topologies;
+import dev.saltation.view.AirView;
 import dev.saltation.view.ViewWriter;
 import dev.saltation.wire.Wire;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -51,16 +53,22 @@ public record Installation(
   }
 
   /**
-   * Runs this generation's ledger over the whole journal, with no intake. Then it stops the ledger,
-   * takes the last step, and waits until the view shows what that published too.
+   * Runs this generation's ledger over the whole journal, with no intake, and then its dispersion.
+   * With both stopped it takes the last step, and waits until the view shows what that published
+   * too.
    */
   public <T> T catchUp(Patience patience, Supplier<T> lastStep) {
     try (ViewWriter writer = startView();
         Barrier barrier = new Barrier(this, patience, AS_LONG_AS_IT_TAKES)) {
-      try (Application ledger =
-          startLedger(
-              new Topologies(services.wire(), patience, new SimpleMeterRegistry(), () -> false))) {
+      Topologies topologies =
+          new Topologies(services.wire(), patience, new SimpleMeterRegistry(), () -> false);
+      try (Application ledger = startLedger(topologies)) {
         barrier.awaitAllResults();
+      }
+      if (new AirView(services.database()).needsDispersion()) {
+        try (Application dispersion = startDispersion(topologies)) {
+          barrier.awaitConcentrations(site -> true);
+        }
       }
       T outcome = lastStep.get();
       barrier.awaitView();
@@ -81,6 +89,10 @@ public record Installation(
     return StreamsSettings.ledgerId(services.wire(), generation);
   }
 
+  String dispersionId() {
+    return StreamsSettings.dispersionId(services.wire(), generation);
+  }
+
   /** The ledger's changelog, which Kafka Streams creates when the ledger first runs. */
   String changelog() {
     return ledgerId() + "-" + Topologies.STORE + "-changelog";
@@ -93,6 +105,13 @@ public record Installation(
   Application startLedger(Topologies topologies) {
     return new Application(
         topologies.ledger(generation), settings().forApplication(ledgerId()), topologies);
+  }
+
+  Application startDispersion(Topologies topologies) {
+    return new Application(
+        DispersionTopology.of(topologies, generation),
+        settings().forDispersion(generation),
+        topologies);
   }
 
   ViewWriter startView() {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record OldResults(
     Map<String, InventoryRecord> days, Map<String, AlertRecord> alerts, Instant asOf) {
   private static final List<Topic<?>> RETRACTABLE =
-      List.of(Topic.WEATHER, Topic.EROSION, Topic.EMISSIONS, Topic.INVENTORY);
+      List.of(Topic.WEATHER, Topic.EROSION, Topic.EMISSIONS, Topic.INVENTORY, Topic.CONCENTRATIONS);
 
   /** To be read before the new generation writes, since compaction may then drop them. */
   public static OldResults of(Services services, Instant now) {

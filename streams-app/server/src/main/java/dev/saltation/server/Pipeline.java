@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.streams.KafkaStreams;
 import org.jspecify.annotations.Nullable;
 
-/** Intake, the ledger and the SQL view, running. */
+/** Intake, the ledger, the dispersion and the SQL view, running. */
 public final class Pipeline implements AutoCloseable {
   private record Running(
       Installation installation, Application intake, Application ledger, ViewWriter view) {}
@@ -25,6 +25,7 @@ public final class Pipeline implements AutoCloseable {
   private final MeterRegistry meters;
   private final Patience patience = new Patience();
   private final Resources resources = new Resources();
+  private final Dispersion dispersion = new Dispersion();
   private final RecentProblem lostOffsets = new RecentProblem(Duration.ofDays(1));
   private volatile @Nullable Running running;
 
@@ -44,6 +45,7 @@ public final class Pipeline implements AutoCloseable {
     running =
         new Running(
             installation, resources.own(installation.startIntake(topologies)), ledger, view);
+    resources.own(dispersion).startWhenNeeded(installation, topologies);
   }
 
   /** As {@link TopicSetup#shortenSegments}. The ledger must have run. */
@@ -93,6 +95,10 @@ public final class Pipeline implements AutoCloseable {
         problemOf(started.ledger),
         "view",
         started.view.problem());
+  }
+
+  Optional<String> dispersionWarning() {
+    return dispersion.warning();
   }
 
   Optional<String> recentRestart() {

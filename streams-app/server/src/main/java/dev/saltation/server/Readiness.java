@@ -43,6 +43,7 @@ public final class Readiness implements AutoCloseable {
     warnOf("disk", new DiskWarning(used.folder()::space));
     warnOf("threads", () -> failures.warning().or(pipeline::recentRestart));
     warnOf("offsets", pipeline::lostOffsets);
+    warnOf("dispersion", pipeline::dispersionWarning);
   }
 
   /**

@@ -3,12 +3,13 @@ package dev.saltation.server;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Cluster;
 import dev.saltation.kafka.Patience;
-import dev.saltation.topology.Topologies;
+import dev.saltation.topology.DispersionTopology;
 import dev.saltation.view.Database;
 import dev.saltation.view.View;
 import dev.saltation.view.ViewWriter;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.common.utils.Utils;
@@ -52,14 +53,22 @@ public record Rebuild(Installation installation, Patience patience, Consumer<Str
                   + " results were retracted.";
             }));
     SetAsideSites.warning(new View(services.database()).setAside()).ifPresent(progress);
-    discardState();
+    discardState(installation.ledgerId(), List.of(installation.changelog()));
+    String dispersion = installation.dispersionId();
+    discardState(
+        dispersion,
+        List.of(
+            DispersionTopology.changelog(dispersion),
+            DispersionTopology.repartitionTopic(dispersion)));
     return generation;
   }
 
-  private void discardState() {
+  private void discardState(String application, List<String> topics) {
     Cluster cluster = installation.services().cluster();
-    String application = installation.ledgerId();
     try {
+      if (Collections.disjoint(topics, cluster.await(cluster.admin().listTopics().names()))) {
+        return;
+      }
       Utils.delete(
           installation
               .services()
@@ -67,11 +76,7 @@ public record Rebuild(Installation installation, Patience patience, Consumer<Str
               .state(installation.journal())
               .resolve(application)
               .toFile());
-      cluster.await(
-          cluster
-              .admin()
-              .deleteTopics(List.of(application + "-" + Topologies.STORE + "-changelog"))
-              .all());
+      cluster.await(cluster.admin().deleteTopics(topics).all());
       cluster.await(cluster.admin().deleteConsumerGroups(List.of(application)).all());
     } catch (IOException | UnavailableException e) {
       progress.accept(

@@ -55,7 +55,7 @@ public record Withdrawals(Pipeline pipeline, Replays replays, Throttle throttle,
     return summary(standing(job, filter));
   }
 
-  /** The first of the readings that stand, wind before rain, each in time order. */
+  /** The first of the readings that stand, wind before rain and dust, each in time order. */
   public List<Reading> list(Job job, Filter filter, int most) {
     return standing(job, filter).readings(Span.ALWAYS).limit(most).toList();
   }

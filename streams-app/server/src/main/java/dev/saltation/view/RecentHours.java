@@ -56,6 +56,10 @@ final class RecentHours {
     }
   }
 
+  List<Span> spans() {
+    return hours;
+  }
+
   List<String> starts() {
     return hours.stream().map(hour -> RowJson.time(hour.afterMs())).toList();
   }

@@ -3,8 +3,10 @@ package dev.saltation.view;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.avro.AlertRecord;
+import dev.saltation.avro.ConcentrationRecord;
 import dev.saltation.avro.DeadLetterRecord;
 import dev.saltation.avro.DefinitionRecord;
+import dev.saltation.avro.DispersionProgressRecord;
 import dev.saltation.avro.Emission;
 import dev.saltation.avro.EmissionRecord;
 import dev.saltation.avro.ErosionRecord;
@@ -61,7 +63,13 @@ final class Rows {
           .revision(total.getRevision());
     }
     if (record instanceof WeatherRecord hour) {
-      return weather(hour);
+      return AirRows.withAir(weather(hour), hour);
+    }
+    if (record instanceof ConcentrationRecord period) {
+      return AirRows.of(period);
+    }
+    if (record instanceof DispersionProgressRecord progress) {
+      return AirRows.of(progress);
     }
     if (record instanceof ErosionRecord source) {
       return erosion(source);
@@ -182,7 +190,7 @@ final class Rows {
   }
 
   /** Avro prints a record as JSON. */
-  private static String json(List<? extends SpecificRecord> records) {
+  static String json(List<? extends SpecificRecord> records) {
     return records.stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
   }
 

@@ -108,6 +108,7 @@ public record SiteStatus(Database database) {
               .put("today_pm10_kg", totalKg(sql, site, rating.source().id(), "day", today)));
     }
     status.set("stations", stations(ratings));
+    status.set("air", ReceptorStatus.of(sql, site, hours.spans()));
     status.set(
         "incidents",
         RecordJson.incidents(Incident.ofLastDay(sql, site.id(), nowMs), site.alerting().plan()));

@@ -129,20 +129,22 @@ public final class View {
 
   static Inventory inventory(Sql sql, Site site, Selection selection, CautionText words)
       throws SQLException {
-    Progress progress =
-        progress(sql, site.id())
-            .orElse(new Progress(site.id(), false, -1, Optional.empty(), List.of()));
-    return InventoryQuery.of(
-            new InventoryBasis(
-                site,
-                new SqlFigures(sql, site.id()),
-                new SqlEvidence(sql, site.id()),
-                progress.readings(),
-                progress.waiting()),
-            selection,
-            words,
-            MOST_INVENTORY_ROWS)
+    Progress progress = progressOrUnsettled(sql, site.id());
+    return InventoryQuery.of(basisOf(sql, site, progress), selection, words, MOST_INVENTORY_ROWS)
         .warning(words.of(progress.cautions()));
+  }
+
+  static Progress progressOrUnsettled(Sql sql, String site) throws SQLException {
+    return progress(sql, site).orElse(new Progress(site, false, -1, Optional.empty(), List.of()));
+  }
+
+  static InventoryBasis basisOf(Sql sql, Site site, Progress progress) {
+    return new InventoryBasis(
+        site,
+        new SqlFigures(sql, site.id()),
+        new SqlEvidence(sql, site.id()),
+        progress.readings(),
+        progress.waiting());
   }
 
   /** The versions that stand of those of the events that have one, by their identities. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.RainReading;
@@ -14,6 +15,7 @@ import dev.saltation.fact.Sensor;
 import dev.saltation.fact.WindReading;
 import dev.saltation.fact.Withdrawal;
 import dev.saltation.input.Choices;
+import dev.saltation.method.Validation;
 import dev.saltation.stationfile.cell.IsoTimes;
 import dev.saltation.view.EventJson;
 import dev.saltation.wire.Topic;
@@ -34,7 +36,11 @@ public final class FactJson {
    * holder class loads them only when JSON is read.
    */
   private static final class Fields {
-    static final List<String> READING = of(Topic.WIND, Topic.RAIN);
+    static final List<String> READING =
+        Stream.concat(
+                of(Topic.WIND, Topic.RAIN).stream(),
+                Stream.of("pm10_ug_m3", "pm25_ug_m3", "validation"))
+            .toList();
     static final List<String> EVENT = of(Topic.EVENTS);
 
     private Fields() {}
@@ -66,6 +72,18 @@ public final class FactJson {
         putMeasured(json, "mean_m_s", wind.meanMS());
         putMeasured(json, "gust_m_s", wind.gustMS());
         putMeasured(json, "direction_deg", wind.directionDeg());
+        putMeasured(json, "direction_sd_deg", wind.directionSdDeg());
+      }
+      case PM10, PM25 -> {
+        DustReading dust = (DustReading) reading;
+        putMeasured(json, dustField(dust.sensor()), dust.ugM3());
+        Validation state =
+            json.has("validation")
+                ? DustReading.validationOf(json.path("validation").asText()).with(dust.validation())
+                : dust.validation();
+        if (state != Validation.UNSTATED) {
+          json.put("validation", state.label());
+        }
       }
       case RAIN -> {
         RainReading rain = (RainReading) reading;
@@ -85,9 +103,14 @@ public final class FactJson {
             switch (withdrawal.sensor()) {
               case WIND -> "gust_m_s";
               case RAIN -> "rain_mm";
+              case PM10, PM25 -> dustField(withdrawal.sensor());
             },
             0)
         .put("withdrawn", true);
+  }
+
+  private static String dustField(Sensor size) {
+    return size.label() + "_ug_m3";
   }
 
   private static ObjectNode identity(ReadingVersion reading) {
@@ -102,7 +125,9 @@ public final class FactJson {
     return EventJson.of(event);
   }
 
-  /** The wind and the rain reading of one object, as far as it has them, or their withdrawals. */
+  /**
+   * The readings of one object, one for each sensor that it has a value of, or their withdrawals.
+   */
   static List<ReadingVersion> readings(JsonNode json) {
     checkFields(json, Fields.READING);
     long stampMs = required("time", time(json, "time"));
@@ -120,7 +145,8 @@ public final class FactJson {
               (int) intervalS,
               measured(json, "mean_m_s"),
               measured(json, "gust_m_s"),
-              measured(json, "direction_deg")));
+              measured(json, "direction_deg"),
+              measured(json, "direction_sd_deg")));
     }
     boolean isCounter = json.hasNonNull("rain_counter_mm");
     if (isCounter && json.hasNonNull("rain_mm")) {
@@ -136,9 +162,21 @@ public final class FactJson {
               isCounter,
               time(json, "rain_counter_since")));
     }
+    for (Sensor size : Sensor.DUST) {
+      if (json.hasNonNull(dustField(size))) {
+        readings.add(
+            new DustReading(
+                size,
+                station,
+                stampMs,
+                (int) intervalS,
+                measured(json, dustField(size)),
+                DustReading.validationOf(text(json, "validation"))));
+      }
+    }
     JsonNode withdrawn = field(json, "withdrawn", JsonNode::isBoolean, "true or false");
     if (withdrawn != null && withdrawn.asBoolean()) {
-      // Values only tell which sensors are meant. With none, both are.
+      // Values only tell which sensors are meant. With none, all are.
       Stream<Sensor> sensors =
           readings.isEmpty()
               ? Stream.of(Sensor.values())
@@ -149,7 +187,7 @@ public final class FactJson {
     }
     if (readings.isEmpty()) {
       throw new IllegalArgumentException(
-          "a reading needs mean_m_s, gust_m_s, rain_mm or rain_counter_mm");
+          "a reading needs mean_m_s, gust_m_s, rain_mm, rain_counter_mm, pm10_ug_m3 or pm25_ug_m3");
     }
     return readings;
   }

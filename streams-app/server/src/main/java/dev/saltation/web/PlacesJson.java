@@ -36,7 +36,7 @@ final class PlacesJson {
     return collection;
   }
 
-  private static ArrayNode lines(List<List<Position>> lines) {
+  static ArrayNode lines(List<List<Position>> lines) {
     ArrayNode all = Requests.JSON.createArrayNode();
     lines.forEach(line -> all.addArray().addAll(line.stream().map(PlacesJson::point).toList()));
     return all;

@@ -14,7 +14,7 @@ import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsConfig;
 
 /**
- * The Kafka Streams configuration of both applications.
+ * The Kafka Streams configuration of the applications.
  *
  * @param instanceId the static group member id, which lets an instance rejoin after a crash without
  *     waiting for its session to time out
@@ -35,8 +35,30 @@ public record StreamsSettings(
     return wire.prefixed("ledger-" + generation.getGeneration());
   }
 
+  public static String dispersionId(Wire wire, GenerationRecord generation) {
+    return wire.prefixed("dispersion-" + generation.getGeneration());
+  }
+
+  /**
+   * No alert waits for the dispersion, so it commits seldom, and may take long over a day of many
+   * receptors.
+   */
+  public StreamsConfig forDispersion(GenerationRecord generation) {
+    return config(
+        dispersionId(wire, generation),
+        Map.of(
+            StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+            500,
+            ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
+            60_000));
+  }
+
   public StreamsConfig forApplication(String applicationId) {
-    Map<String, Object> defaults = new HashMap<>();
+    return config(applicationId, Map.of());
+  }
+
+  private StreamsConfig config(String applicationId, Map<String, Object> ownDefaults) {
+    Map<String, Object> defaults = new HashMap<>(ownDefaults);
     defaults.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) replicas);
     defaults.put(
         StreamsConfig.topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG),

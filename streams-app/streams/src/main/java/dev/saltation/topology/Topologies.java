@@ -58,7 +58,7 @@ public record Topologies(
                     Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray()),
                 "ledger")
             .addStateStore(new BeforeCommit.Builder(), "ledger");
-    addSinks(topology, Topic.OUTPUTS, "ledger");
+    addSinks(topology, Topic.LEDGER_OUTPUTS, "ledger");
     return topology;
   }
 

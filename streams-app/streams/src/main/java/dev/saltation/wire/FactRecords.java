@@ -3,6 +3,7 @@ package dev.saltation.wire;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.avro.DustRecord;
 import dev.saltation.avro.EventRecord;
 import dev.saltation.avro.FactRecord;
 import dev.saltation.avro.Origin;
@@ -43,6 +44,7 @@ public final class FactRecords {
       return switch (reading.sensor()) {
         case WIND -> windRecord(site, (WindReading) reading, sentBy);
         case RAIN -> rainRecord(site, (RainReading) reading, sentBy);
+        case PM10, PM25 -> DustRecords.of(site, reading, sentBy);
       };
     }
     if (fact instanceof Withdrawal withdrawal) {
@@ -97,7 +99,9 @@ public final class FactRecords {
               null,
               sentBy,
               null,
-              true);
+              true,
+              null);
+      case PM10, PM25 -> DustRecords.of(site, withdrawal, sentBy);
       case RAIN ->
           new RainRecord(
               site,
@@ -121,13 +125,15 @@ public final class FactRecords {
   public static FactRecord admit(
       SpecificRecord input, Instant sentAt, Instant receivedAt, Origin origin) {
     String sentBy = blankToNull((String) field(input, "sent_by"));
+    DustRecord dust = input instanceof DustRecord reading ? reading : null;
     FactRecord admitted =
         new FactRecord(
-            input,
+            dust == null ? input : DustRecords.standInFor(dust),
             sentBy == null ? UNKNOWN_SENDER : Names.id("sent_by", sentBy),
             requireNonNullElse((Instant) field(input, "sent_at"), sentAt),
             receivedAt,
-            origin);
+            origin,
+            dust);
     if (admitted.getSentAt().isAfter(receivedAt.plus(Duration.ofHours(1)))
         || admitted.getSentAt().isBefore(Instant.EPOCH)) {
       // No correction could replace a version from the future.
@@ -158,7 +164,7 @@ public final class FactRecords {
         Names.siteId(siteOf(journalled)),
         journalled.getFact() instanceof SiteRecord site && !isTrue(site.getRetired())
             ? new Definition(SiteFile.parseStored(site.getDefinition(), site.getSite()))
-            : fact(journalled.getFact()),
+            : fact(requireNonNullElse(journalled.getDust(), journalled.getFact())),
         new Provenance(
             journalled.getSentBy(),
             journalled.getSentAt().toEpochMilli(),
@@ -178,7 +184,11 @@ public final class FactRecords {
           wind.getIntervalS(),
           orNaN(wind.getMeanMS()),
           orNaN(wind.getGustMS()),
-          orNaN(wind.getDirectionDeg()));
+          orNaN(wind.getDirectionDeg()),
+          orNaN(wind.getDirectionSdDeg()));
+    }
+    if (input instanceof DustRecord dust) {
+      return DustRecords.fact(dust);
     }
     if (input instanceof RainRecord rain) {
       if (isTrue(rain.getWithdrawn())) {
@@ -232,7 +242,9 @@ public final class FactRecords {
         orNull(wind.gustMS()),
         orNull(wind.directionDeg()),
         sentBy,
-        null);
+        null,
+        null,
+        orNull(wind.directionSdDeg()));
   }
 
   private static RainRecord rainRecord(String site, RainReading rain, String sentBy) {

@@ -4,12 +4,14 @@ import static dev.saltation.wire.FactRecords.orNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.avro.AlertRecord;
+import dev.saltation.avro.ConcentrationRecord;
 import dev.saltation.avro.ControlState;
 import dev.saltation.avro.Emission;
 import dev.saltation.avro.EmissionRecord;
 import dev.saltation.avro.ErosionRecord;
 import dev.saltation.avro.InventoryRecord;
 import dev.saltation.avro.Kilograms;
+import dev.saltation.avro.MonitorHour;
 import dev.saltation.avro.RestatementCause;
 import dev.saltation.avro.RestatementRecord;
 import dev.saltation.avro.Revision;
@@ -23,6 +25,7 @@ import dev.saltation.method.PileType;
 import dev.saltation.result.Advice;
 import dev.saltation.result.Figure;
 import dev.saltation.result.Flag;
+import dev.saltation.result.MeasuredDust;
 import dev.saltation.result.Result;
 import dev.saltation.result.SourceStatus;
 import dev.saltation.result.SuspectGust;
@@ -63,8 +66,8 @@ public record ResultRecords(String site, ZoneId zone) {
   }
 
   /**
-   * Returns the record that retracts a weather, erosion, emission, inventory or alert record, or
-   * empty if it is already retracted.
+   * Returns the record that retracts a weather, erosion, emission, inventory, concentration or
+   * alert record, or empty if it is already retracted.
    */
   public static Optional<SpecificRecord> retractionOf(SpecificRecord result, Revision revision) {
     if (Boolean.TRUE.equals(result.get(result.getSchema().getField("retracted").pos()))) {
@@ -104,6 +107,9 @@ public record ResultRecords(String site, ZoneId zone) {
               0.0,
               true,
               revision));
+    }
+    if (result instanceof ConcentrationRecord period) {
+      return Optional.of(ConcentrationRecords.retractionOf(period, revision));
     }
     if (result instanceof AlertRecord alert) {
       return Optional.of(
@@ -174,6 +180,7 @@ public record ResultRecords(String site, ZoneId zone) {
     Weather weather =
         requireNonNullElse(
             result.weather(), new Weather(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, 0));
+    MeasuredDust dust = weather.dust();
     return Keyed.of(
         new WeatherRecord(
             site,
@@ -188,7 +195,16 @@ public record ResultRecords(String site, ZoneId zone) {
             Flag.names(weather.flags()),
             Math.min(100, 100.0 * weather.coveredMs() / hour.lengthMs()),
             result.weather() == null,
-            revision),
+            revision,
+            orNull(weather.unitDirectionDeg()),
+            orNull(weather.directionSdDeg()),
+            dust == null
+                ? null
+                : new MonitorHour(
+                    orNull(dust.pm10UgM3()),
+                    orNull(dust.pm25UgM3()),
+                    dust.validation().label(),
+                    dust.isFromLongReading())),
         site,
         result.station(),
         start(hour).toString());

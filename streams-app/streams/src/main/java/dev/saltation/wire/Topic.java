@@ -1,8 +1,11 @@
 package dev.saltation.wire;
 
 import dev.saltation.avro.AlertRecord;
+import dev.saltation.avro.ConcentrationRecord;
 import dev.saltation.avro.DeadLetterRecord;
 import dev.saltation.avro.DefinitionRecord;
+import dev.saltation.avro.DispersionProgressRecord;
+import dev.saltation.avro.DustRecord;
 import dev.saltation.avro.EmissionRecord;
 import dev.saltation.avro.ErosionRecord;
 import dev.saltation.avro.EventRecord;
@@ -43,6 +46,8 @@ public record Topic<T extends SpecificRecord>(
       new Topic<>("wind", WindRecord.class, WindRecord.getClassSchema(), Role.INPUT);
   public static final Topic<RainRecord> RAIN =
       new Topic<>("rain", RainRecord.class, RainRecord.getClassSchema(), Role.INPUT);
+  public static final Topic<DustRecord> DUST =
+      new Topic<>("dust", DustRecord.class, DustRecord.getClassSchema(), Role.INPUT);
   public static final Topic<EventRecord> EVENTS =
       new Topic<>("events", EventRecord.class, EventRecord.getClassSchema(), Role.INPUT);
   public static final Topic<SiteRecord> SITES =
@@ -69,6 +74,18 @@ public record Topic<T extends SpecificRecord>(
           "definitions", DefinitionRecord.class, DefinitionRecord.getClassSchema(), Role.LATEST);
   public static final Topic<ProgressRecord> PROGRESS =
       new Topic<>("progress", ProgressRecord.class, ProgressRecord.getClassSchema(), Role.LATEST);
+  public static final Topic<ConcentrationRecord> CONCENTRATIONS =
+      new Topic<>(
+          "concentrations",
+          ConcentrationRecord.class,
+          ConcentrationRecord.getClassSchema(),
+          Role.LATEST);
+  public static final Topic<DispersionProgressRecord> DISPERSION_PROGRESS =
+      new Topic<>(
+          "dispersion-progress",
+          DispersionProgressRecord.class,
+          DispersionProgressRecord.getClassSchema(),
+          Role.LATEST);
   public static final Topic<RestatementRecord> RESTATEMENTS =
       new Topic<>(
           "restatements", RestatementRecord.class, RestatementRecord.getClassSchema(), Role.LOG);
@@ -79,10 +96,10 @@ public record Topic<T extends SpecificRecord>(
       new Topic<>(
           "generations", GenerationRecord.class, GenerationRecord.getClassSchema(), Role.LOG);
 
-  public static final List<Topic<?>> INPUTS = List.of(WIND, RAIN, EVENTS, SITES);
+  public static final List<Topic<?>> INPUTS = List.of(WIND, RAIN, EVENTS, SITES, DUST);
 
-  /** What the ledger writes and the SQL view reads. */
-  public static final List<Topic<?>> OUTPUTS =
+  /** What the ledger writes. */
+  public static final List<Topic<?>> LEDGER_OUTPUTS =
       List.of(
           WEATHER,
           EROSION,
@@ -95,6 +112,15 @@ public record Topic<T extends SpecificRecord>(
           PROGRESS,
           RESTATEMENTS,
           DEAD_LETTERS);
+
+  public static final List<Topic<?>> DISPERSION_INPUTS = List.of(DEFINITIONS, WEATHER, EMISSIONS);
+
+  public static final List<Topic<?>> DISPERSION_OUTPUTS =
+      List.of(CONCENTRATIONS, DISPERSION_PROGRESS);
+
+  /** What the SQL view reads. */
+  public static final List<Topic<?>> OUTPUTS =
+      Stream.concat(LEDGER_OUTPUTS.stream(), DISPERSION_OUTPUTS.stream()).toList();
 
   public static final List<Topic<?>> ALL =
       Stream.of(INPUTS, List.<Topic<?>>of(FACTS, GENERATIONS), OUTPUTS)

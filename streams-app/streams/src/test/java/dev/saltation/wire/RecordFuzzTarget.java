@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.saltation.avro.FactRecord;
 import dev.saltation.avro.Origin;
 import dev.saltation.fact.Definition;
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.RainReading;
+import dev.saltation.fact.Sensor;
 import dev.saltation.input.SmallFile;
+import dev.saltation.method.Validation;
 import dev.saltation.testing.Example;
 import dev.saltation.testing.Scenario;
 import java.io.IOException;
@@ -41,7 +44,9 @@ public final class RecordFuzzTarget {
   private static final Wire WIRE = new Wire("", REGISTRY);
 
   static {
-    Topic.INPUTS.forEach(topic -> REGISTRY.register("", topic.schema().toString()));
+    Topic.INPUTS
+        .subList(0, FOREIGN_SCHEMA_ID)
+        .forEach(topic -> REGISTRY.register("", topic.schema().toString()));
     REGISTRY.register("", Topic.WIND.schema().toString().replace("\"fields\":[", FOREIGN_FIELDS));
     WIRE.registerAll();
   }
@@ -69,6 +74,8 @@ public final class RecordFuzzTarget {
         List.of(
             Scenario.gust(0, 20),
             new RainReading("mast", Scenario.stampMs(0), 600, 1, false),
+            new DustReading(
+                Sensor.PM10, "mast", Scenario.stampMs(0), 600, 40, Validation.VALIDATED),
             Scenario.event(EventType.CONTROL, Scenario.stampMs(0), false),
             new Event(
                 "e",

@@ -45,7 +45,7 @@ final class Formats {
           new Format("toa5", "Campbell TOA5", "^\\|toa5\\|[^=]*wvc2\\|(?![^=]*wvc4\\|)")
               .code("\\w*wvc1", "speed wvt")
               .code("\\w*wvc2", "direction wvt")
-              .code("\\w*wvc3", "sigma"),
+              .code("\\w*wvc3", "sigma theta"),
           new Format("toa5", "Campbell TOA5", "^\\|toa5\\||@\\|timestamp\\|record\\|"),
           new Format(
                   "hobo",
@@ -187,7 +187,8 @@ final class Formats {
     List<String> names =
         header.cells().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     return names.contains("time")
-        && Stream.of("mean_m_s", "gust_m_s", "rain_mm", "rain_counter_mm")
+        && Stream.of(
+                "mean_m_s", "gust_m_s", "rain_mm", "rain_counter_mm", "pm10_ug_m3", "pm25_ug_m3")
             .anyMatch(names::contains);
   }
 

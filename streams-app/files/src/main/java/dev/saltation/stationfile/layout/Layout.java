@@ -53,6 +53,7 @@ public record Layout(
     TimeNotes timeNotes,
     @Nullable Column tag) {
   static final String REPORT_TYPE = "report type";
+  private static final String VALIDATION = "validation";
 
   private static final Map<String, Integer> INTERVAL_UNITS_S =
       Map.of("intervals", 1, "intervalos", 1, "intervalmin", 60, "intervalomin", 60, "arcint", 60);
@@ -136,6 +137,13 @@ public record Layout(
     return format == Formats.PLAIN;
   }
 
+  /** The plain form's column that says how far a monitor's values are checked. */
+  public Optional<Column> validation() {
+    return Column.of(names, List.of()).stream()
+        .filter(column -> isPlain() && column.key().equals(VALIDATION))
+        .findFirst();
+  }
+
   /** The columns that are read. */
   public List<Column> used() {
     return Stream.of(
@@ -143,6 +151,7 @@ public record Layout(
             Stream.ofNullable(station),
             Stream.ofNullable(tag),
             Stream.ofNullable(interval),
+            validation().stream(),
             measures.values().stream().flatMap(measure -> measure.columns().stream()))
         .flatMap(Function.identity())
         .toList();
@@ -259,7 +268,11 @@ public record Layout(
                         "gust_m_s",
                         "direction_deg",
                         "rain_mm",
-                        "rain_counter_mm")));
+                        "rain_counter_mm",
+                        "direction_sd_deg",
+                        "pm10_ug_m3",
+                        "pm25_ug_m3",
+                        VALIDATION)));
       } else if (Vocabulary.meaningOf(column).isPresent()) {
         findings.understood("passed over", column.label());
       }

@@ -35,11 +35,20 @@ public record Measure(
     boolean isFromComponents,
     Map<Column, List<QualityColumn>> quality) {
   public static final List<Role> ROLES =
-      List.of(Role.MEAN, Role.GUST, Role.DIRECTION, Role.RAIN, Role.RAIN_COUNTER);
+      List.of(
+          Role.MEAN,
+          Role.GUST,
+          Role.DIRECTION,
+          Role.RAIN,
+          Role.RAIN_COUNTER,
+          Role.PM10,
+          Role.PM25,
+          Role.DIRECTION_SD);
 
   private static final Pattern SUFFIXED = Pattern.compile("[-+]?[\\d.,]+[\\s\u00a0]*(\\D{1,12})");
   private static final Predicate<String> OTHER_UNIT =
       Words.anyOf("0 1 (m s|ms|mm)|1 10 (m s|mm)|tenths?|decimas?|cm|ft s|fps|radians?");
+  private static final Predicate<String> PARTICLE_COUNT = Words.anyOf("cm ?3|ppm|ppb|aqi|icap");
   private static final Set<String> DEGREES = Set.of("", "deg", "degrees", "grados", "graus");
 
   private static final Predicate<String> TENS_OF_DEGREES =
@@ -56,7 +65,7 @@ public record Measure(
       List<Row> data,
       Findings findings) {
     Column first = columns.get(0);
-    if (OTHER_UNIT.test(first.allWords())) {
+    if (role.isDust() ? PARTICLE_COUNT.test(first.allWords()) : OTHER_UNIT.test(first.allWords())) {
       findings.decisions().ask(role.label(), List.of());
       findings.doubt(
           0,

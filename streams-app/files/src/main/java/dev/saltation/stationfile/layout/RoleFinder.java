@@ -96,7 +96,9 @@ final class RoleFinder {
       doubt("--column gives one column two roles");
     }
     addComponents(found);
-    if (found.keySet().stream().allMatch(role -> role == Role.DIRECTION) && !findings.hasDoubts()) {
+    if (found.keySet().stream()
+            .allMatch(role -> role == Role.DIRECTION || role == Role.DIRECTION_SD)
+        && !findings.hasDoubts()) {
       ask(Role.GUST, List.of());
       String kind = header.tag() == null ? "column" : "tag";
       String name =
@@ -252,8 +254,12 @@ final class RoleFinder {
             + role.label()
             + "=NAME"
             + (best.isTag() ? "" : " or --column " + role.label() + "=NUMBER");
-    // A second vane is no reason to hold back the speeds.
-    if (role == Role.DIRECTION) {
+    // A second vane or monitor is no reason to hold back the speeds.
+    if (role.isDust()) {
+      findings.warn(choice + "; until then none is read");
+      return List.of();
+    }
+    if (role == Role.DIRECTION || role == Role.DIRECTION_SD) {
       findings.warn(choice + "; until then " + best.numberedLabel() + " is read");
     } else {
       ask(role, candidates.stream().map(List::of).toList());
@@ -289,7 +295,7 @@ final class RoleFinder {
               + header.format().title()
               + " file holds one variable and does not say which; give it one role, such as --column mean="
               + file
-              + " (the roles are mean, gust, direction and rain)");
+              + " (the roles are mean, gust, direction, rain, pm10 and pm25)");
     }
     findings.decisions().take(Decisions.VARIABLE, roles.get(0).label());
     int width = Math.max(header.columns().size(), FIRST_VARIABLE_COLUMN + 1);

@@ -11,8 +11,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A unit of speed or of rain, with the factor that gives m/s or mm. */
+/** A unit of speed, rain or dust, with the factor that gives m/s, mm or µg/m³. */
 public record Unit(String symbol, double factor) {
+  public static final Unit MICROGRAMS = new Unit("µg/m³", 1);
+
+  private static final Unit MILLIGRAMS = new Unit("mg/m³", 1000);
+  private static final Predicate<String> OF_MILLIGRAMS = Words.anyOf("mg ?n?m ?3?n?|mg$");
+
   private static final Map<WindUnit, Predicate<String>> OF_WIND =
       Map.of(
           WindUnit.METRES_PER_SECOND,
@@ -51,7 +56,8 @@ public record Unit(String symbol, double factor) {
               .filter(unit -> (unit == RainUnit.MM ? MILLIMETRES : INCHES).test(words))
               .map(Unit::of)
               .toList();
-      case TIME, STATION, DIRECTION -> List.of();
+      case PM10, PM25 -> OF_MILLIGRAMS.test(words) ? List.of(MILLIGRAMS) : List.of();
+      case TIME, STATION, DIRECTION, DIRECTION_SD -> List.of();
     };
   }
 }

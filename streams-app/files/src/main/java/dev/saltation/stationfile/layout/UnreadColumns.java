@@ -27,6 +27,10 @@ final class UnreadColumns {
 
   /** A role that the user has named, also as "none", is settled. */
   void warn(List<Column> used, Predicate<Role> isNamed, Findings findings) {
+    // A monitor's file is given for its dust, and need hold no weather.
+    if (measures.keySet().stream().allMatch(role -> role.isDust() || role == Role.DIRECTION_SD)) {
+      return;
+    }
     for (Role role : List.of(Role.MEAN, Role.GUST, Role.DIRECTION, Role.RAIN)) {
       List<Role> fillers =
           role == Role.RAIN ? List.of(Role.RAIN, Role.RAIN_COUNTER) : List.of(role);

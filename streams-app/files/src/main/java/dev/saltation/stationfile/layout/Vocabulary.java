@@ -71,6 +71,19 @@ final class Vocabulary {
               "stations?(id|name|code|number)?|indicativo|stn|mast|codigonacional|(codigo|cod|nombre|nome|id)?(de|da)?esta(cion|cao)(id)?")
           .asMatchPredicate();
 
+  private static final Predicate<String> PM10 = Words.anyOf("(conc ?)?(pm|mp|bam) ?10");
+  private static final Predicate<String> PM25 =
+      Words.anyOf("(conc ?)?(pm|mp|bam) ?(25|2 5|2 ?p ?5)");
+
+  /** What is named after a size of dust, and is not its mass in the row's interval. */
+  private static final Predicate<String> NOT_A_MASS =
+      Words.anyOf(
+          "aqi|icap?|index|indice|counts?|number|cm ?3|ppm|ppb|nowcast|indoor|in$|flow|caudal|kg|limit\\w*|norma");
+
+  private static final Predicate<String> DEVIATION =
+      Words.anyOf("sd|std|stdev|stddev|sig|sigma|desv\\w*|deviation");
+  private static final Predicate<String> SIGMA_THETA = Words.anyOf("sigma ?th?eta|sigt|sig theta");
+
   /** Short names that count only beside a fitting unit, as other things are named so too. */
   private static final Map<Role, Predicate<String>> ABBREVIATIONS =
       new EnumMap<>(
@@ -103,8 +116,14 @@ final class Vocabulary {
 
   static Optional<Meaning> meaningOf(Column column) {
     String words = withoutDurations(column.allWords());
+    if (SIGMA_THETA.or(DEVIATION.and(DIRECTION)).test(words) && !QualityColumn.isQuality(column)) {
+      return Optional.of(new Meaning(Role.DIRECTION_SD, 1));
+    }
     if (ABOUT_A_VALUE.test(words)) {
       return Optional.empty();
+    }
+    if (PM10.or(PM25).test(column.words())) {
+      return dust(column);
     }
     return RAIN.test(words) ? rain(words) : wind(words).or(() -> abbreviated(column, words));
   }
@@ -199,6 +218,16 @@ final class Vocabulary {
     return SUMMED.test(words) && !PER_INTERVAL.test(words)
         ? RainKind.AMOUNT_OR_COUNTER
         : RainKind.AMOUNT;
+  }
+
+  private static Optional<Meaning> dust(Column column) {
+    String words = column.allWords();
+    if (NOT_A_MASS.or(HIGHEST).test(words)) {
+      return Optional.empty();
+    }
+    boolean isOfLonger = LONGER_THAN_A_ROW.or(ROLLING_DAY).test(words);
+    return Optional.of(
+        new Meaning(PM10.test(column.words()) ? Role.PM10 : Role.PM25, isOfLonger ? 0 : 1));
   }
 
   private static Optional<Meaning> rain(String words) {

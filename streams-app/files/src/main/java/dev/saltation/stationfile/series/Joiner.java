@@ -44,7 +44,10 @@ public final class Joiner implements Stage {
         either(later.directionDeg(), earlier.directionDeg()),
         rain.rainMm(),
         rain.isCounter(),
-        rain.counterSinceMs());
+        rain.counterSinceMs(),
+        either(later.directionSdDeg(), earlier.directionSdDeg()),
+        later.pm10() == null ? earlier.pm10() : later.pm10(),
+        later.pm25() == null ? earlier.pm25() : later.pm25());
   }
 
   private static double either(double first, double otherwise) {

@@ -1,16 +1,21 @@
 package dev.saltation.stationfile.series;
 
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Reading;
+import dev.saltation.fact.Sensor;
 import dev.saltation.fact.WindReading;
+import dev.saltation.method.Validation;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row's values in m/s, degrees and mm, on its way to becoming readings. A missing one is NaN.
+ * One row's values in m/s, degrees, mm and µg/m³, on its way to becoming readings. A missing one is
+ * NaN.
  *
  * @param intervalS {@link #UNSTATED} until the step between rows has given it
  * @param counterSinceMs a counter's latest scheduled restart, or {@link #NO_RESTART}
+ * @param pm10 null where the row has none; so may {@code pm25} be
  */
 public record Sample(
     long line,
@@ -22,11 +27,24 @@ public record Sample(
     double directionDeg,
     double rainMm,
     boolean isCounter,
-    long counterSinceMs) {
+    long counterSinceMs,
+    double directionSdDeg,
+    @Nullable Dust pm10,
+    @Nullable Dust pm25) {
+
   public static final int UNSTATED = 0;
   public static final long NO_RESTART = Long.MIN_VALUE;
 
-  /** With an amount of rain, or a counter that has no known restarts. */
+  /** A monitor's value. */
+  public record Dust(double ugM3, Validation validation) {
+
+    /** Null for a value that is missing. */
+    public static @Nullable Dust of(double ugM3, Validation validation) {
+      return Double.isNaN(ugM3) ? null : new Dust(ugM3, validation);
+    }
+  }
+
+  /** Of wind and rain alone, with an amount or a counter that has no known restarts. */
   public Sample(
       long line,
       String station,
@@ -47,7 +65,10 @@ public record Sample(
         directionDeg,
         rainMm,
         isCounter,
-        NO_RESTART);
+        NO_RESTART,
+        Double.NaN,
+        null,
+        null);
   }
 
   public @Nullable Long restartMs() {
@@ -62,13 +83,27 @@ public record Sample(
     return !Double.isNaN(rainMm);
   }
 
-  /** Hands over a wind reading, a rain reading, both or neither. */
+  public boolean hasDust() {
+    return pm10 != null || pm25 != null;
+  }
+
+  /** Hands over a reading for each sensor that it has a value of. */
   public void toReadings(Consumer<? super Reading> readings) {
     if (hasWind()) {
-      readings.accept(new WindReading(station, stampMs, intervalS, meanMS, gustMS, directionDeg));
+      readings.accept(
+          new WindReading(
+              station, stampMs, intervalS, meanMS, gustMS, directionDeg, directionSdDeg));
     }
     if (hasRain()) {
       readings.accept(new RainReading(station, stampMs, intervalS, rainMm, isCounter, restartMs()));
+    }
+    if (pm10 != null) {
+      readings.accept(
+          new DustReading(Sensor.PM10, station, stampMs, intervalS, pm10.ugM3, pm10.validation));
+    }
+    if (pm25 != null) {
+      readings.accept(
+          new DustReading(Sensor.PM25, station, stampMs, intervalS, pm25.ugM3, pm25.validation));
     }
   }
 
@@ -87,12 +122,27 @@ public record Sample(
         directionDeg,
         rainMm,
         isCounter,
-        counterSinceMs);
+        counterSinceMs,
+        directionSdDeg,
+        pm10,
+        pm25);
   }
 
   Sample withoutRain() {
     return new Sample(
-        line, station, stampMs, intervalS, meanMS, gustMS, directionDeg, Double.NaN, false);
+        line,
+        station,
+        stampMs,
+        intervalS,
+        meanMS,
+        gustMS,
+        directionDeg,
+        Double.NaN,
+        false,
+        NO_RESTART,
+        directionSdDeg,
+        pm10,
+        pm25);
   }
 
   Sample rainAlone(int newIntervalS, double amountMm) {

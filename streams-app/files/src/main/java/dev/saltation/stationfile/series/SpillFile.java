@@ -1,5 +1,6 @@
 package dev.saltation.stationfile.series;
 
+import dev.saltation.method.Validation;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,11 +13,13 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A temporary file of runs of samples, each of which is read back a little at a time. */
 final class SpillFile implements AutoCloseable {
-  private static final int SAMPLE_BYTES = 3 * Long.BYTES + 2 * Integer.BYTES + 4 * Double.BYTES + 1;
+  private static final int SAMPLE_BYTES = 3 * Long.BYTES + 2 * Integer.BYTES + 7 * Double.BYTES + 3;
   private static final int SAMPLES_READ_AT_ONCE = 256;
+  private static final List<Validation> VALIDATIONS = List.of(Validation.values());
 
   private final FileChannel file;
   private final List<String> stations = new ArrayList<>();
@@ -48,7 +51,10 @@ final class SpillFile implements AutoCloseable {
           .putDouble(sample.directionDeg())
           .putDouble(sample.rainMm())
           .put((byte) (sample.isCounter() ? 1 : 0))
-          .putLong(sample.counterSinceMs());
+          .putLong(sample.counterSinceMs())
+          .putDouble(sample.directionSdDeg());
+      put(sample.pm10(), bytes);
+      put(sample.pm25(), bytes);
     }
     try {
       long start = file.position();
@@ -69,6 +75,12 @@ final class SpillFile implements AutoCloseable {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  private static void put(Sample.@Nullable Dust dust, ByteBuffer bytes) {
+    bytes
+        .putDouble(dust == null ? Double.NaN : dust.ugM3())
+        .put((byte) (dust == null ? 0 : VALIDATIONS.indexOf(dust.validation())));
   }
 
   private int numberOf(String station) {
@@ -120,7 +132,10 @@ final class SpillFile implements AutoCloseable {
           bytes.getDouble(),
           bytes.getDouble(),
           bytes.get() == 1,
-          bytes.getLong());
+          bytes.getLong(),
+          bytes.getDouble(),
+          Sample.Dust.of(bytes.getDouble(), VALIDATIONS.get(bytes.get())),
+          Sample.Dust.of(bytes.getDouble(), VALIDATIONS.get(bytes.get())));
     }
 
     private void refill() {

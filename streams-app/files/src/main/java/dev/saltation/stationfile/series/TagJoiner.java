@@ -2,11 +2,12 @@ package dev.saltation.stationfile.series;
 
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.time.Millis;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the sorted rows of a long table, which hold one value each, into samples of wind. Rain goes
- * its own way, since a gauge's tag often has another step.
+ * Joins the sorted rows of a long table, which hold one value each, into samples of wind. Rain and
+ * each size of dust go their own ways, since their tags often have other steps.
  */
 public final class TagJoiner implements Stage {
   /** A historian stamps each tag as it polls it, so the tags of one reading are a moment apart. */
@@ -14,15 +15,20 @@ public final class TagJoiner implements Stage {
 
   private final Stage wind;
   private final Stage rain;
+  private final Stage pm10;
+  private final Stage pm25;
   private final Findings findings;
   private @Nullable Sample held;
   private long means;
   private long gusts;
   private long both;
 
-  public TagJoiner(Stage wind, Stage rain, Findings findings) {
-    this.wind = wind;
-    this.rain = rain;
+  /** Takes a new stage from the supplier for each sensor. */
+  public TagJoiner(Supplier<Stage> stages, Findings findings) {
+    wind = stages.get();
+    rain = stages.get();
+    pm10 = stages.get();
+    pm25 = stages.get();
     this.findings = findings;
   }
 
@@ -30,6 +36,8 @@ public final class TagJoiner implements Stage {
   public void accept(Sample sample) {
     if (sample.hasRain()) {
       rain.accept(sample);
+    } else if (sample.hasDust()) {
+      (sample.pm10() == null ? pm25 : pm10).accept(sample);
     } else if (held == null
         || sample.stampMs() - held.stampMs() > SAME_READING_MS
         || (sample.stampMs() > held.stampMs() && repeatsAValue(held, sample))) {
@@ -65,7 +73,8 @@ public final class TagJoiner implements Stage {
   private static boolean repeatsAValue(Sample one, Sample other) {
     return bothKnown(one.meanMS(), other.meanMS())
         || bothKnown(one.gustMS(), other.gustMS())
-        || bothKnown(one.directionDeg(), other.directionDeg());
+        || bothKnown(one.directionDeg(), other.directionDeg())
+        || bothKnown(one.directionSdDeg(), other.directionSdDeg());
   }
 
   private static boolean bothKnown(double one, double other) {

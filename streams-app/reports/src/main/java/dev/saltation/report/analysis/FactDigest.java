@@ -3,6 +3,7 @@ package dev.saltation.report.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.RainReading;
 import dev.saltation.fact.WindReading;
@@ -59,6 +60,15 @@ public record FactDigest(String sha256, long readings, int events) {
                         .real(wind.meanMS())
                         .real(wind.gustMS())
                         .real(wind.directionDeg());
+                    if (!Double.isNaN(wind.directionSdDeg())) {
+                      hash.text("deviation").real(wind.directionSdDeg());
+                    }
+                  }
+                  case PM10, PM25 -> {
+                    DustReading dust = (DustReading) reading;
+                    hash.text(dust.sensor().label())
+                        .real(dust.ugM3())
+                        .text(dust.validation().label());
                   }
                   case RAIN -> {
                     RainReading rain = (RainReading) reading;

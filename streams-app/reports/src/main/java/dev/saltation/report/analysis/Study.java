@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The input of a report: an up-to-date ledger and the time range to report on.
@@ -167,11 +166,7 @@ public record Study(
 
   /** The local days that hold any stamp of the part. */
   public List<LocalDay> days(Span part) {
-    return Stream.iterate(
-            calendar().dayOf(part.afterMs() + 1),
-            day -> day.span().afterMs() < part.untilMs(),
-            day -> calendar().dayOf(day.span().untilMs() + 1))
-        .toList();
+    return calendar().days(part);
   }
 
   private Inventory inventory(Figures figures, Breakdown by) {

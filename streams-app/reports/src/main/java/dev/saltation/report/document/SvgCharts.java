@@ -6,10 +6,14 @@ import static j2html.TagCreator.figure;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.tag;
 
+import dev.saltation.place.Plane;
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws charts as inline SVG, which prints sharply and needs no script. */
@@ -26,12 +30,16 @@ record SvgCharts(Language language) {
   private static final double BOTTOM = 140;
   private static final int MOST_LABELS = 12;
   private static final double ROSE_RADIUS = 84;
+  private static final double MAP_SIDE = 300;
 
   DomContent draw(Chart chart) {
     if (chart instanceof Chart.Rose rose) {
       return figure(
               figcaption(rose.title()), rose(rose), div(rose.remark()), legend(rose, ROSE_COLOURS))
           .withClass("rose");
+    }
+    if (chart instanceof Chart.Map map) {
+      return figure(figcaption(map.title()), map(map), legend(map, ROSE_COLOURS)).withClass("map");
     }
     return figure(figcaption(chart.title()), plot((Chart.Plot) chart), legend(chart, PLOT_COLOURS));
   }
@@ -87,6 +95,62 @@ record SvgCharts(Language language) {
               .attr("class", plot.hasBars() ? "bars" : "line")
               .attr(plot.hasBars() ? "fill" : "stroke", PLOT_COLOURS.get(s)));
     }
+    for (int i = 0; i < plot.marks().size(); i++) {
+      Chart.Mark mark = plot.marks().get(i);
+      double x = LEFT + Math.min(count, mark.position()) * slot;
+      boolean isLeft = mark.position() < count / 3.0;
+      svg.with(
+          path("M" + point(x, TOP) + "L" + point(x, BOTTOM)).attr("class", "mark"),
+          label(
+              x + (isLeft ? 3 : -3),
+              TOP + 10 * (1 + i % 12),
+              isLeft ? "start" : "end",
+              mark.text()));
+    }
+    return svg;
+  }
+
+  private DomContent map(Chart.Map map) {
+    double widthM = map.northEast().eastM() - map.southWest().eastM();
+    double heightM = map.northEast().northM() - map.southWest().northM();
+    double perM = MAP_SIDE / Math.max(widthM, heightM);
+    ToDoubleFunction<Plane.Offset> x = at -> (at.eastM() - map.southWest().eastM()) * perM;
+    ToDoubleFunction<Plane.Offset> y = at -> (map.northEast().northM() - at.northM()) * perM;
+    Function<List<List<Plane.Offset>>, String> steps =
+        lines ->
+            lines.stream()
+                .map(
+                    line ->
+                        line.stream()
+                            .map(at -> point(x.applyAsDouble(at), y.applyAsDouble(at)))
+                            .collect(Collectors.joining("L", "M", "h0.1")))
+                .collect(Collectors.joining());
+    ContainerTag<?> svg = svg(map, "0 0 " + point(widthM * perM, heightM * perM));
+    for (int level = 0; level < map.contours().size(); level++) {
+      svg.with(
+          path(steps.apply(map.contours().get(level)))
+              .attr("fill", ROSE_COLOURS.get(level))
+              .attr("fill-rule", "evenodd")
+              .attr("fill-opacity", "0.85"));
+    }
+    double scaleM = roundStep(widthM / 10);
+    svg.with(
+        path(steps.apply(map.places())).attr("class", "place"),
+        path("M0 0h" + number(widthM * perM) + "v" + number(heightM * perM) + "H0Z")
+            .attr("class", "edge"),
+        path("M" + point(8, heightM * perM - 8) + "h" + number(scaleM * perM))
+            .attr("class", "place"),
+        label(8, heightM * perM - 12, "start", language.number(scaleM) + " m"));
+    map.receptors()
+        .forEach(
+            (name, at) ->
+                svg.with(
+                    tag("circle")
+                        .attr("cx", number(x.applyAsDouble(at)))
+                        .attr("cy", number(y.applyAsDouble(at)))
+                        .attr("r", "3")
+                        .attr("class", "receptor"),
+                    label(x.applyAsDouble(at), y.applyAsDouble(at) - 6, "middle", name)));
     return svg;
   }
 

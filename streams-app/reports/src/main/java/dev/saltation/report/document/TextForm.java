@@ -3,6 +3,7 @@ package dev.saltation.report.document;
 import dev.saltation.inventory.TextTable;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
@@ -25,8 +26,13 @@ public final class TextForm {
     for (Document.Section section : document.sections()) {
       out.println();
       out.println(section.number() + ". " + printable(section.title()));
-      section.blocks().forEach(block -> write(block, document.words().language(), out));
+      write(section.blocks(), document.words().language(), out);
     }
+  }
+
+  /** Writes blocks that stand in no section. */
+  public static void write(List<Block> blocks, Language language, PrintWriter out) {
+    blocks.forEach(block -> write(block, language, out));
   }
 
   private static void write(Block block, Language language, PrintWriter out) {

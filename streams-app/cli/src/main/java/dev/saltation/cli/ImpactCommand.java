@@ -1,0 +1,87 @@
+package dev.saltation.cli;
+
+import dev.saltation.input.BadInputException;
+import dev.saltation.input.Choices;
+import dev.saltation.inventory.Breakdown;
+import dev.saltation.inventory.InventoryFormat;
+import dev.saltation.report.WhatIfs;
+import dev.saltation.report.air.Impact;
+import dev.saltation.report.air.ImpactOutput;
+import dev.saltation.site.FiledFigure;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code saltation impact}. */
+@Command(
+    name = "impact",
+    description = "Print the mine's concentrations at its receptors, from files or from a server.")
+final class ImpactCommand implements Callable<Integer> {
+
+  @Spec private CommandSpec spec;
+  @Mixin private StudyOptions facts;
+  @Mixin private WhatIfOption whatIf;
+  @Mixin private FigureOption choice;
+  @Mixin private OutputOption output;
+
+  @Option(
+      names = "--by",
+      paramLabel = "PERIOD",
+      description = "total (the default), phase, year, month, day or hour.")
+  private Breakdown by = Breakdown.TOTAL;
+
+  @Option(
+      names = "--by-source",
+      description = "A row for each source that gives a receptor anything.")
+  private boolean bySource;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default), csv or json.")
+  private InventoryFormat format = InventoryFormat.TABLE;
+
+  @Option(
+      names = "--projection",
+      description = "For years to come, as 'project' calculates them. From files only.")
+  private boolean isProjection;
+
+  @Override
+  public Integer call() throws IOException {
+    if (choice.figure == FiledFigure.GUIDE) {
+      throw new BadInputException(
+          "The guide's figure has no hours, so concentrations rest on the running figure; leave --figure out.");
+    }
+    List<String> notes = new ArrayList<>();
+    if (!facts.defaultsToServer()) {
+      Impact impact =
+          Impact.of(WhatIfs.applyTo(facts.fromFiles(null, isProjection), whatIf.written));
+      output.writeText(
+          out -> notes.addAll(new ImpactOutput(impact, by, format, bySource).writeTo(out)),
+          spec.commandLine());
+    } else if (isProjection) {
+      throw new BadInputException(
+          "A projection is made from files: give --site FILE and --readings.");
+    } else {
+      List<String> query =
+          new ArrayList<>(
+              List.of(
+                  "by",
+                  Choices.spelling(by),
+                  "format",
+                  Choices.spelling(format),
+                  "by_source",
+                  Boolean.toString(bySource)));
+      whatIf.written.forEach(written -> query.addAll(List.of("set", written)));
+      notes.addAll(facts.print("impact", query, output));
+    }
+    notes.forEach(spec.commandLine().getErr()::println);
+    return 0;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.saltation.report.air;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.saltation.dispersion.Averaging;
+import dev.saltation.dispersion.HourInputs;
+import dev.saltation.dispersion.ModelledHour;
+import dev.saltation.dispersion.NormSeries;
+import dev.saltation.dispersion.ReceptorMean;
+import dev.saltation.dispersion.SiteModel;
+import dev.saltation.method.Masses;
+import dev.saltation.method.Pollutant;
+import dev.saltation.time.Millis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * What a whole span's hours add up to: each receptor's mean, its years beside the norms, and the
+ * monitors.
+ */
+public final class ImpactSummary {
+
+  /** Sums of PM10 over the hours that a receptor has both ways, in the unit of the norm. */
+  record Paired(int hours, double measuredSum, double modelledSum) {
+    Paired plus(Paired other) {
+      return new Paired(
+          hours + other.hours, measuredSum + other.measuredSum, modelledSum + other.modelledSum);
+    }
+  }
+
+  private record Series(
+      String receptor, Pollutant pollutant, double toUnitOfNorm, NormSeries hours) {}
+
+  private final SiteModel model;
+  private final double pm10ToUnitOfNorm;
+  private final SortedMap<String, ReceptorMean> totals = new TreeMap<>();
+  private final List<Series> series = new ArrayList<>();
+  private final SortedMap<String, MonitorSummary> monitors = new TreeMap<>();
+  private final SortedMap<String, Paired> paired = new TreeMap<>();
+  private final SortedMap<String, Masses> emitted = new TreeMap<>();
+  private boolean hasLongReadings;
+
+  ImpactSummary(SiteModel model) {
+    this.model = model;
+    pm10ToUnitOfNorm = model.toUnitOfNorm(Pollutant.PM10);
+    for (String receptor : model.receptors().keySet()) {
+      totals.put(receptor, new ReceptorMean(Averaging.VALID_HOURS));
+      model
+          .site()
+          .air()
+          .norms()
+          .forEach(
+              (pollutant, norm) ->
+                  series.add(
+                      new Series(
+                          receptor,
+                          pollutant,
+                          model.toUnitOfNorm(pollutant),
+                          new NormSeries(norm))));
+    }
+  }
+
+  void add(Impact.Hour hour) {
+    HourInputs inputs = hour.modelled().inputs();
+    hour.receptors()
+        .forEach(
+            (receptor, there) -> {
+              requireNonNull(totals.get(receptor)).add(there);
+              Paired both =
+                  new Paired(
+                      1,
+                      there.measuredUgM3(Pollutant.PM10),
+                      there.total().ugM3(Pollutant.PM10) * pm10ToUnitOfNorm);
+              if (!Double.isNaN(both.measuredSum + both.modelledSum)) {
+                paired.merge(receptor, both, Paired::plus);
+              }
+            });
+    for (Series each : series) {
+      each.hours.add(
+          hour.date(),
+          requireNonNull(hour.receptors().get(each.receptor)).total().ugM3(each.pollutant)
+              * each.toUnitOfNorm,
+          hour.modelled().state() == ModelledHour.State.CALM);
+    }
+    MonitorSummary.addTo(monitors, model.site(), hour.date(), inputs.stations());
+    inputs
+        .sources()
+        .forEach(
+            (source, net) -> {
+              if (!net.isNothing()) {
+                emitted.merge(source, net, Masses::plus);
+              }
+            });
+    hasLongReadings |=
+        inputs.stations().values().stream()
+            .anyMatch(
+                weather ->
+                    weather.coveredMs() > 2 * Millis.HOUR && !Double.isNaN(weather.mean10MS()));
+  }
+
+  public SortedMap<String, ReceptorMean> totals() {
+    return totals;
+  }
+
+  /** The receptors' first, and then the monitors'. */
+  public List<Standing> standings() {
+    return Stream.concat(
+            series.stream()
+                .flatMap(
+                    each ->
+                        Standing.of(model.site(), each.receptor, false, each.pollutant, each.hours)
+                            .stream()),
+            monitors.values().stream().flatMap(monitor -> monitor.standings().stream()))
+        .toList();
+  }
+
+  SortedMap<String, MonitorSummary> monitors() {
+    return monitors;
+  }
+
+  SortedMap<String, Paired> paired() {
+    return paired;
+  }
+
+  /** The net emission of each source that had any, with a place or not. */
+  SortedMap<String, Masses> emitted() {
+    return emitted;
+  }
+
+  boolean hasLongReadings() {
+    return hasLongReadings;
+  }
+}
