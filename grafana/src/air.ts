@@ -1,5 +1,5 @@
 // The operations dashboard's panels on the air at the receptors.
-import { UG_M3, lines, namedBars, rows } from "./panels.js";
+import { HOURS, UG_M3, lines, namedBars, rows } from "./panels.js";
 import { TOUCHES_RANGE, picked, sqlSeries, sqlTable } from "./queries.js";
 
 const HOUR_MS = 3_600_000;
@@ -57,5 +57,5 @@ export const receptorDays = rows(
         WHERE ${picked("site")} AND kind = 'day' AND ${TOUCHES_RANGE} ORDER BY period DESC, receptor`),
     ],
   },
-  { "Modelled PM10": UG_M3, "Measured PM10": UG_M3 },
+  { "Modelled PM10": UG_M3, "Measured PM10": UG_M3, "Valid hours": HOURS, "Calm hours": HOURS },
 );

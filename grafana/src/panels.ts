@@ -15,6 +15,7 @@ export const TONNES = "suffix: t";
 // Its unit of length would show 0.2 mm as 200 µm.
 export const MM = "suffix: mm";
 export const M_S = "velocityms";
+export const HOURS = "suffix: h";
 export const UG_M3 = "suffix: µg/m³";
 
 export interface Content {

@@ -81,6 +81,8 @@ final class Browser implements AutoCloseable {
   }
 
   void visit(String pathAndQuery) {
+    // The last page polls, and may complain, until it is left.
+    driver.get("about:blank");
     complaints();
     driver.get("http://any:" + token + "@" + server.getAuthority() + pathAndQuery);
   }
@@ -138,7 +140,7 @@ final class Browser implements AutoCloseable {
     List<?> texts =
         (List<?>)
             evaluate(
-                "[...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.innerText)",
+                "[...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.innerText ?? e.textContent)",
                 selector);
     return texts.stream()
         .map(text -> text.toString().replaceAll("[\\s\\u00a0]+", " ").strip())

@@ -128,7 +128,8 @@ class DispersionIT {
       KafkaPeer peer, SameNumbers same, List<Fact> facts) throws SQLException {
     int before = peer.values(Topic.CONCENTRATIONS, "air").size();
     Fact late =
-        new DustReading(Sensor.PM25, "bam", Scenario.stampMs(302), 120, 5000, Validation.VALIDATED);
+        new DustReading(
+            Sensor.PM25, "bam", Scenario.stampMs(305), 3600, 5000, Validation.VALIDATED);
     peer.publisher.publishFacts("air", List.of(late), "test");
     facts.add(late);
     same.assertFor("air", facts);

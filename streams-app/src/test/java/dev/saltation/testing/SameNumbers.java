@@ -2,7 +2,10 @@ package dev.saltation.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.saltation.avro.ConcentrationRecord;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.avro.FactRecord;
 import dev.saltation.avro.Origin;
 import dev.saltation.avro.Revision;
@@ -25,6 +28,7 @@ import dev.saltation.wire.ConcentrationRecords;
 import dev.saltation.wire.Keyed;
 import dev.saltation.wire.ResultRecords;
 import dev.saltation.wire.Topic;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -39,7 +43,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
@@ -59,6 +62,7 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
           "emission_hours",
           Topic.INVENTORY,
           "inventory_periods");
+  private static final ObjectMapper JSON = new ObjectMapper();
   private static final Comparator<Revision> REVISIONS =
       Comparator.comparingInt(Revision::getGeneration).thenComparingLong(Revision::getSequence);
 
@@ -91,9 +95,7 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
                   .collect(Collectors.toSet()));
       published.forEach(
           (key, record) -> {
-            record.put(record.getSchema().getField("revision").pos(), new Revision(0, 0L));
-            // As text, with every digit: Avro's equals fails on a list that holds an optional time.
-            assertThat(record).hasToString(expected.get(key).toString());
+            assertThat(contentOf(record)).isEqualTo(contentOf(expected.get(key)));
           });
     }
     assertConcentrations(site, calc);
@@ -108,7 +110,7 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
 
   /** The topic has impact's rows for the hours that have a reading, and for their days. */
   private void assertConcentrations(String site, Ledger calc) throws SQLException {
-    Map<String, String> expected = new HashMap<>();
+    Map<String, JsonNode> expected = new HashMap<>();
     if (SiteModel.isPossibleAt(calc.site().orElseThrow())) {
       SitePlan plan = calc.plan();
       NavigableSet<Long> startsMs = new TreeSet<>();
@@ -142,7 +144,7 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
                     ConcentrationRecords.keyed(
                         new ConcentrationRecords(impact.model())
                             .of(row.receptor(), row.period(), span, row.mean()));
-                expected.put(record.key(), asText(record.value()));
+                expected.put(record.key(), contentOf(record.value()));
               }
             });
       }
@@ -152,14 +154,16 @@ public record SameNumbers(KafkaPeer peer, ServerClient server, String jdbcUrl) {
     assertThat(revisionsInView("concentrations", site))
         .isEqualTo(
             published.values().stream().map(ResultRecords::revisionOf).collect(Collectors.toSet()));
-    published.forEach((key, record) -> assertThat(asText(record)).isEqualTo(expected.get(key)));
+    published.forEach((key, record) -> assertThat(contentOf(record)).isEqualTo(expected.get(key)));
   }
 
-  private static String asText(SpecificRecord concentration) {
-    ConcentrationRecord record = (ConcentrationRecord) concentration;
-    record.setRevision(ConcentrationRecords.NO_REVISION);
-    record.setOtherUgM3(new TreeMap<>(record.getOtherUgM3()));
-    return record.toString();
+  /** Every digit but the revision's. Avro's equals fails on a list that holds an optional time. */
+  private static JsonNode contentOf(SpecificRecord record) {
+    try {
+      return ((ObjectNode) JSON.readTree(record.toString())).without("revision");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**

@@ -33,6 +33,6 @@ class LibraryAloneIT {
         .allMatch(
             name ->
                 name.matches(
-                    "(jspecify|snakeyaml-engine|commons-text|commons-lang3|jts-core|proj4j)-.*"));
+                    "(jspecify|snakeyaml-engine|commons-math3|commons-text|commons-lang3|jts-core|proj4j)-.*"));
   }
 }
