@@ -1,4 +1,4 @@
-# An invented mine beside a town. Its wind and its monitor's dust are invented too.
+# An invented mine beside a town. Its wind, its forecast and its monitor's dust are invented too.
 site: town
 name: North pit
 timezone: America/Santiago
@@ -14,6 +14,7 @@ sources:
     outline: [[507000, 7531000], [507600, 7531000], [507600, 7531400], [507000, 7531400]]
     threshold_m_s: 0.54
     disturbed: {every: 1d}
+    controls: [{name: watering, efficiency_pct: 60, lasts: 6h}]
   - {id: dump, name: Waste dump, station: mast, at: [508300, 7531500], area_m2: 40000,
      material: overburden, disturbed: {every: 7d}}
   - id: haul-road

@@ -3,6 +3,7 @@ import {
   AnnotationQueryBuilder,
 } from "@grafana/grafana-foundation-sdk/dashboard";
 import { concentrations, pollutionRose, receptorDays } from "./air.js";
+import { hoursAhead, sourcesAhead } from "./outlook.js";
 import { frame, patternOf, picker, section, sourcePicker } from "./frame.js";
 import { KG, LIMIT_LINE, M_S, colouredTiles, dashedThresholds, gauges } from "./panels.js";
 import { MM, eachRow, lines, markers, rows, stackedBars, steps, words } from "./panels.js";
@@ -322,6 +323,9 @@ export const operations = frame(
   .withPanel(pileGusts.id(PILE_PANELS.gusts))
   .withPanel(pileSectors.id(PILE_PANELS.sectors))
   .withPanel(pileEmission.id(PILE_PANELS.emission))
+  .withRow(section("Outlook"))
+  .withPanel(hoursAhead)
+  .withPanel(sourcesAhead)
   .withRow(section("Receptors"))
   .withPanel(concentrations)
   .withPanel(pollutionRose)

@@ -618,6 +618,46 @@ paths:
       summary: Each monitor's PM10 and pollution rose over the last 30 days.
       responses:
         "200": {description: "A list, as `monitors` in the impact.", content: {application/json: {}}}
+  /api/v1/sites/{site}/forecast:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/SentBy"}]
+    post:
+      summary: Give the site a forecast, as a table of readings or as Open-Meteo's JSON, up to 16 MiB. It is no fact.
+      description: A table takes the same parameters as posted readings do.
+      parameters:
+        - {name: station, in: query, schema: {type: string}, description: By default it is for every station.}
+        - {name: height_m, in: query, schema: {type: number, default: 10}}
+      requestBody:
+        content: {text/csv: {}, application/json: {}}
+      responses:
+        "200": {description: "The number of `forecasts` that were taken, and the `warnings`.", content: {application/json: {}}}
+  /api/v1/sites/{site}/outlook:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+      - $ref: "#/components/parameters/AsOf"
+      - {name: at, in: query, schema: {type: string}, description: "Look ahead from this time. It reads the journal, and uses no forecast that the server has kept."}
+    get:
+      summary: The site's latest outlook.
+      parameters:
+        - {name: wait, in: query, schema: {type: boolean, default: false}, description: Wait for one that this instance is working out.}
+      responses:
+        "200": {description: "The site's OutlookRecord, with its `timezone`, and with each source's in `sources`.", content: {application/json: {}}}
+        "204": {description: "The site has none yet, or is retired."}
+    post:
+      summary: The outlook under a forecast, which is given as to the forecast route. It reads the journal, and keeps nothing.
+      requestBody:
+        content: {text/csv: {}, application/json: {}}
+      responses:
+        "200": {description: "As for GET, with the forecast's `warnings`.", content: {application/json: {}}}
+  /api/v1/sites/{site}/backtest:
+    parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
+    get:
+      summary: The Brier skill that each station's own past would have had on its record.
+      parameters:
+        - $ref: "#/components/parameters/Period"
+        - $ref: "#/components/parameters/From"
+        - $ref: "#/components/parameters/To"
+      responses:
+        "200": {description: "Six `rows` for each station.", content: {application/json: {}}}
   /api/v1/sites/{site}/history:
     parameters: [{$ref: "#/components/parameters/Site"}, {$ref: "#/components/parameters/AsOf"}]
     get:

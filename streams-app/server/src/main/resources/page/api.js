@@ -1,5 +1,5 @@
 // The server's API. Addresses are relative, so the page also works below a proxy's path.
-/** @import { Cautions, LoggedEvent, Monitor, Overview, Places, Plume, Shift, Status } from "./types.js" */
+/** @import { Cautions, LoggedEvent, Monitor, Outlook, Overview, Places, Plume, Shift, Status } from "./types.js" */
 import { language } from "./language.js";
 
 const GIVE_UP_AFTER_MS = 8000;
@@ -60,6 +60,15 @@ export const fetchPlume = async (site) =>
  * @returns {Promise<Monitor[]>}
  */
 export const fetchMonitors = async (site) => (await call(siteAddress(site, "monitors"))).json();
+
+/**
+ * @param {string} site
+ * @returns {Promise<Outlook | null>}
+ */
+export async function fetchOutlook(site) {
+  const response = await call(siteAddress(site, "outlook"));
+  return response.status === 204 ? null : response.json();
+}
 
 /**
  * @param {string} site

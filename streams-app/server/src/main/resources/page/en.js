@@ -46,6 +46,66 @@ export default {
     `${share} from ${source}`,
   downwindNow: (/** @type {string} */ names) => `Downwind now: ${names}`,
   downwind: "downwind",
+  outlook: {
+    title: "Outlook",
+    wholeSite: "The whole site",
+    none: "none yet",
+    outOfDate: "out of date",
+    raisedIt: "Raised by the outlook",
+    strip: "The chance of erosion and the net PM10 in each of the next 48 hours",
+    noErosion: "No erosion is expected",
+    probable: (/** @type {string} */ chance, /** @type {string} */ time) =>
+      `Erosion is probable (${chance}) from ${time}`,
+    possible: (/** @type {string} */ chance, /** @type {string} */ time) =>
+      `Erosion is possible (${chance}) from ${time}`,
+    unlikely: (/** @type {string} */ chance) => `Erosion is unlikely (${chance})`,
+    about: (/** @type {string} */ mass) => `about ${mass} of PM10`,
+    between: (/** @type {string} */ low, /** @type {string} */ high) => `${low} to ${high} of PM10`,
+    apply: (
+      /** @type {string} */ control,
+      /** @type {string} */ time,
+      /** @type {string} */ mass,
+    ) => `Apply ${control} at ${time}: it saves about ${mass}.`,
+    mayLeave: "Some of that may still leave after the outlook ends.",
+    disturb: (/** @type {string} */ time, /** @type {string} */ mass) =>
+      `A disturbance costs least at ${time}, about ${mass}.`,
+    asPlanned: (/** @type {string} */ time, /** @type {string} */ mass) =>
+      `As planned, at ${time}, it costs ${mass}.`,
+    atWorst: (/** @type {string} */ time, /** @type {string} */ mass) =>
+      `At ${time} it costs ${mass}.`,
+    key: (/** @type {string} */ time) =>
+      `Worked out at ${time}. A bar is an hour's mean net PM10, and its tick the top of the 10 to 90% range. Red is a chance of 50% or more, and amber of 20%. An outlook enters no inventory, and leaves out activities.`,
+    bases: {
+      forecast: "from a forecast, with no range",
+      "forecast-with-errors": "from a forecast",
+      ensemble: "from an ensemble forecast",
+      "own-past": "from past days; it cannot foresee a storm",
+      none: "it needs a forecast, or 7 days of wind",
+    },
+    explained: {
+      forecast: () => "one forecast, so its chances are 0 or 100%.",
+      "forecast-with-errors": () => "a forecast, with a range from its past errors.",
+      ensemble: (/** @type {number} */ members) => `an ensemble of ${members} forecasts.`,
+      "own-past": (/** @type {number} */ days) =>
+        `its own last ${days} days, which give a nowcast for 3 hours and then a typical day. It cannot foresee a storm.`,
+      none: (/** @type {number} */ days) =>
+        `no fresh forecast, and ${days} of the 7 days that its own past needs.`,
+    },
+    received: (/** @type {string} */ origin, /** @type {string} */ time) =>
+      `From ${origin}, received at ${time}.`,
+    stale: (/** @type {string} */ origin, /** @type {string} */ time) =>
+      `The forecast from ${origin}, of ${time}, is stale or has run out.`,
+    staleInBrief: "the forecast is stale",
+    serviceFails: "The forecast service fails",
+    scaled: (/** @type {string} */ ratio, /** @type {number} */ hours) =>
+      `It is scaled by ${ratio}, as the mast's gusts compared with it in ${hours} hours.`,
+    unscaled: "It is not yet scaled to the mast.",
+    silent: "The station is silent, so its piles may have lost more than is known.",
+    skill: (/** @type {string} */ own, /** @type {string} */ forecast) =>
+      `Skill in the last 28 days, up to 3 / 24 hours ahead, where 1 is perfect and 0 is none: own past ${own}, forecast ${forecast}.`,
+    lacks: (/** @type {number} */ count) => `sources left out: ${count}`,
+    leftOut: (/** @type {string} */ names) => `Left out for want of wind: ${names}.`,
+  },
   air: {
     title: "PM10 at the receptors",
     modelled: "modelled",

@@ -44,6 +44,57 @@ const words = {
   shareFrom: (share, source) => `${share} de ${source}`,
   downwindNow: (names) => `A sotavento ahora: ${names}`,
   downwind: "a sotavento",
+  outlook: {
+    title: "Pronóstico",
+    wholeSite: "Toda la faena",
+    none: "aún no hay",
+    outOfDate: "desactualizado",
+    raisedIt: "Activado por el pronóstico",
+    strip: "La probabilidad de erosión y el MP10 neto en cada una de las próximas 48 horas",
+    noErosion: "No se espera erosión",
+    probable: (chance, time) => `Erosión probable (${chance}) desde ${time}`,
+    possible: (chance, time) => `Erosión posible (${chance}) desde ${time}`,
+    unlikely: (chance) => `Erosión poco probable (${chance})`,
+    about: (mass) => `cerca de ${mass} de MP10`,
+    between: (low, high) => `de ${low} a ${high} de MP10`,
+    apply: (control, time, mass) => `Aplique ${control} (${time}): evita cerca de ${mass}.`,
+    mayLeave: "Parte de eso aún podría emitirse después del fin del pronóstico.",
+    disturb: (time, mass) => `Mejor momento para una perturbación: ${time}, con cerca de ${mass}.`,
+    asPlanned: (time, mass) => `Según lo planificado (${time}), cuesta ${mass}.`,
+    atWorst: (time, mass) => `En el peor (${time}), cuesta ${mass}.`,
+    key: (time) =>
+      `Calculado a las ${time}. Cada barra es el MP10 neto medio de una hora, y su marca, el tope del rango de 10 a 90%. El rojo indica una probabilidad de 50% o más, y el ámbar, de 20%. El pronóstico no entra en ningún inventario y no incluye actividades.`,
+    bases: {
+      forecast: "según un pronóstico de viento, sin rango",
+      "forecast-with-errors": "según un pronóstico de viento",
+      ensemble: "según un pronóstico por conjuntos",
+      "own-past": "según los días anteriores; no puede prever un temporal",
+      none: "necesita un pronóstico de viento o 7 días de mediciones",
+    },
+    explained: {
+      forecast: () => "un solo pronóstico de viento, por lo que sus probabilidades son 0 o 100%.",
+      "forecast-with-errors": () =>
+        "un pronóstico de viento, con un rango según sus errores anteriores.",
+      ensemble: (members) => `un conjunto de ${members} pronósticos de viento.`,
+      "own-past": (days) =>
+        `sus últimos ${days} días, que dan una previsión inmediata de 3 horas y luego un día típico. No puede prever un temporal.`,
+      none: (days) =>
+        `sin pronóstico vigente, y con ${days} de los 7 días de mediciones que necesita.`,
+    },
+    received: (origin, time) => `De ${origin}; recibido: ${time}.`,
+    stale: (origin, time) => `El pronóstico de ${origin} (${time}) está vencido o se agotó.`,
+    staleInBrief: "el pronóstico de viento está vencido",
+    serviceFails: "El servicio de pronóstico falla",
+    scaled: (ratio, hours) =>
+      `Se multiplica por ${ratio}, según su comparación con las ráfagas medidas en ${hours} horas.`,
+    unscaled: "Aún no se ajusta a la estación.",
+    silent:
+      "La estación no transmite, por lo que sus acopios pueden haber perdido más de lo que se sabe.",
+    skill: (own, forecast) =>
+      `Habilidad en los últimos 28 días, hasta 3 / 24 horas antes, donde 1 es perfecta y 0 es nula: días anteriores ${own}, pronóstico ${forecast}.`,
+    lacks: (count) => `fuentes omitidas: ${count}`,
+    leftOut: (names) => `Quedan fuera por falta de viento: ${names}.`,
+  },
   air: {
     title: "MP10 en los receptores",
     modelled: "modelado",

@@ -97,6 +97,9 @@ export function incidentDetails(incident) {
     case "erosion":
     case "watch":
     case "response":
+      if (incident.kind === "response" && incident.peak_wind_10m_m_s === null) {
+        return [words.outlook.raisedIt];
+      }
       return [
         `${words.peak(speed(incident.peak_wind_10m_m_s))} ${windFrom(incident.peak_direction_deg)}`,
         incident.kind === "erosion" ? words.lost(mass(incident.pm10_kg)) : "",

@@ -5,6 +5,7 @@ import {
   fetchCautions,
   fetchLastShift,
   fetchMonitors,
+  fetchOutlook,
   fetchOverview,
   fetchPlaces,
   fetchPlume,
@@ -23,6 +24,7 @@ const BETWEEN_OVERVIEWS_MS = 4000;
 /** These take a whole inventory, so they are asked for far less often. */
 const BETWEEN_TOTALS_MS = 30_000;
 const BETWEEN_PLUMES_MS = 4000;
+const BETWEEN_OUTLOOKS_MS = 5000;
 const LIVE_FOR_MS = 2 * 3_600_000;
 
 /** @type {Record<number, Trouble>} */
@@ -39,6 +41,7 @@ let overviewAtMs = -Infinity;
 let totalsAsked = { of: "", atMs: 0 };
 let placesOf = "";
 let plumeAtMs = -Infinity;
+let outlookAtMs = -Infinity;
 
 /**
  * With no site in the address, the page stays on one that is live, or else takes the newest.
@@ -94,6 +97,19 @@ async function refreshPlume({ site, air }) {
   }
 }
 
+/**
+ * One that could not be renewed stays, since it shows its own age.
+ * @param {Status} status
+ */
+async function refreshOutlook({ site, sources }) {
+  if (sources.length > 0 && performance.now() - outlookAtMs >= BETWEEN_OUTLOOKS_MS) {
+    outlookAtMs = Infinity;
+    const outlook = await fetchOutlook(site).catch(() => state.outlook);
+    outlookAtMs = performance.now();
+    update({ outlook: site === state.siteId ? outlook : null });
+  }
+}
+
 /** @returns {Promise<Partial<typeof state>>} */
 async function poll() {
   if (state.status === null || performance.now() - overviewAtMs >= BETWEEN_OVERVIEWS_MS) {
@@ -104,6 +120,7 @@ async function poll() {
       status: null,
       places: null,
       plume: null,
+      outlook: null,
       monitors: null,
       cautions: null,
       lastShift: null,
@@ -123,6 +140,7 @@ async function poll() {
   showTimesIn(status.timezone, status.now);
   refreshTotals(status);
   void refreshPlume(status);
+  void refreshOutlook(status);
   noteShown(status);
   return { status, places, trouble: status.ready ? null : "behind" };
 }

@@ -6,6 +6,7 @@ import { isWeather } from "./incidents.js";
 import { words } from "./language.js";
 import { drawMap } from "./map.js";
 import { outboxNotices } from "./outbox.js";
+import { outlookLine } from "./outlook.js";
 import { rank, rankingPanel } from "./ranking.js";
 import { recordPanel } from "./record.js";
 import { responsePanel } from "./response.js";
@@ -34,7 +35,7 @@ export function drawScreen() {
         ${troubleBanner()}
         ${
           status
-            ? html`${situation(status)}
+            ? html`${situation(status)} ${outlookLine(status)}
                 <div id="panels">
                   ${wherePanel(status, ranked)} ${rankingPanel(status, ranked)}
                   ${responsePanel(status)} ${recordPanel(status)}

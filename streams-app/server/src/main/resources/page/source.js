@@ -6,6 +6,7 @@ import { ago, flagNames, mass, speed, when, windFrom } from "./format.js";
 import { askToLog } from "./forms.js";
 import { whyNoData } from "./incidents.js";
 import { words } from "./language.js";
+import { sourceOutlook } from "./outlook.js";
 import { pileDrawing } from "./pile.js";
 import { mayWrite } from "./state.js";
 
@@ -34,6 +35,7 @@ export function sourceCard(source, status) {
           : nothing
       }
       <p class="today">${words.today} <b>${mass(source.today_pm10_kg)}</b></p>
+      ${sourceOutlook(source.source, status)}
       <div class="buttons">
         ${source.condition === "inactive" ? nothing : logButtons(source, status)}
       </div>

@@ -1,5 +1,5 @@
 // All that the page knows and that its user has chosen. Every change redraws it.
-/** @import { Cautions, Monitor, Overview, Panel, Places, Plume, RankedBy, Shift, Status, Trouble } from "./types.js" */
+/** @import { Cautions, Monitor, Outlook, Overview, Panel, Places, Plume, RankedBy, Shift, Status, Trouble } from "./types.js" */
 
 export const state = {
   siteId: new URLSearchParams(location.search).get("site"),
@@ -7,6 +7,7 @@ export const state = {
   status: /** @type {Status | null} */ (null),
   places: /** @type {Places | null} */ (null),
   plume: /** @type {Plume | null} */ (null),
+  outlook: /** @type {Outlook | null} */ (null),
   monitors: /** @type {Monitor[] | null} */ (null),
   /** These two are null until known, and "unknown" where asking failed. */
   cautions: /** @type {Cautions | "unknown" | null} */ (null),
@@ -17,8 +18,11 @@ export const state = {
   search: "",
   /** The one that a narrow screen shows. */
   panel: /** @type {Panel} */ ("where"),
-  /** What lies over the screen: the cautions, every card, or the card of one source or receptor. */
-  sheet: /** @type {"cautions" | "cards" | { source?: string, receptor?: string } | null} */ (null),
+  /** What lies over the screen: the cautions, the outlook, every card, or the card of one source or receptor. */
+  sheet:
+    /** @type {"cautions" | "cards" | "outlook" | { source?: string, receptor?: string } | null} */ (
+      null
+    ),
 };
 
 export const changes = new EventTarget();

@@ -227,3 +227,52 @@ export interface Ranked {
   hasGaps: boolean;
   share: number;
 }
+
+export interface OutlookHour {
+  start: string;
+  end: string;
+  erosion_chance_pct: number | null;
+  pm10_kg: number | null;
+  pm10_low_kg: number | null;
+  pm10_high_kg: number | null;
+  downwind: string[];
+}
+
+export interface OutlookWind {
+  station: string;
+  basis: "forecast" | "forecast-with-errors" | "ensemble" | "own-past" | "none";
+  members: number;
+  forecast_origin: string | null;
+  forecast_received: string | null;
+  ratio: number | null;
+  pairs: number;
+  last_reading: string | null;
+  past_days: number;
+  own_skill_3h: number | null;
+  own_skill_24h: number | null;
+  forecast_skill_3h: number | null;
+  forecast_skill_24h: number | null;
+}
+
+/** What the outlook says of a source, or of the whole site. */
+export interface Prospect extends Omit<OutlookHour, "start" | "end" | "downwind"> {
+  hours: OutlookHour[];
+  starts: string | null;
+  downwind_chance_pct: Record<string, number>;
+  controls: { control: string; at: string; saves_pm10_kg: number; lasting: boolean }[];
+  disturbance: {
+    at: string;
+    costs_pm10_kg: number;
+    other_at: string;
+    other_costs_pm10_kg: number;
+    planned: boolean;
+  } | null;
+  winds: OutlookWind[];
+}
+
+export interface Outlook extends Prospect {
+  issued: string;
+  without_wind: string[];
+  forecast_trouble: string | null;
+  sources: (Prospect & { source: string })[];
+}

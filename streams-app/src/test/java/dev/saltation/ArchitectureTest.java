@@ -36,7 +36,8 @@ class ArchitectureTest {
           List.of("weather", "dispersion", "stationfile", "placefile"),
           List.of("emission"),
           List.of("ledger"),
-          List.of("alert", "calculator"),
+          List.of("outlook"),
+          List.of("alert", "calculator", "forecastfile"),
           List.of("pipeline", "caution"),
           List.of("inventory", "history"),
           List.of("report"),
@@ -119,7 +120,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            tree("method"), tree("weather"), tree("emission"), tree("ledger"), tree("dispersion"))
+            tree("method"),
+            tree("weather"),
+            tree("emission"),
+            tree("ledger"),
+            tree("dispersion"),
+            tree("outlook"))
         .should()
         .callMethod(System.class, "currentTimeMillis")
         .orShould()

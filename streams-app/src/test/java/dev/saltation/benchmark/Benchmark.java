@@ -27,6 +27,7 @@ public final class Benchmark implements Callable<Integer> {
     COST,
     UPLOAD,
     IMPACT,
+    OUTLOOK,
     CALC,
     SOAK,
     DISK
@@ -68,6 +69,7 @@ public final class Benchmark implements Callable<Integer> {
           case COST -> new RunningCost(rig.folder).measure(board);
           case UPLOAD -> new Upload(rig.folder).measure(board);
           case IMPACT -> new ImpactSpeed(rig.folder).measure(board);
+          case OUTLOOK -> new OutlookSpeed().measure(board);
           case CALC -> new CalcSpeed(rig.folder, years).measure(board);
           case SOAK -> new Soak(rig.folder).measure(board, Duration.ofMinutes(soakMinutes));
           case DISK -> new DiskUse(rig, Duration.ofMinutes(diskMinutes)).measure();

@@ -19,6 +19,7 @@ import dev.saltation.time.Millis;
 import dev.saltation.view.Condition;
 import dev.saltation.view.Database;
 import dev.saltation.wire.Topic;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -51,7 +52,7 @@ abstract class DashboardChecks {
   abstract Stack stack();
 
   @BeforeAll
-  void blowAStorm() {
+  void blowAStorm() throws IOException {
     long nowMs = System.currentTimeMillis();
     stack().sendAndWait(SITE, AwkwardSite.calmUntil(SITE, nowMs));
     stack().peer.send(List.of(stack().peer.keyless(Topic.WIND, null, "no Avro".getBytes(UTF_8))));
@@ -70,6 +71,7 @@ abstract class DashboardChecks {
                 AwkwardSite.gust(System.currentTimeMillis(), 14),
                 Event.disturbance("a-pad", nowMs, 1)));
     stack().send(SITE, List.of(Event.response(openLevel(), null, nowMs, "Ana")));
+    stack().sendForecast(SITE, 9, 25);
     storm =
         mast.scheduleWithFixedDelay(
             () -> stack().send(SITE, List.of(AwkwardSite.gust(System.currentTimeMillis(), 14))),

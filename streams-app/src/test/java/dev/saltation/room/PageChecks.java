@@ -117,6 +117,27 @@ abstract class PageChecks {
   }
 
   @Test
+  void aForecastShowsWhichPileWillBlowAndWhenToWaterIt() throws IOException {
+    String site = openCalm("ahead", "en", WALL);
+    browser.awaitText("#outlook", "none yet it needs a forecast, or 7 days of wind");
+
+    stack().sendForecast(site, 9, 20);
+
+    browser.awaitText("#outlook", "Erosion is probable (100%) from");
+    browser.awaitText("#outlook", "downwind: <u>town");
+    assertThat(browser.texts("#outlook .strip .dust3")).hasSize(1);
+    browser.click("#outlook");
+    browser.awaitText("article[data-outlook] .advised", "Apply " + AwkwardSite.WATERING + " at ");
+    browser.awaitText(
+        "article[data-outlook] .limits", "one forecast, so its chances are 0 or 100%");
+    browser.awaitText("article[data-outlook] .limits", "The station is silent");
+    browser.screenshot("outlook");
+    assertThat(browser.texts("main img, dialog img, u")).isEmpty();
+    assertThat(browser.accessibilityFaults()).isEmpty();
+    assertThat(browser.complaints()).isEmpty();
+  }
+
+  @Test
   void nothingUnmeasuredLooksCalm() throws IOException {
     String site = openCalm("silence", "en", WALL);
     browser.awaitText("#stations [data-station=dead]", "Silent");

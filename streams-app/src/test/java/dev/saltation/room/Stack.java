@@ -24,8 +24,12 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 
 /**
@@ -86,6 +90,24 @@ final class Stack implements AutoCloseable {
     FactSender sender = new FactSender(client, site, "test", Assertions::fail);
     facts.forEach(sender);
     sender.flush();
+  }
+
+  /** A forecast of two calm days, but for one gust this many hours after the running one. */
+  void sendForecast(String site, int stormyHour, double gustMS) throws IOException {
+    Instant hour = Instant.now().truncatedTo(ChronoUnit.HOURS);
+    Path table =
+        Files.writeString(
+            Files.createTempFile(server.data.getParent(), "forecast", ".csv"),
+            "time,interval_s,mean_m_s,gust_m_s,direction_deg\n"
+                + IntStream.rangeClosed(1, 48)
+                    .mapToObj(
+                        ahead ->
+                            hour.plus(ahead, ChronoUnit.HOURS)
+                                + ",3600,3,"
+                                + (ahead == stormyHour + 1 ? gustMS : 5)
+                                + ",300\n")
+                    .collect(Collectors.joining()));
+    client.post(ServerClient.sitePath(site, "forecast"), table);
   }
 
   void sendAndWait(String site, List<? extends Fact> facts) {

@@ -26,7 +26,11 @@ class DemoIT {
     try (Child demo = new Child("demo", Map.of(), Child.saltation("demo", "--port", 0))) {
       demo.awaitWhileAlive(() -> dustBlows.matcher(demo.output()).find());
       demo.stop();
-      assertThat(demo.output()).contains("consolidated-dump").doesNotContain("Exception", "WARN");
+      assertThat(demo.output())
+          .contains("consolidated-dump")
+          .containsPattern(
+              "(?s)Outlook of simulated-storm.*tailings-beach .*Camp 100%.* saves about .*\nsimulated ")
+          .doesNotContain("Exception", "WARN");
     }
   }
 }

@@ -17,8 +17,10 @@ import dev.saltation.ingest.FeedsFile;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.inventory.Breakdown;
+import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.Selection;
 import dev.saltation.inventory.TextTable;
+import dev.saltation.report.outlook.OutlookOutput;
 import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import java.io.IOException;
@@ -52,6 +54,7 @@ final class DemoCommand implements Callable<Integer> {
   private static final String SENDER = "demo";
   private static final int WAIT_S = 300;
   private static final int STEPS_A_LINE = 3;
+  private static final int STEPS_A_FORECAST = 1800;
 
   @Spec private CommandSpec spec;
 
@@ -90,7 +93,7 @@ final class DemoCommand implements Callable<Integer> {
                 + url
                 + "/?site="
                 + SimulatedStorm.SITE.id());
-        runStorm(server, client);
+        runStorm(server, client, folder);
       }
     }
     return 0;
@@ -128,7 +131,7 @@ final class DemoCommand implements Callable<Integer> {
     spec.commandLine().getOut().flush();
   }
 
-  private void runStorm(Server server, ServerClient client) {
+  private void runStorm(Server server, ServerClient client, Path folder) throws IOException {
     String site = SimulatedStorm.SITE.id();
     FactSender sender = new FactSender(client, site, SENDER, spec.commandLine().getErr()::println);
     sender.accept(new Definition(SimulatedStorm.SITE));
@@ -141,6 +144,13 @@ final class DemoCommand implements Callable<Integer> {
       storm.dayBefore().forEach(withDust);
       sender.flush();
       client.awaitResults(site, WAIT_S);
+      sendForecast(client, storm, folder);
+      new OutlookOutput(
+              client.get(ServerClient.sitePath(site, "outlook?wait=true")),
+              InventoryFormat.TABLE,
+              false)
+          .writeTo(spec.commandLine().getOut())
+          .forEach(spec.commandLine().getErr()::println);
       long stampMs = (System.currentTimeMillis() / stepMs + 1) * stepMs;
       for (int step = 1;
           server.runsFor(Duration.ofMillis(stampMs - System.currentTimeMillis()));
@@ -148,6 +158,9 @@ final class DemoCommand implements Callable<Integer> {
         withDust.accept(storm.readingAt(stampMs));
         sender.flush();
         stampMs += stepMs;
+        if (step % STEPS_A_FORECAST == 0) {
+          sendForecast(client, storm, folder);
+        }
         if (step % STEPS_A_LINE == 0) {
           client.awaitResults(site, WAIT_S);
           printRunningEmissions(
@@ -161,6 +174,17 @@ final class DemoCommand implements Callable<Integer> {
         throw e;
       }
     }
+  }
+
+  private static void sendForecast(ServerClient client, SimulatedStorm storm, Path folder)
+      throws IOException {
+    client.post(
+        ServerClient.withQuery(
+            ServerClient.sitePath(SimulatedStorm.SITE.id(), "forecast"),
+            "sent_by",
+            "an invented forecaster"),
+        Files.writeString(
+            folder.resolve("forecast.csv"), storm.forecastAfter(System.currentTimeMillis())));
   }
 
   private void printRunningEmissions(JsonNode sources, JsonNode camp) {

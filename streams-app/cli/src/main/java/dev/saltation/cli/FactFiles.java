@@ -36,7 +36,7 @@ final class FactFiles {
       description = "A table of disturbances, controls and other events. May be repeated.")
   private List<Path> events = new ArrayList<>();
 
-  @Mixin private FileOptions options;
+  @Mixin FileOptions options;
 
   boolean isEmpty() {
     return readings.isEmpty() && events.isEmpty();

@@ -9,6 +9,7 @@ import dev.saltation.site.FileSettings.Role;
 import dev.saltation.site.FileSettings.Stamp;
 import dev.saltation.site.FileSettings.WindUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,25 @@ final class FileOptions {
             : parse("--dates", dates, word -> Choices.parse(DateOrder.class, word)),
         stamp == null ? null : parse("--stamp", stamp, word -> Choices.parse(Stamp.class, word)),
         names);
+  }
+
+  /** The same as a request's names and values, where null is one that is not given. */
+  List<@Nullable String> query() {
+    List<@Nullable String> query =
+        new ArrayList<>(
+            Arrays.asList(
+                "wind_unit",
+                windUnit,
+                "rain_unit",
+                rainUnit,
+                "clock",
+                clock,
+                "dates",
+                dates,
+                "stamp",
+                stamp));
+    columns.forEach(column -> query.addAll(List.of("column", column)));
+    return query;
   }
 
   static <T> T parse(String option, String text, Function<String, T> parser) {

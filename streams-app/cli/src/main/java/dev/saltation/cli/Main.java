@@ -40,6 +40,7 @@ public final class Main {
           ScreenCommand.class,
           ImpactCommand.class,
           CalibrateCommand.class,
+          OutlookCommand.class,
           ServeCommand.class,
           SendCommand.class,
           EventCommand.class,
@@ -103,6 +104,7 @@ public final class Main {
     (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
     return parser
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, Main::number)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(Main::explainUsage)
         .setExecutionExceptionHandler(main::explainFailure);
@@ -136,6 +138,15 @@ public final class Main {
             + requireNonNullElse(
                 Main.class.getPackage().getImplementationVersion(), "(not packaged)")
       };
+    }
+  }
+
+  private static Double number(String text) {
+    try {
+      return Double.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is no number; write it as 2.5, with a point for decimals");
     }
   }
 }

@@ -18,6 +18,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Spec;
 /** {@code saltation send}. */
 @Command(
     name = "send",
-    description = "Publish a site, and any readings and events, to a running server.")
+    description = "Publish a site, and any readings, events and forecast, to a running server.")
 final class SendCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ServerOption server;
@@ -50,6 +51,7 @@ final class SendCommand implements Callable<Integer> {
   private @Nullable String siteId;
 
   @Mixin private FactFiles files;
+  @Mixin private ForecastOptions forecast;
 
   @Mixin private SendingOptions sending;
 
@@ -70,7 +72,14 @@ final class SendCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     ServerClient client = sending.client(server, err);
     Site site = site(client);
-    if (dryRun) {
+    if (forecast.isGiven()) {
+      // A faulty forecast is refused before anything is sent.
+      forecast.read(site, files.options, System.currentTimeMillis());
+    }
+    if (dryRun && forecast.isGiven()) {
+      throw new BadInputException(
+          "A forecast moves no total; to try one, give it to 'saltation outlook'.");
+    } else if (dryRun) {
       tryOut(client, site, err);
     } else {
       send(client, site, err);
@@ -119,6 +128,18 @@ final class SendCommand implements Callable<Integer> {
       throw e;
     }
     err.println("Sent " + sender.acknowledged() + " for site '" + site.id() + "'.");
+    if (forecast.isGiven()) {
+      List<@Nullable String> query = new ArrayList<>(forecast.query(files.options));
+      query.addAll(List.of("sent_by", sending.sentBy));
+      client
+          .post(
+              ServerClient.withQuery(
+                  ServerClient.sitePath(site.id(), "forecast"), query.toArray(String[]::new)),
+              forecast.file())
+          .path("warnings")
+          .forEach(warning -> Warnings.on(err).accept(warning.asText()));
+      err.println("Sent the forecast.");
+    }
     sending.awaitIfAsked(client, site.id(), err);
   }
 

@@ -39,6 +39,7 @@ import dev.saltation.web.FeedRoutes;
 import dev.saltation.web.HealthRoutes;
 import dev.saltation.web.InspectRoutes;
 import dev.saltation.web.JobRoutes;
+import dev.saltation.web.OutlookRoutes;
 import dev.saltation.web.PageRoutes;
 import dev.saltation.web.ReportRoutes;
 import dev.saltation.web.ResultRoutes;
@@ -118,6 +119,7 @@ final class Server implements AutoCloseable {
                 new ReportRoutes(replays, view, clock)::addTo,
                 new AirRoutes(replays, view, new AirView(services.database()), clock)::addTo,
                 new AlertRoutes(view, alerts)::addTo,
+                new OutlookRoutes(replays, view, clock)::addTo,
                 new PageRoutes(new SiteStatus(services.database()), readiness, clock, tiles)::addTo,
                 new ShiftRoutes(view, clock)::addTo,
                 new DeadLetterRoutes(pipeline, view, feeds, clock)::addTo,

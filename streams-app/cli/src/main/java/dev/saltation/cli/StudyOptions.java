@@ -2,6 +2,7 @@ package dev.saltation.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.calculator.Calculator;
 import dev.saltation.calculator.RepeatedWeather;
 import dev.saltation.caution.SiteCautions;
@@ -41,7 +42,7 @@ final class StudyOptions {
   @Option(names = "--site", paramLabel = "FILE", description = "The site file, to work from files.")
   private @Nullable Path siteFile;
 
-  @Mixin private FactFiles files;
+  @Mixin FactFiles files;
 
   @Option(names = "--site-id", paramLabel = "ID", description = "The site, to work from a server.")
   private @Nullable String siteId;
@@ -55,7 +56,7 @@ final class StudyOptions {
           "Only the facts that the server had received by then, such as a report's cut-off.")
   private @Nullable String asOf;
 
-  @Mixin private SpanOptions span;
+  @Mixin SpanOptions span;
 
   boolean isFromServer() {
     boolean namesServer =
@@ -107,12 +108,33 @@ final class StudyOptions {
     return fromFiles(null, false);
   }
 
-  Study fromFiles(@Nullable FiledFigure figure, boolean isProjection) {
+  /** The site and its facts, not yet calculated, with the files' warnings. */
+  record Loaded(Site site, Calculator calculator, List<String> warnings) {}
+
+  Loaded load() {
     Site site = SiteFile.read(requireNonNull(siteFile));
     PrintWriter err = spec.commandLine().getErr();
     Warnings.print(SiteCautions.slips(site), err);
     Calculator calculator = new Calculator(site);
-    List<String> fileWarnings = files.readInto(calculator, site, err);
+    return new Loaded(site, calculator, files.readInto(calculator, site, err));
+  }
+
+  /** Asks a server for JSON about the site, with the span, the cut-off and these further values. */
+  JsonNode ask(String what, List<@Nullable String> namesAndValues, @Nullable Path posted) {
+    ServerClient client = server.client();
+    return JobWatcher.watch(
+        client,
+        spec.commandLine().getErr()::println,
+        ServerClient.spanPath(
+            requireNonNull(siteId), what, span.selection(Breakdown.TOTAL), asOf, namesAndValues),
+        path -> posted == null ? client.get(path) : client.post(path, posted));
+  }
+
+  Study fromFiles(@Nullable FiledFigure figure, boolean isProjection) {
+    Loaded loaded = load();
+    Site site = loaded.site;
+    Calculator calculator = loaded.calculator;
+    List<String> fileWarnings = loaded.warnings;
     Selection selection = span.selection(Breakdown.TOTAL).with(figure);
     Span bounds = selection.bounds(new SiteCalendar(site.zone()));
     if (isProjection) {

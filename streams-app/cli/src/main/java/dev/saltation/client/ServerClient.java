@@ -173,7 +173,7 @@ public final class ServerClient {
       String what,
       Selection span,
       @Nullable String asOf,
-      List<String> namesAndValues) {
+      List<? extends @Nullable String> namesAndValues) {
     List<@Nullable String> query = new ArrayList<>(namesAndValues);
     query.addAll(
         Arrays.asList(

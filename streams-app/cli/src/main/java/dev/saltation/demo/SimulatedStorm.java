@@ -8,8 +8,10 @@ import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Millis;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 
 /**
@@ -89,8 +91,35 @@ public final class SimulatedStorm {
   }
 
   public WindReading readingAt(long stampMs) {
-    double phase = 2 * Math.PI * (stampMs - startMs + START_INTO_CYCLE_MS) / CYCLE_MS;
-    return reading(stampMs, STEP, 9 - 5 * Math.cos(phase), phase);
+    return reading(stampMs, STEP, steadyMS(stampMs), phase(stampMs));
+  }
+
+  /** A forecaster's table of the next 48 hours. It knows the fronts, but not the turbulence. */
+  public String forecastAfter(long atMs) {
+    StringBuilder table = new StringBuilder("time,interval_s,mean_m_s,gust_m_s,direction_deg\n");
+    for (long stampMs = atMs + Millis.MINUTE;
+        stampMs <= atMs + 2 * Millis.DAY;
+        stampMs += Millis.MINUTE) {
+      table.append(
+          String.format(
+              Locale.ROOT,
+              "%s,60,%.1f,%.1f,%.0f\n",
+              Instant.ofEpochSecond(stampMs / Millis.SECOND),
+              steadyMS(stampMs),
+              1.45 * steadyMS(stampMs),
+              304 + 25 * Math.sin(phase(stampMs))));
+    }
+    return table.toString();
+  }
+
+  private double phase(long stampMs) {
+    return 2 * Math.PI * (stampMs - startMs + START_INTO_CYCLE_MS) / CYCLE_MS;
+  }
+
+  /** The fronts weaken and come back within a day. */
+  private double steadyMS(long stampMs) {
+    return (9 - 5 * Math.cos(phase(stampMs)))
+        * (0.8 + 0.2 * Math.cos(2 * Math.PI * (stampMs - startMs) / Millis.DAY));
   }
 
   /**

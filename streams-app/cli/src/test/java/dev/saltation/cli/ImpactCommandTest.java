@@ -21,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -86,11 +88,11 @@ class ImpactCommandTest {
         .contains(
             "Chile's norms", "Significant increment", "town-monitor, measured", "down to the mine");
     assertThat(run.err())
-        .containsPattern("want of a place, with [.\\d]+% of the net PM10: 'generator'")
+        .containsPattern("want of a place, with [.\\d]+% of the known net PM10: 'generator'")
         .contains(
             "10 of 720 hours lack",
             "hours were calm",
-            "168 are not marked as validated",
+            "not marked as validated: 168 of",
             "no terrain");
   }
 
@@ -293,6 +295,55 @@ class ImpactCommandTest {
     assertThat(SITE).content().contains(text);
     return Files.writeString(
         folder.resolve("site.yaml"), Files.readString(SITE).replace(text, replacement));
+  }
+
+  @Test
+  void whatWouldPassForACleanOrASoundFigureIsNamed() throws IOException {
+    Path site =
+        Files.writeString(
+            folder.resolve("doubts.yaml"),
+            Files.readString(SITE)
+                    .replace("elevation_m: 2300", "elevation_m: 2.300")
+                    .replace("name: Mast,", "name: Mast, stability: sigma-theta,")
+                + "  - {name: School, bearing_deg: 300}\nresponse_plan: [{name: a, when: {gust_m_s: 9}, owner: o, actions: [x]}, {name: b, when: [{pm10_ug_m3: 180, mean_of: 24h, measured: true}, {erosion_chance_pct: 60, downwind: Town}], owner: o, actions: [x]}]\n");
+    Path doubtful =
+        Files.writeString(
+            folder.resolve("doubtful.csv"),
+            "time,station,interval_s,mean_m_s,gust_m_s,direction_deg,pm10_ug_m3\n2024-07-01T01:00,town-monitor,3600,,,,9999\n"
+                + IntStream.range(1, 24)
+                    .mapToObj(hour -> "2024-07-01T%02d:00,mast,3600,3.3,5,300,\n".formatted(hour))
+                    .collect(Collectors.joining()));
+
+    Run run = run(site, "impact", "--by=day", "--by-source", "--readings", doubtful);
+
+    assertThat(run.out()).containsPattern("Town +2024-06-18 +.too little wind data");
+    assertThat(run.err())
+        .contains(
+            "School has a bearing but no place",
+            "elevation_m is written 2.300",
+            "gave no deviation of the direction",
+            "was stuck",
+            "is 9999 µg/m³, and counts");
+    Run check = Run.of("check", "--site", site);
+    assertThat(check.out())
+        .contains(
+            "when the measured 24-hour mean of PM10 reaches 180 µg/m³ at Town",
+            "or when the outlook gives 60% to erosion within 3 h, with Town downwind");
+    assertThat(check.out() + check.err()).doesNotContain("before the milder");
+  }
+
+  @Test
+  void aDeadMastMakesEveryFigureALowerBoundAndNoComparison() throws IOException {
+    Path site =
+        Files.writeString(
+            folder.resolve("dead.yaml"),
+            Files.readString(SITE)
+                .replace("stations:\n", "stations:\n  - {id: dead, height_m: 10}\n")
+                .replaceFirst("station: mast", "station: dead"));
+
+    assertThat(run(site, "impact").out())
+        .containsPattern("Town +2024 +\\d+ +≥")
+        .doesNotContain("down to the mine");
   }
 
   private static Run run(Path site, Object... command) {

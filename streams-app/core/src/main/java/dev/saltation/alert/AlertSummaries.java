@@ -2,11 +2,15 @@ package dev.saltation.alert;
 
 import dev.saltation.emission.Peak;
 import dev.saltation.input.Choices;
+import dev.saltation.outlook.Foreseen;
 import dev.saltation.result.Flag;
 import dev.saltation.site.ResponsePlan;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Moment;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +31,30 @@ record AlertSummaries(boolean inSpanish) {
 
   String ofLevel(
       ResponsePlan.Level level, Blow blow, DustWatch.@Nullable Reached dust, boolean withoutData) {
+    return ofLevel(
+        level,
+        (dust == null ? "" : concentration(dust)) + windAndMass(blow) + ending(blow, withoutData));
+  }
+
+  String ofLevel(ResponsePlan.Level level, Foreseen foreseen, ZoneId zone) {
+    return ofLevel(
+        level,
+        say(
+                "the outlook gives a %s%% chance of erosion, from about %s; PM10 about %s kg, most from %s.",
+                "el pronóstico da un %s%% de probabilidad de erosión, desde cerca de %s; MP10 de unos %s kg, sobre todo de %s.")
+            .formatted(
+                rounded(foreseen.chancePct(), 0),
+                Moment.label(
+                    foreseen.startsMs() - Math.floorMod(foreseen.startsMs(), Millis.MINUTE), zone),
+                rounded(foreseen.pm10Kg(), 0),
+                foreseen.source()));
+  }
+
+  private String ofLevel(ResponsePlan.Level level, String cause) {
     return say("Level ", "Nivel ")
         + level.name()
         + ": "
-        + (dust == null ? "" : concentration(dust))
-        + windAndMass(blow)
-        + ending(blow, withoutData)
+        + cause
         + " "
         + level.owner()
         + ": "

@@ -6,6 +6,7 @@ import dev.saltation.emission.Peak;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.ledger.SitePlan;
 import dev.saltation.method.Masses;
+import dev.saltation.outlook.Foreseen;
 import dev.saltation.site.ResponsePlan;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
@@ -46,7 +47,7 @@ final class LevelMonitor {
     this.nowMs = nowMs;
   }
 
-  void review(ResponsePlan.Level level) {
+  void review(ResponsePlan.Level level, @Nullable Foreseen foreseen) {
     Alert.Subject subject = new Alert.Subject(Alert.Type.RESPONSE, level.name());
     Alert before = alerts.open(subject).orElse(null);
     Blow met = null;
@@ -61,7 +62,10 @@ final class LevelMonitor {
         }
         boolean isSilent = nowMs >= present.overdueMs();
         // A gap is no calm, so a station that fell silent under the level keeps it open.
-        if (!isSilent || (before != null && present.overdueMs() > before.startMs())) {
+        if (!isSilent
+            || (before != null
+                && before.blow() != null
+                && present.overdueMs() > before.startMs())) {
           for (Blow blow :
               meeting(trigger, storms, station, present.timeMs() - level.closesAfterMs())) {
             met = met == null ? blow : union(met, blow);
@@ -70,11 +74,14 @@ final class LevelMonitor {
         }
       }
     }
-    if (met == null) {
+    if (met == null && foreseen == null) {
       alerts.close(subject, nowMs);
       return;
     }
-    Blow blow = before == null ? met : union(requireNonNull(before.blow()), met);
+    // A level that only the outlook holds open has no wind of its own.
+    Blow blow =
+        met == null || before == null || before.blow() == null ? met : union(before.blow(), met);
+    AlertSummaries summaries = new AlertSummaries(plan.site().alerting().inSpanish());
     // It dates from when it became known, since the time to acknowledge it runs from then.
     long startMs =
         before != null
@@ -84,14 +91,15 @@ final class LevelMonitor {
         new Alert(
             subject,
             startMs,
-            Math.max(startMs, blow.lastMs()),
+            blow == null ? startMs : Math.max(startMs, blow.lastMs()),
             null,
             true,
-            !isLive,
+            blow != null && !isLive,
             blow,
             level.name(),
-            new AlertSummaries(plan.site().alerting().inSpanish())
-                .ofLevel(level, blow, dustiest, !isLive),
+            blow == null
+                ? summaries.ofLevel(level, requireNonNull(foreseen), plan.site().zone())
+                : summaries.ofLevel(level, blow, dustiest, !isLive),
             new Alert.Duty(level.owner(), level.actions())));
   }
 
@@ -111,7 +119,7 @@ final class LevelMonitor {
     return plan.site().alerting().plan().levels().stream()
         .flatMap(
             level -> alerts.open(new Alert.Subject(Alert.Type.RESPONSE, level.name())).stream())
-        .anyMatch(open -> requireNonNull(open.blow()).firstMs() <= storm.lastMs());
+        .anyMatch(open -> open.blow() != null && open.blow().firstMs() <= storm.lastMs());
   }
 
   /** The station's readings after an instant that meet the trigger, each with the storms' mass. */

@@ -8,6 +8,7 @@ import dev.saltation.ledger.Changes;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.Scope;
 import dev.saltation.ledger.SitePlan;
+import dev.saltation.outlook.Foreseen;
 import dev.saltation.result.Result;
 import dev.saltation.site.Alerting;
 import dev.saltation.site.Site;
@@ -45,6 +46,7 @@ public final class SiteAlerts {
   private final AlertStore alerts;
   private final CapMonitor cap;
   private final DustWatch dust;
+  private final Foresight foresight;
   private final Map<String, SourceStorms> sources = new TreeMap<>();
   private final Map<String, StationMonitor> stations = new TreeMap<>();
 
@@ -57,6 +59,7 @@ public final class SiteAlerts {
     alerts = new AlertStore(storage);
     cap = new CapMonitor(storage, alerts);
     dust = new DustWatch(ledger);
+    foresight = new Foresight(storage);
     isMuted = storage.get(Kind.ALERTS_MUTED, "", FLAG).orElse(false);
     StationMonitor.stationsIn(storage).forEach(this::station);
   }
@@ -85,6 +88,11 @@ public final class SiteAlerts {
           .setHour(
               hour.hour().afterMs(), hour.parts().isEmpty() ? null : StormHour.of(hour, settings));
     }
+  }
+
+  /** Takes note of the levels that the outlook raises now. The site must be defined. */
+  public void foresee(Map<String, Foreseen> levels, long nowMs) {
+    foresight.replace(levels, ledger.plan().site().alerting().plan(), nowMs);
   }
 
   /** Opens, updates and closes the storm alerts, and in the scope {@code ALL} the others too. */
@@ -194,16 +202,14 @@ public final class SiteAlerts {
   private long reviewOthers(SitePlan plan, Consumer<Notice> notices, long nowMs) {
     Site site = plan.site();
     Alerting settings = site.alerting();
-    long dueMs = cap.review(plan, ledger.figures(), nowMs);
+    long dueMs = Math.min(cap.review(plan, ledger.figures(), nowMs), foresight.dueMs(nowMs));
     Map<String, Notice.Present> presentByStation = new HashMap<>();
     for (String id : site.stations().keySet()) {
       dueMs = Math.min(dueMs, station(id).review(plan.anemometer(id), settings, nowMs, notices));
       station(id).present().ifPresent(present -> presentByStation.put(id, present));
     }
-    settings
-        .plan()
-        .levels()
-        .forEach(new LevelMonitor(plan, alerts, presentByStation, dust, nowMs)::review);
+    LevelMonitor levels = new LevelMonitor(plan, alerts, presentByStation, dust, nowMs);
+    settings.plan().levels().forEach(level -> levels.review(level, foresight.of(level, nowMs)));
     for (String gone :
         stations.keySet().stream().filter(id -> !site.stations().containsKey(id)).toList()) {
       requireNonNull(stations.remove(gone)).forget(notices);

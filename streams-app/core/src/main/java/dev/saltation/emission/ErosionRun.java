@@ -89,6 +89,16 @@ public final class ErosionRun {
     return gustHours;
   }
 
+  /** The last hour, as it stood just after its last reading. The run must have calculated one. */
+  BookedHour untilLastReading() {
+    BookedHour last = booked.get(booked.size() - 1);
+    return new BookedHour(
+        new Span(last.hour().afterMs(), requireNonNull(lastWind).stampMs()),
+        last.figure(),
+        last.flags(),
+        afterLastWind);
+  }
+
   /** Those that were strong enough to erode, in time order. */
   public List<SuspectGust> suspectGusts() {
     return suspectGusts;

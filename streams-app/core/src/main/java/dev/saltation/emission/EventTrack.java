@@ -61,6 +61,16 @@ public final class EventTrack {
         });
   }
 
+  /** A copy of the events from the last one before the instant on. */
+  EventTrack copyFrom(long epochMs) {
+    EventTrack copy = new EventTrack();
+    byTimeAndIdentity
+        .tailMap(requireNonNullElse(byTimeAndIdentity.lowerKey(epochMs), epochMs))
+        .values()
+        .forEach(events -> events.values().forEach(copy::add));
+    return copy;
+  }
+
   public boolean isEmpty() {
     return byTimeAndIdentity.isEmpty();
   }
@@ -120,7 +130,7 @@ public final class EventTrack {
     return byTimeAndIdentity.getOrDefault(epochMs, Collections.emptySortedMap()).values();
   }
 
-  long firstAtOrAfter(long epochMs) {
+  public long firstAtOrAfter(long epochMs) {
     return requireNonNullElse(byTimeAndIdentity.ceilingKey(epochMs), Schedule.NEVER);
   }
 }

@@ -193,11 +193,11 @@ public record SourcePlan(
         .anyMatch(control -> control.lasts() == null && control.name().equals(controlName));
   }
 
-  private Stream<Control> controls() {
+  Stream<Control> controls() {
     return parameters.distinct(CONTROLS).stream().flatMap(List::stream);
   }
 
-  private long longestLastingMs(Predicate<Control> which) {
+  long longestLastingMs(Predicate<Control> which) {
     return eventControls()
         .filter(which)
         .mapToLong(control -> requireNonNull(control.lasts()).longestMs())

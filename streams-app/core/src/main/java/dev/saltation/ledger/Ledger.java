@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.saltation.emission.Audience;
 import dev.saltation.emission.Booking;
 import dev.saltation.emission.GustWatcher;
+import dev.saltation.emission.SharedWeather;
+import dev.saltation.emission.Shift;
+import dev.saltation.emission.SourceFork;
 import dev.saltation.emission.SourcePlan;
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
@@ -26,7 +29,9 @@ import dev.saltation.site.SiteFile;
 import dev.saltation.storage.ByteStore;
 import dev.saltation.storage.Kind;
 import dev.saltation.storage.SiteStorage;
+import dev.saltation.time.LocalDay;
 import dev.saltation.time.Period;
+import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import dev.saltation.weather.Arrival;
 import dev.saltation.weather.StationLog;
@@ -253,6 +258,24 @@ public final class Ledger {
     new Recalculation(varied, all, scratch, Scope.FIGURES, sources, new Focus(varied, stamps))
         .run(() -> true, changes -> {});
     return scratch;
+  }
+
+  /**
+   * A copy of a wind-driven source as it stood at an instant. The hours up to then must be settled.
+   */
+  public SourceFork fork(String source, long atMs, SharedWeather weather) {
+    SiteCalendar calendar = plan().calendar();
+    LocalDay day = calendar.dayOf(atMs);
+    Span hourSoFar = new Span(day.hourOf(atMs).afterMs(), atMs);
+    return SourceFork.after(
+        new Shift(
+            requireNonNull(plan().sources().get(source)),
+            day,
+            hourSoFar,
+            weather,
+            calendar.zone(),
+            Audience.NONE),
+        resultStore.source(source).before(day, hourSoFar));
   }
 
   /** From the start of the first reading or activity that counts to the end of the last. */

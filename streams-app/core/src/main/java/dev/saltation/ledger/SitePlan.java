@@ -13,8 +13,6 @@ import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.site.Station;
-import dev.saltation.storage.MemoryByteStore;
-import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.Moment;
 import dev.saltation.time.SiteCalendar;
@@ -63,13 +61,10 @@ public final class SitePlan {
     this.events = events;
     calendar = new SiteCalendar(definition.site().zone());
     // A source with no station takes its weather from one that never reports.
-    StationLog silence =
-        new StationLog(new SiteStorage(new MemoryByteStore(), ""), Source.NO_STATION);
     anemometers.put(
         Source.NO_STATION,
-        new Anemometer(
-            silence, Station.NONE.parameters(List.of(), (change, cause) -> {}), new SpanSet(), 1));
-    gauges.put(Source.NO_STATION, new RainGauge(silence, new SpanSet()));
+        Anemometer.silent(Station.NONE.parameters(List.of(), (change, cause) -> {})));
+    gauges.put(Source.NO_STATION, new RainGauge(StationLog.detached(), new SpanSet()));
     for (Station station : definition.site().stations().values()) {
       String id = station.id();
       anemometers.put(

@@ -9,10 +9,12 @@ import dev.saltation.ledger.Changes;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.Recalculation;
 import dev.saltation.ledger.Scope;
+import dev.saltation.outlook.Foreseen;
 import dev.saltation.result.Result;
 import dev.saltation.storage.ByteStore;
 import dev.saltation.time.Millis;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -103,6 +105,11 @@ public final class SitePipeline {
       }
     }
     handOn(day.sumTotals(), results);
+  }
+
+  /** As {@link SiteAlerts#foresee}. The next run raises or ends the levels. */
+  public void foresee(Map<String, Foreseen> levels, long nowMs) {
+    alerts.foresee(levels, nowMs);
   }
 
   /** Writes all cached changes to the store. */

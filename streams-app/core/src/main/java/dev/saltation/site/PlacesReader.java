@@ -145,7 +145,14 @@ final class PlacesReader {
 
   private static void needs(YamlMapping keys, String key, List<String> anyOf) {
     if (anyOf.stream().noneMatch(keys::has)) {
-      keys.find(key).ifPresent(value -> value.refuse("needs " + String.join(" or ", anyOf)));
+      keys.find(key)
+          .ifPresent(
+              value ->
+                  value.refuse(
+                      "needs "
+                          + (anyOf.equals(List.of(AT))
+                              ? "a place, which the key at gives"
+                              : String.join(" or ", anyOf))));
     }
   }
 }

@@ -29,11 +29,13 @@ public record ResponsePlan(
    * One level of the plan.
    *
    * @param triggers any one of which raises it
+   * @param ahead triggers on the outlook, any one of which raises it too
    * @param closesAfterMs it ends once no reading of this long has met a trigger
    */
   public record Level(
       String name,
       List<Trigger> triggers,
+      List<Ahead> ahead,
       String owner,
       List<String> actions,
       long closesAfterMs,
@@ -66,6 +68,23 @@ public record ResponsePlan(
    */
   public record DustLimit(
       double pm10UgM3, boolean isOver24Hours, boolean isMeasured, List<String> receptors) {}
+
+  /**
+   * A chance, by the outlook, that some sources release dust within a time.
+   *
+   * @param pm10Kg the least net PM10 of the sources together; 0 for any
+   * @param downwind where it names receptors, only dust that is carried to one of them counts
+   */
+  public record Ahead(
+      double chancePct,
+      long withinMs,
+      double pm10Kg,
+      List<String> downwind,
+      List<String> sources) {}
+
+  public boolean looksAhead() {
+    return levels.stream().anyMatch(level -> !level.ahead.isEmpty());
+  }
 
   public Optional<Level> level(String name) {
     return levels.stream().filter(level -> level.name.equals(name)).findFirst();

@@ -36,6 +36,15 @@ record ResponsePlanReader(
   private static final List<String> CONDITIONS =
       List.of("gust_m_s", "pm10_kg", "downwind", "pm10_ug_m3");
   private static final List<String> DUST_KEYS = List.of("receptors", "mean_of", "measured");
+  private static final String CHANCE = "erosion_chance_pct";
+  private static final List<String> AHEAD_KEYS =
+      List.of(CHANCE, "within", "pm10_kg", "downwind", "sources");
+  private static final List<String> TRIGGER_KEYS =
+      Stream.of(CONDITIONS, List.of("stations"), DUST_KEYS, AHEAD_KEYS)
+          .flatMap(List::stream)
+          .distinct()
+          .toList();
+  private static final long WITHIN_MS = 3 * Millis.HOUR;
 
   ResponsePlan read(YamlMapping site, Optional<Long> escalateAfterMs) {
     return new ResponsePlan(
@@ -59,29 +68,71 @@ record ResponsePlanReader(
   }
 
   private ResponsePlan.Level level(String name, YamlMapping keys, long escalateAfterMs) {
+    List<ResponsePlan.Trigger> triggers = new ArrayList<>();
+    List<ResponsePlan.Ahead> ahead = new ArrayList<>();
+    for (YamlValue each :
+        keys.required("when", value -> limited(value.oneOrMore(), MOST_TRIGGERS, "triggers"))
+            .orElse(List.of())) {
+      each.attempt(
+          value -> {
+            YamlMapping when = value.mapping(TRIGGER_KEYS);
+            return when.has(CHANCE) ? ahead.add(ahead(when)) : triggers.add(trigger(when));
+          });
+    }
     return new ResponsePlan.Level(
         name,
-        keys.required(
-                "when",
-                value ->
-                    limited(value.oneOrMore(), MOST_TRIGGERS, "triggers").stream()
-                        .flatMap(each -> each.attempt(this::trigger).stream())
-                        .toList())
-            .orElse(List.of()),
+        List.copyOf(triggers),
+        List.copyOf(ahead),
         keys.required("owner", YamlValue::id).orElse(""),
         keys.required("actions", ResponsePlanReader::actions).orElse(List.of()),
         keys.optional("closes_after", ResponsePlanReader::closesAfterMs).orElse(CLOSES_AFTER_MS),
         keys.optional("escalate_after", value -> value.step().typicalMs()).orElse(escalateAfterMs));
   }
 
-  private ResponsePlan.Trigger trigger(YamlValue value) {
-    YamlMapping keys =
-        value.mapping(
-            Stream.of(CONDITIONS, List.of("sources", "stations"), DUST_KEYS)
-                .flatMap(List::stream)
-                .toList());
+  private ResponsePlan.Ahead ahead(YamlMapping keys) {
+    TRIGGER_KEYS.stream()
+        .filter(key -> !AHEAD_KEYS.contains(key))
+        .forEach(
+            key ->
+                keys.find(key)
+                    .ifPresent(
+                        value ->
+                            value.refuse(
+                                "cannot go with " + CHANCE + "; give it a trigger of its own")));
+    List<String> counted =
+        names(keys, "sources", sources.keySet()).orElse(List.copyOf(sources.keySet()));
+    if (keys.whole().faults().count() == 0
+        && sources.values().stream()
+            .filter(source -> counted.contains(source.id()))
+            .allMatch(Source::isActivity)) {
+      keys.refuse(CHANCE + " counts only sources that the measured wind drives; it has none");
+    }
+    return new ResponsePlan.Ahead(
+        keys.required(CHANCE, limit -> limit.number(Range.positiveUpTo(100))).orElse(0.0),
+        keys.optional("within", ResponsePlanReader::withinMs).orElse(WITHIN_MS),
+        leastPm10Kg(keys),
+        names(keys, "downwind", receptors).orElse(List.of()),
+        counted);
+  }
+
+  private static long withinMs(YamlValue value) {
+    long withinMs = value.step().typicalMs();
+    if (withinMs < Millis.HOUR || withinMs > 2 * Millis.DAY) {
+      throw new IllegalArgumentException("must be from 1h to 48h");
+    }
+    return withinMs;
+  }
+
+  private static double leastPm10Kg(YamlMapping keys) {
+    return keys.optional("pm10_kg", limit -> limit.number(Range.positiveUpTo(1e12))).orElse(0.0);
+  }
+
+  private ResponsePlan.Trigger trigger(YamlMapping keys) {
+    YamlValue value = keys.whole();
+    keys.find("within").ifPresent(within -> within.refuse("needs " + CHANCE));
     if (CONDITIONS.stream().noneMatch(keys::has)) {
-      throw new IllegalArgumentException("needs gust_m_s, pm10_kg, downwind or pm10_ug_m3");
+      throw new IllegalArgumentException(
+          "needs gust_m_s, pm10_kg, downwind, pm10_ug_m3 or " + CHANCE);
     }
     Optional<List<String>> named = names(keys, "sources", sources.keySet());
     List<Source> counted =
@@ -102,7 +153,7 @@ record ResponsePlanReader(
     }
     return new ResponsePlan.Trigger(
         keys.optional("gust_m_s", limit -> limit.number(Range.positiveUpTo(100))).orElse(0.0),
-        keys.optional("pm10_kg", limit -> limit.number(Range.positiveUpTo(1e12))).orElse(0.0),
+        leastPm10Kg(keys),
         names(keys, "downwind", receptors).orElse(List.of()),
         counted.stream().map(Source::id).toList(),
         names(keys, "stations", stationIds).orElse(usualStations.stream().distinct().toList()),

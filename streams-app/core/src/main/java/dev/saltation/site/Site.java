@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A site as its file defines it.
@@ -90,5 +91,19 @@ public record Site(
         new TreeMap<>(),
         Alerting.NONE,
         text);
+  }
+
+  /** A site that has just these stations, for reading a file without any real site's settings. */
+  public static Site ofStations(ZoneId zone, List<String> ids) {
+    List<String> quoted = ids.stream().map(id -> "'" + id.replace("'", "''") + "'").toList();
+    return SiteFile.parse(
+        "{site: new, timezone: '%s', stations: [%s], sources: [{id: pile, station: %s, area_m2: 1, threshold_m_s: 1, disturbed: when-logged}]}"
+            .formatted(
+                zone.getId(),
+                quoted.stream()
+                    .map(id -> "{id: " + id + ", height_m: 10}")
+                    .collect(Collectors.joining(", ")),
+                quoted.get(0)),
+        "the new site");
   }
 }

@@ -44,7 +44,7 @@ public record Slip(Kind kind, @Nullable String source, String key, String writte
             (key, value) -> {
               if (key.equals("pm10_cap_t_per_year")) {
                 value.entries().values().forEach(cap -> check(null, key, cap, slips));
-              } else if (key.equals("routes") || key.equals("watering")) {
+              } else if (List.of("routes", "watering", "elevation_m").contains(key)) {
                 walk(null, value, slips);
               } else if (key.equals("sources")) {
                 value
@@ -92,6 +92,7 @@ public record Slip(Kind kind, @Nullable String source, String key, String writte
         switch (key) {
           case "area_m2",
               "base_area_m2",
+              "elevation_m",
               "power_kw",
               "pm10_cap_t_per_year",
               "quantity",

@@ -62,4 +62,16 @@ public record StationParameters(
         given.list(KEYS),
         given.find(SUSPECT_GUSTS).orElse(SuspectGusts.COUNT) == SuspectGusts.ESTIMATE);
   }
+
+  /** The same station, for a wind that is given at another height. */
+  public StationParameters atHeight(double otherM) {
+    return new StationParameters(
+        otherM,
+        roughnessM,
+        gustFactor,
+        gustFromMean,
+        LogLaw.ratio(otherM, LogLaw.REFERENCE_HEIGHT_M, roughnessM),
+        listed,
+        estimatesSuspectGusts);
+  }
 }

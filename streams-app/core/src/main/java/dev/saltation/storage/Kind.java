@@ -35,7 +35,8 @@ public enum Kind {
   WITHDRAWN_PM10('3'),
   WITHDRAWN_PM25('4'),
   DISPERSION_HOUR('I'),
-  DISPERSION_DAY('O');
+  DISPERSION_DAY('O'),
+  FORESIGHT('F');
 
   final char letter;
 

@@ -33,6 +33,11 @@ public final class Anemometer {
     this.excluded = excluded;
   }
 
+  /** One that never reports, but can check readings from elsewhere. */
+  public static Anemometer silent(Timeline<StationParameters> parameters) {
+    return new Anemometer(StationLog.detached(), parameters, new SpanSet(), 1);
+  }
+
   public Timeline<StationParameters> parameters() {
     return parameters;
   }
@@ -55,8 +60,8 @@ public final class Anemometer {
     return affected;
   }
 
-  /** Checks a reading that is too long to show a stuck sensor, and so needs no neighbours. */
-  CheckedWind checkLong(WindReading reading) {
+  /** Checks a reading without its neighbours, which only a stuck sensor's readings need. */
+  public CheckedWind checkAlone(WindReading reading) {
     return check(reading, 0);
   }
 

@@ -27,6 +27,31 @@ public record CheckedWind(
     return Flag.GUST_SPIKE.isIn(flags) && !Flag.ESTIMATED_GUST.isIn(flags);
   }
 
+  /** The same wind, with every speed multiplied. */
+  public CheckedWind times(double scale) {
+    return new CheckedWind(
+        measured,
+        mean10MS * scale,
+        gust10MS * scale,
+        drivingMS * scale,
+        directionDeg,
+        flags,
+        station);
+  }
+
+  /** The same wind with a gust that is this much stronger at 10 m, and its mean in proportion. */
+  public CheckedWind strongerBy(double gustMS) {
+    double strongerMS = Math.max(0, gust10MS + gustMS);
+    return new CheckedWind(
+        measured,
+        gust10MS > 0 ? mean10MS * strongerMS / gust10MS : mean10MS,
+        strongerMS,
+        strongerMS * station.gustFactor(),
+        directionDeg,
+        flags,
+        station);
+  }
+
   Span interval() {
     return measured.interval();
   }

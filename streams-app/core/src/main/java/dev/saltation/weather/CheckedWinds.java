@@ -56,7 +56,7 @@ public final class CheckedWinds {
     long untilMs = time.untilMs();
     for (WindReading later : anemometer.log().wind.covering(time.untilMs())) {
       if (later.interval().lengthMs() > StuckSensor.LONGEST_MEAN_MS) {
-        visitor.accept(anemometer.checkLong(later));
+        visitor.accept(anemometer.checkAlone(later));
       } else {
         untilMs = later.stampMs();
       }

@@ -10,6 +10,7 @@ import dev.saltation.fact.Sensor;
 import dev.saltation.fact.WindReading;
 import dev.saltation.fact.Withdrawal;
 import dev.saltation.storage.Kind;
+import dev.saltation.storage.MemoryByteStore;
 import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
@@ -228,5 +229,10 @@ public final class StationLog {
   private void setExtent(StationExtent next) {
     extent = next;
     storage.put(Kind.STATION, station, StationExtent.CODEC, extent);
+  }
+
+  /** An empty log on the heap, which belongs to no site. */
+  public static StationLog detached() {
+    return new StationLog(new SiteStorage(new MemoryByteStore(), ""), "none");
   }
 }

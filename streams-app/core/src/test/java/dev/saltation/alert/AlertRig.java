@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
 import dev.saltation.ledger.Scope;
+import dev.saltation.outlook.Forecasts;
+import dev.saltation.outlook.Outlook;
+import dev.saltation.outlook.SiteFork;
 import dev.saltation.pipeline.SitePipeline;
 import dev.saltation.pipeline.TimeSlice;
 import dev.saltation.result.Result;
@@ -51,6 +54,16 @@ final class AlertRig {
 
   void take(int nowMinutes, Fact... facts) {
     take(nowMinutes, List.of(facts));
+  }
+
+  /** Hands the pipeline the levels of an outlook at that minute, as a server does. */
+  void foresee(int nowMinutes, Forecasts forecasts) {
+    SitePipeline pipeline = new SitePipeline(store, "rig");
+    SiteFork fork =
+        new SiteFork(pipeline.ledger(), pipeline.ledger().publishedWeather(), at(nowMinutes));
+    pipeline.foresee(Outlook.of(fork, forecasts, at(nowMinutes)).foreseen(), at(nowMinutes));
+    pipeline.save();
+    take(nowMinutes, List.of());
   }
 
   List<Alert> all(Alert.Type type) {

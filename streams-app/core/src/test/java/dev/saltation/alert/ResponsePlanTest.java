@@ -172,7 +172,7 @@ class ResponsePlanTest {
       delimiter = '|',
       textBlock =
           """
-          WHEN | {sources: pad} | site:10: when: needs gust_m_s, pm10_kg, downwind or pm10_ug_m3
+          WHEN | {sources: pad} | site:10: when: needs gust_m_s, pm10_kg, downwind, pm10_ug_m3 or erosion_chance_pct
           WHEN | {downwind: twon} | downwind: the site has no 'twon'; did you mean 'town'?
           WHEN | {gust: 12} | did you mean 'gust_m_s'?
           WHEN | {pm10_kg: 5, sources: road} | count only sources with an erosion potential

@@ -7,6 +7,7 @@ import dev.saltation.time.Millis;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A site's response plan in words, as {@code check} prints it. */
 record PlanDescription(Site site) {
@@ -14,9 +15,12 @@ record PlanDescription(Site site) {
     for (ResponsePlan.Level level : site.alerting().plan().levels()) {
       out.println();
       out.println("Level " + level.name() + ", owned by " + level.owner());
-      for (int i = 0; i < level.triggers().size(); i++) {
-        out.println((i == 0 ? "  when " : "  or when ") + describe(level.triggers().get(i)));
-      }
+      List<String> triggers =
+          Stream.concat(
+                  level.triggers().stream().map(this::describe),
+                  level.ahead().stream().map(this::describe))
+              .toList();
+      out.println("  when " + String.join(System.lineSeparator() + "  or when ", triggers));
       out.println(
           "  closes after "
               + level.closesAfterMs() / Millis.MINUTE
@@ -50,7 +54,9 @@ record PlanDescription(Site site) {
   /** Of its triggers that are a gust alone; NaN where it has none. */
   private static double leastGustMS(ResponsePlan.Level level) {
     return level.triggers().stream()
-        .filter(trigger -> trigger.pm10Kg() == 0 && trigger.downwind().isEmpty())
+        .filter(
+            trigger ->
+                trigger.pm10Kg() == 0 && trigger.downwind().isEmpty() && trigger.dust() == null)
         .mapToDouble(ResponsePlan.Trigger::gustMS)
         .min()
         .orElse(Double.NaN);
@@ -58,10 +64,7 @@ record PlanDescription(Site site) {
 
   private String describe(ResponsePlan.Trigger trigger) {
     List<String> conditions = new ArrayList<>();
-    String sources =
-        trigger.sources().size() == site.sources().size()
-            ? ""
-            : " of " + String.join(", ", trigger.sources());
+    String sources = of(trigger.sources());
     if (trigger.gustMS() > 0) {
       conditions.add("a gust reaches " + EventText.plain(trigger.gustMS()) + " m/s");
     }
@@ -76,8 +79,36 @@ record PlanDescription(Site site) {
     if (!trigger.downwind().isEmpty()) {
       conditions.add(String.join(" or ", trigger.downwind()) + " is downwind of erosion" + sources);
     }
+    ResponsePlan.DustLimit dust = trigger.dust();
+    if (dust != null) {
+      conditions.add(
+          "the %s %s mean of PM10 reaches %s µg/m³ at %s"
+              .formatted(
+                  dust.isMeasured() ? "measured" : "modelled",
+                  dust.isOver24Hours() ? "24-hour" : "hourly",
+                  EventText.plain(dust.pm10UgM3()),
+                  String.join(" or ", dust.receptors())));
+    }
     return String.join(" and ", conditions)
         + ", by the readings of "
         + String.join(" or ", trigger.stations());
+  }
+
+  private String describe(ResponsePlan.Ahead trigger) {
+    return "the outlook gives %s%% to erosion%s within %d h%s%s"
+        .formatted(
+            EventText.plain(trigger.chancePct()),
+            of(trigger.sources()),
+            trigger.withinMs() / Millis.HOUR,
+            trigger.pm10Kg() > 0
+                ? ", of at least " + EventText.plain(trigger.pm10Kg()) + " kg of net PM10"
+                : "",
+            trigger.downwind().isEmpty()
+                ? ""
+                : ", with " + String.join(" or ", trigger.downwind()) + " downwind");
+  }
+
+  private String of(List<String> sources) {
+    return sources.size() == site.sources().size() ? "" : " of " + String.join(", ", sources);
   }
 }

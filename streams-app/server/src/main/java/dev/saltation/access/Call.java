@@ -22,7 +22,7 @@ public record Call(String method, String path, Function<String, @Nullable String
    */
   private static final Pattern READ_ONLY_POSTS =
       Pattern.compile(
-          "/api/v1/(inspect|outline)|/api/v1/sites/[^/]+/(wait|dry-run|check)|/registry/subjects/[^/]+|/registry/compatibility/subjects/[^/]+/versions/latest");
+          "/api/v1/(inspect|outline)|/api/v1/sites/[^/]+/(wait|dry-run|check|outlook)|/registry/subjects/[^/]+|/registry/compatibility/subjects/[^/]+/versions/latest");
 
   Optional<String> header(String name) {
     return Optional.ofNullable(headers.apply(name));

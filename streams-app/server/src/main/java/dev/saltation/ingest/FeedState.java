@@ -59,6 +59,11 @@ public final class FeedState {
     warnings = new Warnings(site, List.copyOf(listed));
   }
 
+  /** Warnings that move no figure of any site's inventory. */
+  void noteWarnings(List<String> texts) {
+    warn("", texts);
+  }
+
   void took(int count) {
     readings.addAndGet(count);
   }

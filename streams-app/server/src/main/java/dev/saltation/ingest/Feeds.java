@@ -6,6 +6,7 @@ import dev.saltation.kafka.VitalThread;
 import dev.saltation.server.Installation;
 import dev.saltation.server.Resources;
 import dev.saltation.server.Services;
+import dev.saltation.site.Site;
 import dev.saltation.view.View;
 import dev.saltation.wire.Keyed;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -59,6 +60,7 @@ public final class Feeds implements AutoCloseable {
           resources.own(new SentReadings(services.folder().followed(installation.journal())));
       file.followed.forEach(files -> follow(files, sent, services, awaitView, throttle));
     }
+    file.forecasts.forEach(service -> ask(service, services, awaitView));
     for (MqttBroker broker : file.brokers) {
       subscribe(
           broker,
@@ -143,15 +145,34 @@ public final class Feeds implements AutoCloseable {
     repeat(
         state,
         awaitView,
-        () ->
-            view.site(files.site())
-                .ifPresentOrElse(
-                    site -> follower.poll(site, clock.millis()),
-                    () ->
-                        state.failed(
-                            "site '"
-                                + files.site()
-                                + "' is not defined yet; send it with 'saltation send --site FILE'")));
+        () -> withSite(files.site(), view, state, site -> follower.poll(site, clock.millis())));
+  }
+
+  private void ask(ForecastService service, Services services, Runnable awaitView) {
+    FeedState state = newState(service.name());
+    ForecastPoller poller =
+        new ForecastPoller(
+            service, services.publisher()::publish, state, ForecastPoller.ANSWERS_WITHIN);
+    View view = new View(services.database());
+    repeat(
+        state,
+        awaitView,
+        () -> {
+          if (poller.isDue(clock.millis())) {
+            withSite(service.site(), view, state, site -> poller.poll(site, clock.millis()));
+          }
+        });
+  }
+
+  private static void withSite(String id, View view, FeedState state, Consumer<Site> round) {
+    view.site(id)
+        .ifPresentOrElse(
+            round,
+            () ->
+                state.failed(
+                    "site '"
+                        + id
+                        + "' is not defined yet; send it with 'saltation send --site FILE'"));
   }
 
   private FeedState newState(String name) {

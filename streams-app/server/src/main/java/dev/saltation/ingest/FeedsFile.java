@@ -14,26 +14,30 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.snakeyaml.engine.v2.nodes.Node;
 
-/** The feeds that a server is told to take readings from. */
+/** The feeds that a server is told to take readings and forecasts from. */
 public final class FeedsFile {
-  public static final FeedsFile NONE = new FeedsFile(List.of(), List.of());
+  public static final FeedsFile NONE = new FeedsFile(List.of(), List.of(), List.of());
 
   final List<LoggerFiles> followed;
   final List<MqttBroker> brokers;
+  final List<ForecastService> forecasts;
 
-  private FeedsFile(List<LoggerFiles> followed, List<MqttBroker> brokers) {
+  private FeedsFile(
+      List<LoggerFiles> followed, List<MqttBroker> brokers, List<ForecastService> forecasts) {
+    this.forecasts = forecasts;
     this.followed = followed;
     this.brokers = brokers;
   }
 
   /** Reads the file, or throws a {@link BadInputException} with a fault of each faulty feed. */
   public static FeedsFile read(Path file) {
-    YamlMapping keys = compose(file).strictMapping("follow", "mqtt");
+    YamlMapping keys = compose(file).strictMapping("follow", "mqtt", "forecasts");
     StringJoiner faults = new StringJoiner("\n");
     FeedsFile feeds =
         new FeedsFile(
             each(keys.items("follow"), LoggerFiles::read, LoggerFiles::name, faults),
-            each(keys.items("mqtt"), MqttBroker::read, MqttBroker::name, faults));
+            each(keys.items("mqtt"), MqttBroker::read, MqttBroker::name, faults),
+            each(keys.items("forecasts"), ForecastService::read, ForecastService::name, faults));
     if (faults.length() > 0) {
       throw new BadInputException(faults.toString());
     }

@@ -7,6 +7,7 @@ import dev.saltation.kafka.Patience;
 import dev.saltation.kafka.TopicSetup;
 import dev.saltation.topology.Application;
 import dev.saltation.topology.DispersionTopology;
+import dev.saltation.topology.OutlookDesk;
 import dev.saltation.topology.StreamsSettings;
 import dev.saltation.topology.Topologies;
 import dev.saltation.view.AirView;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Services whose topics, schemas and generation are in place. */
 public record Installation(
@@ -62,7 +64,7 @@ public record Installation(
         Barrier barrier = new Barrier(this, patience, AS_LONG_AS_IT_TAKES)) {
       Topologies topologies =
           new Topologies(services.wire(), patience, new SimpleMeterRegistry(), () -> false);
-      try (Application ledger = startLedger(topologies)) {
+      try (Application ledger = startLedger(topologies, null)) {
         barrier.awaitAllResults();
       }
       if (new AirView(services.database()).needsDispersion()) {
@@ -102,9 +104,13 @@ public record Installation(
     return new Application(topologies.intake(), settings().forApplication(intakeId()), topologies);
   }
 
-  Application startLedger(Topologies topologies) {
+  Application startLedger(Topologies topologies, @Nullable OutlookDesk outlooks) {
     return new Application(
-        topologies.ledger(generation), settings().forApplication(ledgerId()), topologies);
+        outlooks == null
+            ? topologies.ledger(generation)
+            : topologies.ledgerWithOutlooks(generation, outlooks),
+        settings().forApplication(ledgerId()),
+        topologies);
   }
 
   Application startDispersion(Topologies topologies) {

@@ -9,6 +9,7 @@ import dev.saltation.topology.Application;
 import dev.saltation.topology.Topologies;
 import dev.saltation.view.ViewWriter;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -16,10 +17,14 @@ import java.util.stream.Stream;
 import org.apache.kafka.streams.KafkaStreams;
 import org.jspecify.annotations.Nullable;
 
-/** Intake, the ledger, the dispersion and the SQL view, running. */
+/** Intake, the ledger, the dispersion, the outlooks and the SQL view, running. */
 public final class Pipeline implements AutoCloseable {
   private record Running(
-      Installation installation, Application intake, Application ledger, ViewWriter view) {}
+      Installation installation,
+      Application intake,
+      Application ledger,
+      ViewWriter view,
+      Outlooks outlooks) {}
 
   private final Services services;
   private final MeterRegistry meters;
@@ -41,10 +46,15 @@ public final class Pipeline implements AutoCloseable {
     new OffsetMemory(installation).check().ifPresent(lostOffsets::note);
     ViewWriter view = resources.own(installation.startView());
     Topologies topologies = new Topologies(services.wire(), patience, meters, view::isBehind);
-    Application ledger = resources.own(installation.startLedger(topologies));
+    Outlooks outlooks = resources.own(new Outlooks(installation, Clock.systemUTC()));
+    Application ledger = resources.own(installation.startLedger(topologies, outlooks));
     running =
         new Running(
-            installation, resources.own(installation.startIntake(topologies)), ledger, view);
+            installation,
+            resources.own(installation.startIntake(topologies)),
+            ledger,
+            view,
+            outlooks);
     resources.own(dispersion).startWhenNeeded(installation, topologies);
   }
 
@@ -58,11 +68,19 @@ public final class Pipeline implements AutoCloseable {
   }
 
   public Installation installation() {
+    return started().installation;
+  }
+
+  public Outlooks outlooks() {
+    return started().outlooks;
+  }
+
+  private Running started() {
     Running started = running;
     if (started == null) {
       throw new UnavailableException("the server is starting");
     }
-    return started.installation;
+    return started;
   }
 
   public Barrier barrier(Duration timeout) {
@@ -99,6 +117,10 @@ public final class Pipeline implements AutoCloseable {
 
   Optional<String> dispersionWarning() {
     return dispersion.warning();
+  }
+
+  Optional<String> outlookWarning() {
+    return Optional.ofNullable(running).flatMap(started -> started.outlooks.warning());
   }
 
   Optional<String> recentRestart() {

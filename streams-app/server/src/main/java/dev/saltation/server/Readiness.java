@@ -44,6 +44,7 @@ public final class Readiness implements AutoCloseable {
     warnOf("threads", () -> failures.warning().or(pipeline::recentRestart));
     warnOf("offsets", pipeline::lostOffsets);
     warnOf("dispersion", pipeline::dispersionWarning);
+    warnOf("outlook", pipeline::outlookWarning);
   }
 
   /**

@@ -13,6 +13,7 @@ import dev.saltation.avro.ErosionRecord;
 import dev.saltation.avro.InventoryRecord;
 import dev.saltation.avro.LogbookRecord;
 import dev.saltation.avro.Origin;
+import dev.saltation.avro.OutlookRecord;
 import dev.saltation.avro.ProgressRecord;
 import dev.saltation.avro.RestatementRecord;
 import dev.saltation.avro.StationRecord;
@@ -70,6 +71,9 @@ final class Rows {
     }
     if (record instanceof DispersionProgressRecord progress) {
       return AirRows.of(progress);
+    }
+    if (record instanceof OutlookRecord outlook) {
+      return OutlookView.row(outlook);
     }
     if (record instanceof ErosionRecord source) {
       return erosion(source);

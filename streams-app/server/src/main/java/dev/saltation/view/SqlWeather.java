@@ -1,20 +1,22 @@
 package dev.saltation.view;
 
 import dev.saltation.fact.DustReading;
+import dev.saltation.input.Choices;
 import dev.saltation.input.UnavailableException;
+import dev.saltation.result.Flag;
 import dev.saltation.result.MeasuredDust;
 import dev.saltation.result.Weather;
 import dev.saltation.result.WeatherHours;
 import dev.saltation.time.Span;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
-/**
- * One site's stations' hours, as the view holds them. It has no flags, and covers at most the hour.
- */
+/** One site's stations' hours, as the view holds them. One covers at most the hour. */
 record SqlWeather(Sql sql, String site) implements WeatherHours {
 
   @Override
@@ -42,7 +44,7 @@ record SqlWeather(Sql sql, String site) implements WeatherHours {
         Sql.real(row, "gust_10m_m_s"),
         Sql.real(row, "direction_deg"),
         Sql.real(row, "rain_mm"),
-        0,
+        flags(row.getString("flags")),
         Math.round(
             (row.getLong("end_ms") - row.getLong("start_ms"))
                 * row.getDouble("coverage_pct")
@@ -56,5 +58,13 @@ record SqlWeather(Sql sql, String site) implements WeatherHours {
                 Sql.real(row, "pm25_ug_m3"),
                 DustReading.validationOf(validation),
                 row.getBoolean("from_long_reading")));
+  }
+
+  private static int flags(String names) {
+    List<String> listed = List.of(names.split(" ", -1));
+    return Stream.of(Flag.values())
+        .filter(flag -> listed.contains(Choices.spelling(flag)))
+        .mapToInt(Flag::bit)
+        .sum();
   }
 }

@@ -9,7 +9,6 @@ import dev.saltation.job.Job;
 import dev.saltation.job.Jobs;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.Site;
-import dev.saltation.site.SiteFile;
 import dev.saltation.stationfile.EventsFile;
 import dev.saltation.stationfile.FileReport;
 import dev.saltation.stationfile.FileReportJson;
@@ -62,7 +61,9 @@ public record InspectRoutes(View view, Jobs jobs, Clock clock) {
             Requests.optional(request, "timezone", FileSettings::parseClock), ZoneOffset.UTC);
     Function<List<String>, ObjectNode> reader =
         stations ->
-            inspect(new UploadedFacts(request, siteOf(zone, stations), job, clock.millis()), file);
+            inspect(
+                new UploadedFacts(request, Site.ofStations(zone, stations), job, clock.millis()),
+                file);
     List<String> usual = List.of(DraftQuery.wording(request).text("station"));
     ObjectNode answer = reader.apply(usual);
     List<String> named = answer.path("report").path("stations").findValuesAsText("station");
@@ -94,21 +95,5 @@ public record InspectRoutes(View view, Jobs jobs, Clock clock) {
         .putPOJO("stated", decisions.stated())
         .putPOJO("open", decisions.open())
         .putPOJO("columns", decisions.columns());
-  }
-
-  private static Site siteOf(ZoneId zone, List<String> stations) {
-    // JSON is YAML, and quotes whatever the ids hold.
-    ObjectNode site =
-        Requests.JSON.createObjectNode().put("site", "new").put("timezone", zone.getId());
-    stations.forEach(
-        id -> site.withArrayProperty("stations").addObject().put("id", id).put("height_m", 10));
-    site.putArray("sources")
-        .addObject()
-        .put("id", "pile")
-        .put("station", stations.get(0))
-        .put("area_m2", 1)
-        .put("threshold_m_s", 1)
-        .put("disturbed", "when-logged");
-    return SiteFile.parse(site.toString(), "the new site");
   }
 }

@@ -80,7 +80,8 @@ public record TopicReader(Cluster cluster, Wire wire) {
     return cluster.partitions(List.of(wire.name(topic)));
   }
 
-  private <T extends SpecificRecord> void visit(
+  /** Decodes one record, and passes over one that is not of the topic. */
+  public <T extends SpecificRecord> void visit(
       ConsumerRecord<byte[], byte[]> record, Topic<T> topic, BiConsumer<String, T> visitor) {
     T value;
     try {

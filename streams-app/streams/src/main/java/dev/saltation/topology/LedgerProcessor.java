@@ -54,6 +54,7 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
   private final Topologies topologies;
   private final StepClocks clocks;
   private final Map<String, String> failures;
+  private final @Nullable OutlookDesk outlooks;
   private final Map<String, SiteTask> sites = new HashMap<>();
   private final Set<SiteTask> pendingSites = new LinkedHashSet<>();
 
@@ -77,7 +78,9 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
       GenerationRecord generation,
       Topologies topologies,
       StepClocks clocks,
-      Map<String, String> failures) {
+      Map<String, String> failures,
+      @Nullable OutlookDesk outlooks) {
+    this.outlooks = outlooks;
     this.generation = generation;
     this.topologies = topologies;
     this.clocks = clocks;
@@ -114,6 +117,9 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
 
   @Override
   public void close() {
+    if (outlooks != null) {
+      sites.keySet().forEach(outlooks::release);
+    }
     sites.clear();
     pendingSites.clear();
     settleEvery(null);
@@ -226,7 +232,8 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
                     this::decode,
                     generation,
                     clocks,
-                    failures)));
+                    failures,
+                    outlooks)));
   }
 
   private ByteStore store() {

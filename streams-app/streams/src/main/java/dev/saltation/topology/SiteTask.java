@@ -79,7 +79,7 @@ final class SiteTask {
 
   /** When the wall clock will give it work, or {@link Long#MAX_VALUE}. */
   long alertsDueMs() {
-    return isSetAside() ? Long.MAX_VALUE : mark.alertsDueMs;
+    return isSetAside() ? Long.MAX_VALUE : worker.dueMs();
   }
 
   boolean hasFullBatch() {

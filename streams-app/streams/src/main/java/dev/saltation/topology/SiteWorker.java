@@ -5,11 +5,14 @@ import dev.saltation.fact.SiteFact;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.Scope;
 import dev.saltation.pipeline.TimeSlice;
+import dev.saltation.result.Result;
 import dev.saltation.weather.TooManyReadingsException;
 import dev.saltation.wire.RawRecord;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes a site's facts to its pipeline, and recalculates when that is due. {@link SiteTask} deals
@@ -34,6 +37,7 @@ final class SiteWorker {
   private final Bookmark mark;
   private final BatchPolicy batching;
   private final SiteMeters meters;
+  private final @Nullable OutlookHandover outlook;
   private long lastOffset;
   private boolean hasPendingHours;
   private boolean inLongRecalculation;
@@ -47,11 +51,22 @@ final class SiteWorker {
     batching = new BatchPolicy(site);
     meters = new SiteMeters(site, task.forwarder().meters());
     lastOffset = mark.settledOffset;
+    outlook =
+        task.outlooks() == null ? null : new OutlookHandover(site, task.outlooks(), task.nowMs());
   }
 
   /** Returns whether facts await recalculation, or the wall clock has made an alert due. */
   boolean hasWork() {
-    return !mark.settled || task.nowMs() >= mark.alertsDueMs;
+    return !mark.settled
+        || task.nowMs() >= mark.alertsDueMs
+        || (outlook != null && outlook.hasWork(task.nowMs()));
+  }
+
+  /** When the wall clock will give it work, or {@link Long#MAX_VALUE}. */
+  long dueMs() {
+    return outlook == null
+        ? mark.alertsDueMs
+        : Math.min(mark.alertsDueMs, outlook.dueMs(task.nowMs()));
   }
 
   /**
@@ -82,6 +97,9 @@ final class SiteWorker {
       return;
     }
     outputs.fact(sent, ledger);
+    if (outlook != null) {
+      outlook.note(sent.fact(), task.nowMs());
+    }
     hasPendingHours = true;
     batching.recordFact(sent.provenance().receivedAtMs(), task.nowMs());
     if (mark.settled) {
@@ -116,10 +134,14 @@ final class SiteWorker {
                 () -> outputs.heldCount() < RESULTS_A_SLICE && hasTime.getAsBoolean(),
                 task.clocks().within(LONGEST_DAY));
     Ledger ledger = pipeline.ledger();
+    Consumer<Result> results = outputs.results(ledger, Instant.ofEpochMilli(nowMs));
+    if (outlook != null && scope == Scope.ALL) {
+      outlook.applyVerdict(pipeline, nowMs);
+    }
     mark.alertsDueMs =
         pipeline.run(
             scope,
-            outputs.results(ledger, Instant.ofEpochMilli(nowMs)),
+            outlook == null ? results : results.andThen(outlook::note),
             outputs::notice,
             slice,
             nowMs);
@@ -128,6 +150,9 @@ final class SiteWorker {
     inLongRecalculation = ledger.hasWork(scope);
     boolean isDone = scope == Scope.ALL && ledger.isSettled();
     batching.settled(isDone, nowMs);
+    if (isDone && outlook != null) {
+      outlook.forkIfDue(ledger, nowMs);
+    }
 
     if (isDone && !mark.settled) {
       mark.settled = true;

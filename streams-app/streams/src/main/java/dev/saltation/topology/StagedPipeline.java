@@ -5,6 +5,7 @@ import dev.saltation.fact.Reading;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.ledger.Scope;
+import dev.saltation.outlook.Foreseen;
 import dev.saltation.pipeline.SitePipeline;
 import dev.saltation.pipeline.TimeSlice;
 import dev.saltation.result.Result;
@@ -15,6 +16,7 @@ import dev.saltation.wire.RawRecord;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -109,6 +111,12 @@ final class StagedPipeline {
             checkpointIfRefused(slice.allowsDay()),
             checkpointIfRefused(slice.allowsSource()));
     return open().pipeline.run(scope, results, notices, watched, nowMs);
+  }
+
+  /** As {@link SitePipeline#foresee}. */
+  void foresee(Map<String, Foreseen> levels, long nowMs) {
+    open().pipeline.foresee(levels, nowMs);
+    needsCheckpoint = true;
   }
 
   /** Encodes a checkpoint if one is due. This may fail, and changes nothing in the state store. */

@@ -7,6 +7,7 @@ import dev.saltation.wire.RawRecord;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the sites of one stream task share.
@@ -14,6 +15,7 @@ import org.apache.kafka.common.TopicPartition;
  * @param decoder throws {@link IllegalArgumentException} for a record that holds no fact
  * @param failures why each site is set aside, for the whole process. It outlasts a task, so a site
  *     whose step aborted the transaction is not tried again and again
+ * @param outlooks null where none are wanted, as in a rebuild
  */
 record TaskContext(
     ByteStore store,
@@ -23,7 +25,8 @@ record TaskContext(
     Function<RawRecord, SiteFact> decoder,
     GenerationRecord generation,
     StepClocks clocks,
-    Map<String, String> failures) {
+    Map<String, String> failures,
+    @Nullable OutlookDesk outlooks) {
   long nowMs() {
     return forwarder.context().currentSystemTimeMs();
   }

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wires the processors to the topics. Records pass as bytes, so that one that cannot be decoded is
@@ -41,17 +42,22 @@ public record Topologies(
   }
 
   public Topology ledger(GenerationRecord generation) {
-    return ledger(generation, StepClocks.SYSTEM);
+    return ledger(generation, StepClocks.SYSTEM, null);
   }
 
-  Topology ledger(GenerationRecord generation, StepClocks clocks) {
+  /** The same, with each site's present handed to a desk. */
+  public Topology ledgerWithOutlooks(GenerationRecord generation, OutlookDesk outlooks) {
+    return ledger(generation, StepClocks.SYSTEM, outlooks);
+  }
+
+  Topology ledger(GenerationRecord generation, StepClocks clocks, @Nullable OutlookDesk outlooks) {
     Map<String, String> failures = new ConcurrentHashMap<>();
     Topology topology =
         new Topology()
             .addSource("from-facts", wire.name(Topic.FACTS))
             .addProcessor(
                 "ledger",
-                () -> new LedgerProcessor(generation, this, clocks, failures),
+                () -> new LedgerProcessor(generation, this, clocks, failures, outlooks),
                 "from-facts")
             .addStateStore(
                 Stores.keyValueStoreBuilder(

@@ -10,9 +10,11 @@ import dev.saltation.avro.EmissionRecord;
 import dev.saltation.avro.ErosionRecord;
 import dev.saltation.avro.EventRecord;
 import dev.saltation.avro.FactRecord;
+import dev.saltation.avro.ForecastRecord;
 import dev.saltation.avro.GenerationRecord;
 import dev.saltation.avro.InventoryRecord;
 import dev.saltation.avro.LogbookRecord;
+import dev.saltation.avro.OutlookRecord;
 import dev.saltation.avro.ProgressRecord;
 import dev.saltation.avro.RainRecord;
 import dev.saltation.avro.RestatementRecord;
@@ -86,6 +88,10 @@ public record Topic<T extends SpecificRecord>(
           DispersionProgressRecord.class,
           DispersionProgressRecord.getClassSchema(),
           Role.LATEST);
+  public static final Topic<OutlookRecord> OUTLOOK =
+      new Topic<>("outlook", OutlookRecord.class, OutlookRecord.getClassSchema(), Role.LATEST);
+  public static final Topic<ForecastRecord> FORECASTS =
+      new Topic<>("forecasts", ForecastRecord.class, ForecastRecord.getClassSchema(), Role.LATEST);
   public static final Topic<RestatementRecord> RESTATEMENTS =
       new Topic<>(
           "restatements", RestatementRecord.class, RestatementRecord.getClassSchema(), Role.LOG);
@@ -120,10 +126,13 @@ public record Topic<T extends SpecificRecord>(
 
   /** What the SQL view reads. */
   public static final List<Topic<?>> OUTPUTS =
-      Stream.concat(LEDGER_OUTPUTS.stream(), DISPERSION_OUTPUTS.stream()).toList();
+      Stream.of(LEDGER_OUTPUTS, DISPERSION_OUTPUTS, List.<Topic<?>>of(OUTLOOK))
+          .flatMap(List::stream)
+          .toList();
 
   public static final List<Topic<?>> ALL =
-      Stream.of(INPUTS, List.<Topic<?>>of(FACTS, GENERATIONS), OUTPUTS)
+      Stream.of(
+              INPUTS, List.<Topic<?>>of(FACTS, GENERATIONS), OUTPUTS, List.<Topic<?>>of(FORECASTS))
           .flatMap(List::stream)
           .toList();
 

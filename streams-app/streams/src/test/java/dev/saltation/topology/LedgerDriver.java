@@ -52,7 +52,7 @@ final class LedgerDriver implements AutoCloseable {
     now = Instant.ofEpochMilli(nowMs);
     Topology topology =
         new Topologies(wire, new Patience(), new SimpleMeterRegistry(), () -> readersAreBehind)
-            .ledger(GENERATION, new StepClocks(this::readClock, this::readClock));
+            .ledger(GENERATION, new StepClocks(this::readClock, this::readClock), null);
     Properties settings = new Properties();
     settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
     settings.put(StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);

@@ -116,7 +116,8 @@ public class ReleasedStateTest {
                     SENT),
             new GenerationRecord(1, Instant.EPOCH, 1),
             new StepClocks(() -> 0, () -> 0),
-            new HashMap<>()));
+            new HashMap<>(),
+            null));
   }
 
   private static RawRecord at(long offset) {

@@ -38,7 +38,7 @@ public final class AirSection {
   private final SiteModel model;
   private final Site site;
   private final AirWords words;
-  private final ImpactTables tables;
+
   private final List<Impact.Row> totals = new ArrayList<>();
   private final List<Impact.Row> steps = new ArrayList<>();
   private Impact.@Nullable Row worstDay;
@@ -48,7 +48,6 @@ public final class AirSection {
     model = impact.model();
     site = model.site();
     words = AirWords.of(language, site, new CautionText(language.locale(), true));
-    tables = new ImpactTables(model, words);
   }
 
   /** Empty unless a source and a receptor have a place, and some hour has a concentration. */
@@ -85,6 +84,7 @@ public final class AirSection {
     }
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Paragraph(words.text("means.key", words.decimals(model.toNormalM3(), 3))));
+    ImpactTables tables = new ImpactTables(model, summary, words);
     blocks.addAll(List.of(new Block.Caption(words.text("means")), tables.means(totals, by)));
     blocks.add(new Block.Warnings(words.text("limits"), ModelLimits.in(words.cautions())));
     Optional.of(words.cautions().of(impact.cautions(summary)))

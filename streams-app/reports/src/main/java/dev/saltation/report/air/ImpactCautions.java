@@ -9,13 +9,17 @@ import dev.saltation.dispersion.Screening;
 import dev.saltation.dispersion.SiteModel;
 import dev.saltation.method.Masses;
 import dev.saltation.method.Pollutant;
+import dev.saltation.site.Alerting;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
+import dev.saltation.site.Station;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what the model left out of a span's concentrations, or could not follow. */
@@ -24,6 +28,8 @@ record ImpactCautions(SiteModel model, ImpactSummary summary) {
   private static final int MOST_NAMED = 10;
   private static final double REACH_M = 50_000;
   private static final int MONTHS_A_YEAR = 12;
+  private static final double LEAST_LIKELY_PEAK_UG_M3 = 2;
+  private static final double LEAST_ERROR_CODE = 9999;
 
   List<Caution> list() {
     List<Caution> cautions = new ArrayList<>();
@@ -54,11 +60,20 @@ record ImpactCautions(SiteModel model, ImpactSummary summary) {
     if (!unplaced.isEmpty()) {
       double allKg = pm10Kg(site.sources().keySet().stream());
       cautions.add(
-          Caution.of(
-              "impact.unplaced",
-              unplaced,
-              allKg == 0 ? 0 : 100 * pm10Kg(unplaced.stream().map(Source::id)) / allKg));
+          allKg == 0
+              ? Caution.of("impact.unplaced-idle", unplaced)
+              : Caution.of(
+                  "impact.unplaced",
+                  unplaced,
+                  100 * pm10Kg(unplaced.stream().map(Source::id)) / allKg));
     }
+    site.alerting().storms().values().stream()
+        .flatMap(storms -> storms.receptors().stream())
+        .map(Alerting.Receptor::name)
+        .filter(name -> !site.places().receptors().containsKey(name))
+        .distinct()
+        .sorted()
+        .forEach(name -> cautions.add(Caution.of("impact.unplaced-receptor", name)));
     summary
         .totals()
         .forEach(
@@ -92,6 +107,13 @@ record ImpactCautions(SiteModel model, ImpactSummary summary) {
     if (any.hours(ModelledHour.State.PARTIAL) > 0) {
       cautions.add(Caution.of("impact.partial", any.hours(ModelledHour.State.PARTIAL)));
     }
+    summary
+        .stuckHours()
+        .forEach((id, hours) -> cautions.add(Caution.of("impact.stuck", station(id), hours)));
+    summary
+        .hoursWithoutSigmaTheta()
+        .forEach(
+            (id, hours) -> cautions.add(Caution.of("impact.no-sigma-theta", station(id), hours)));
     if (summary.hasLongReadings()) {
       cautions.add(Caution.of("impact.long"));
     }
@@ -100,13 +122,7 @@ record ImpactCautions(SiteModel model, ImpactSummary summary) {
   private void addPollutants(List<Caution> cautions) {
     Map<List<String>, List<String>> pollutantsBySources = new LinkedHashMap<>();
     for (Pollutant pollutant : model.estimated()) {
-      List<String> lacking =
-          summary.emitted().entrySet().stream()
-              .filter(
-                  source ->
-                      isPlaced(source.getKey()) && Double.isNaN(source.getValue().kg(pollutant)))
-              .map(Map.Entry::getKey)
-              .toList();
+      List<String> lacking = summary.lacking(pollutant);
       if (!lacking.isEmpty()) {
         pollutantsBySources
             .computeIfAbsent(lacking, unused -> new ArrayList<>())
@@ -128,11 +144,29 @@ record ImpactCautions(SiteModel model, ImpactSummary summary) {
         .flatMap(receptor -> Stream.ofNullable(receptor.monitor()))
         .distinct()
         .filter(station -> !summary.monitors().containsKey(station))
+        .forEach(id -> cautions.add(Caution.of("monitor.silent", station(id))));
+    summary.standings().stream()
+        .filter(Standing::isMeasured)
+        .collect(
+            Collectors.toMap(
+                Standing::place,
+                standing -> standing.year().highestHourUgM3(),
+                Math::max,
+                TreeMap::new))
         .forEach(
-            station ->
+            (id, highestUgM3) -> {
+              if (highestUgM3 < LEAST_LIKELY_PEAK_UG_M3 || highestUgM3 >= LEAST_ERROR_CODE) {
                 cautions.add(
                     Caution.of(
-                        "monitor.silent", requireNonNull(model.site().stations().get(station)))));
+                        highestUgM3 < LEAST_LIKELY_PEAK_UG_M3 ? "monitor.unit" : "monitor.code",
+                        station(id),
+                        highestUgM3));
+              }
+            });
+  }
+
+  private Station station(String id) {
+    return requireNonNull(model.site().stations().get(id));
   }
 
   private boolean isPlaced(String source) {

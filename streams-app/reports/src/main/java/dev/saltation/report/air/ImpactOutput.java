@@ -66,7 +66,7 @@ public record ImpactOutput(Impact impact, Breakdown by, InventoryFormat format, 
               rows.add(row);
             });
     AirWords words = AirWords.plain(site);
-    ImpactTables tables = new ImpactTables(impact.model(), words);
+    ImpactTables tables = new ImpactTables(impact.model(), summary, words);
     List<Block> blocks =
         new ArrayList<>(
             List.of(bySource ? tables.shares(rows, Integer.MAX_VALUE) : tables.means(rows, by)));
@@ -103,7 +103,8 @@ public record ImpactOutput(Impact impact, Breakdown by, InventoryFormat format, 
                         .put("site", impact.model().site().id())
                         .put("receptor", row.receptor())
                         .put("period", row.period())
-                        .setAll(line));
+                        .<ObjectNode>setAll(line)
+                        .put("state", Choices.spelling(row.mean().state())));
               }
             });
     csv.finish();

@@ -10,12 +10,17 @@ import dev.saltation.dispersion.ReceptorMean;
 import dev.saltation.dispersion.SiteModel;
 import dev.saltation.method.Masses;
 import dev.saltation.method.Pollutant;
+import dev.saltation.result.Flag;
+import dev.saltation.result.Weather;
+import dev.saltation.site.AirQuality;
 import dev.saltation.time.Millis;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a whole span's hours add up to: each receptor's mean, its years beside the norms, and the
@@ -42,6 +47,8 @@ public final class ImpactSummary {
   private final SortedMap<String, Paired> paired = new TreeMap<>();
   private final SortedMap<String, Masses> emitted = new TreeMap<>();
   private boolean hasLongReadings;
+  private final SortedMap<String, Integer> stuckHours = new TreeMap<>();
+  private final SortedMap<String, Integer> hoursWithoutSigmaTheta = new TreeMap<>();
 
   ImpactSummary(SiteModel model) {
     this.model = model;
@@ -74,7 +81,9 @@ public final class ImpactSummary {
                       1,
                       there.measuredUgM3(Pollutant.PM10),
                       there.total().ugM3(Pollutant.PM10) * pm10ToUnitOfNorm);
-              if (!Double.isNaN(both.measuredSum + both.modelledSum)) {
+              // An hour that lacks some sources would understate the mine's part.
+              if (!Double.isNaN(both.measuredSum + both.modelledSum)
+                  && hour.modelled().state() == ModelledHour.State.VALID) {
                 paired.merge(receptor, both, Paired::plus);
               }
             });
@@ -94,11 +103,29 @@ public final class ImpactSummary {
                 emitted.merge(source, net, Masses::plus);
               }
             });
+    model
+        .site()
+        .air()
+        .stations()
+        .forEach(mast -> noteDoubts(mast, inputs.stations().get(mast.station())));
     hasLongReadings |=
         inputs.stations().values().stream()
             .anyMatch(
                 weather ->
                     weather.coveredMs() > 2 * Millis.HOUR && !Double.isNaN(weather.mean10MS()));
+  }
+
+  private void noteDoubts(AirQuality.Mast mast, @Nullable Weather hour) {
+    if (hour == null || Double.isNaN(hour.mean10MS())) {
+      return;
+    }
+    if (Flag.STUCK_SPEED.isIn(hour.flags()) || Flag.STUCK_DIRECTION.isIn(hour.flags())) {
+      stuckHours.merge(mast.station(), 1, Integer::sum);
+    }
+    if (mast.stability() == AirQuality.StabilityMethod.SIGMA_THETA
+        && Double.isNaN(hour.directionSdDeg())) {
+      hoursWithoutSigmaTheta.merge(mast.station(), 1, Integer::sum);
+    }
   }
 
   public SortedMap<String, ReceptorMean> totals() {
@@ -132,5 +159,31 @@ public final class ImpactSummary {
 
   boolean hasLongReadings() {
     return hasLongReadings;
+  }
+
+  /** By station, the hours in which its speed or its direction was stuck. */
+  SortedMap<String, Integer> stuckHours() {
+    return stuckHours;
+  }
+
+  /** By station, the hours whose class is Turner's though sigma-theta was chosen. */
+  SortedMap<String, Integer> hoursWithoutSigmaTheta() {
+    return hoursWithoutSigmaTheta;
+  }
+
+  /** Whether some sources lacked wind in an hour that counts. Every receptor has the same hours. */
+  boolean hasPartialHours() {
+    return totals.values().stream().anyMatch(total -> total.hours(ModelledHour.State.PARTIAL) > 0);
+  }
+
+  /** The placed sources that emitted, but have no estimate of a pollutant. */
+  List<String> lacking(Pollutant pollutant) {
+    return emitted.entrySet().stream()
+        .filter(
+            source ->
+                model.site().places().sources().containsKey(source.getKey())
+                    && Double.isNaN(source.getValue().kg(pollutant)))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 }

@@ -19,11 +19,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of an impact, which the terminal and the report share. */
-record ImpactTables(SiteModel model, AirWords words) {
+record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
 
-  private record Share(Impact.Row row, String source, Concentrations given) {}
+  /** With no source it stands for a row to which none gave anything, or that has no figure. */
+  private record Share(Impact.Row row, @Nullable String source, Concentrations given) {}
 
   Block.Table means(List<Impact.Row> rows, Breakdown by) {
     Columns<Impact.Row> table =
@@ -43,13 +45,18 @@ record ImpactTables(SiteModel model, AirWords words) {
     table.under(words.text("measured"));
     for (Pollutant size : List.of(Pollutant.PM10, Pollutant.PM25)) {
       table
-          .number(words.nameOf(size), 1, row -> row.mean().measuredUgM3(size))
+          .number(
+              words.nameOf(size) + " " + AirWords.unitOfNorm(model.site(), size),
+              1,
+              row -> row.mean().measuredUgM3(size))
           .onlyIfAny(row -> !Double.isNaN(row.mean().measuredUgM3(size)));
     }
     return table
         .under(words.text("hours"))
         .number(words.text("hours.valid"), 0, row -> row.mean().validHours())
         .onlyIfAny(row -> by != Breakdown.HOUR)
+        .number(words.text("hours.partial"), 0, row -> row.mean().hours(ModelledHour.State.PARTIAL))
+        .onlyIfAny(row -> by != Breakdown.HOUR && summary.hasPartialHours())
         .number(words.text("hours.calm"), 0, row -> row.mean().hours(ModelledHour.State.CALM))
         .onlyIfAny(row -> by != Breakdown.HOUR)
         .number(words.text("hours.missing"), 0, row -> row.mean().hours(ModelledHour.State.MISSING))
@@ -64,14 +71,23 @@ record ImpactTables(SiteModel model, AirWords words) {
                 rows.stream()
                     .flatMap(
                         row ->
-                            row.mean().bySource().stream()
-                                .limit(most)
-                                .map(source -> new Share(row, source.getKey(), source.getValue())))
+                            row.mean().bySource().isEmpty()
+                                ? Stream.of(new Share(row, null, row.mean().modelled()))
+                                : row.mean().bySource().stream()
+                                    .limit(most)
+                                    .map(
+                                        source ->
+                                            new Share(row, source.getKey(), source.getValue())))
                     .toList())
             .text(words.text("receptor"), share -> share.row.receptor())
             .text(words.text("period"), share -> share.row.period())
             .onlyIfAny(share -> !share.row.period().equals("total"))
-            .text(words.text("source"), share -> words.source(model.site(), share.source))
+            .text(
+                words.text("source"),
+                share ->
+                    share.source == null
+                        ? mainSource(share.row)
+                        : words.source(model.site(), share.source))
             .number(
                 words.text("share"),
                 1,
@@ -122,7 +138,7 @@ record ImpactTables(SiteModel model, AirWords words) {
     Site site = model.site();
     return new Block.Paragraph(
         words.text(
-            "comparison.key",
+            paired.modelledSum() > paired.measuredSum() ? "comparison.above" : "comparison.key",
             paired.hours(),
             words.station(
                     site,
@@ -143,19 +159,19 @@ record ImpactTables(SiteModel model, AirWords words) {
             .text(words.text("place"), this::place)
             .text(words.text("year"), each -> Integer.toString(each.year().year()))
             .number(words.text("days"), 0, each -> each.year().days())
-            .number(words.text("highest.hour"), 1, each -> each.year().highestHourUgM3())
-            .number(words.text("highest.day"), 1, each -> each.year().highestDayUgM3())
-            .number(
+            .cell(
+                words.text("highest.hour"), each -> figure(each, each.year().highestHourUgM3(), 1))
+            .cell(words.text("highest.day"), each -> figure(each, each.year().highestDayUgM3(), 1))
+            .cell(
                 words.text("percentile", norm.percentile()),
-                2,
-                each -> each.year().percentileUgM3())
+                each -> figure(each, each.year().percentileUgM3(), 2))
             .number(
                 words.text("days.above"),
                 0,
                 each -> Double.isNaN(norm.dayUgM3()) ? Double.NaN : each.year().daysAbove())
             .number(words.text("months"), 0, each -> each.year().months())
-            .number(words.text("mean.year"), 2, each -> each.year().meanUgM3())
-            .number(words.text("mean.three"), 2, each -> each.year().threeYearUgM3())
+            .cell(words.text("mean.year"), each -> figure(each, each.year().meanUgM3(), 2))
+            .cell(words.text("mean.three"), each -> figure(each, each.year().threeYearUgM3(), 2))
             .table();
     List<List<Cell>> limits =
         new ArrayList<>(
@@ -169,6 +185,14 @@ record ImpactTables(SiteModel model, AirWords words) {
               norm.significantYearUgM3()));
     }
     return new Block.Table(table.columns(), table.rows(), limits, table.mostPrinted());
+  }
+
+  /** One partial hour may be the one that a norm asks about. */
+  private Cell figure(Standing standing, double ugM3, int decimals) {
+    boolean isLowerBound =
+        !standing.isMeasured()
+            && (summary.hasPartialHours() || !summary.lacking(standing.pollutant()).isEmpty());
+    return Cell.of(ugM3, decimals, isLowerBound ? Cell.Mark.AT_LEAST : Cell.Mark.NONE);
   }
 
   private List<Cell> limits(String label, double hourUgM3, double dayUgM3, double yearUgM3) {
@@ -225,11 +249,16 @@ record ImpactTables(SiteModel model, AirWords words) {
         .orElse("");
   }
 
-  /** A longer period nearly always has some partial hour, and a warning counts those. */
-  private static Cell modelled(
-      ReceptorMean mean, Pollutant pollutant, double factor, Breakdown by) {
+  /**
+   * A longer period nearly always has some partial hour, so it is marked only where a tenth are.
+   */
+  private Cell modelled(ReceptorMean mean, Pollutant pollutant, double factor, Breakdown by) {
     boolean isLowerBound =
-        mean.state() == ModelledHour.State.PARTIAL && (by == Breakdown.HOUR || by == Breakdown.DAY);
+        !summary.lacking(pollutant).isEmpty()
+            || (mean.state() == ModelledHour.State.PARTIAL
+                && (by == Breakdown.HOUR
+                    || by == Breakdown.DAY
+                    || 10 * mean.hours(ModelledHour.State.PARTIAL) > mean.validHours()));
     return Cell.of(
         mean.modelled().ugM3(pollutant) * factor,
         2,

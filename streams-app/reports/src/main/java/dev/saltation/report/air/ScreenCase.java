@@ -90,7 +90,11 @@ public record ScreenCase(
         names.apply(Quantity.DISTANCE_M) + " is required");
     double aspect = get(Quantity.LONG_M) / get(Quantity.SHORT_M);
     check(
-        !(aspect < 1 || aspect > MOST_ASPECT * (1 + 1e-9)),
+        !(aspect < 1),
+        "%s is less than %s; swap them"
+            .formatted(names.apply(Quantity.LONG_M), names.apply(Quantity.SHORT_M)));
+    check(
+        !(aspect > MOST_ASPECT * (1 + 1e-9)),
         "%s must be 1 to 10 times %s; split a longer area"
             .formatted(names.apply(Quantity.LONG_M), names.apply(Quantity.SHORT_M)));
     if (numbers.containsKey(Quantity.GIVEN_WIND_M_S)) {

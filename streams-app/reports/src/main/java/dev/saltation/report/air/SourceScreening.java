@@ -131,7 +131,7 @@ public record SourceScreening(Map<String, ScreenCase> cases, List<String> notes)
                     new BadInputException(
                         "Source '"
                             + source.id()
-                            + "' emitted no PM10 in that span; give other readings, or --rate-g-s."));
+                            + "' emitted no PM10 under the readings and events given, if any; give some under which it does, or --rate-g-s."));
     double kg = worst.getValue().net().pm10Kg();
     numbers.put(ScreenCase.Quantity.RATE_G_S, kg * GRAMS_A_SECOND_IN_A_KG_AN_HOUR);
     notes.add(
