@@ -629,7 +629,7 @@ paths:
       requestBody:
         content: {text/csv: {}, application/json: {}}
       responses:
-        "200": {description: "The number of `forecasts` that were taken, and the `warnings`.", content: {application/json: {}}}
+        "200": {description: "What was `understood`, and the `warnings`.", content: {application/json: {}}}
   /api/v1/sites/{site}/outlook:
     parameters:
       - $ref: "#/components/parameters/Site"

@@ -72,7 +72,7 @@ export default {
     asPlanned: (/** @type {string} */ time, /** @type {string} */ mass) =>
       `As planned, at ${time}, it costs ${mass}.`,
     atWorst: (/** @type {string} */ time, /** @type {string} */ mass) =>
-      `At ${time} it costs ${mass}.`,
+      `At the worst time, ${time}, it costs ${mass}.`,
     key: (/** @type {string} */ time) =>
       `Worked out at ${time}. A bar is an hour's mean net PM10, and its tick the top of the 10 to 90% range. Red is a chance of 50% or more, and amber of 20%. An outlook enters no inventory, and leaves out activities.`,
     bases: {
@@ -99,6 +99,9 @@ export default {
     serviceFails: "The forecast service fails",
     scaled: (/** @type {string} */ ratio, /** @type {number} */ hours) =>
       `It is scaled by ${ratio}, as the mast's gusts compared with it in ${hours} hours.`,
+    noDirection: "With no direction, who will be downwind is not known",
+    unlikelyWind: (/** @type {string} */ gust) =>
+      `Its gusts reach ${gust}, over twice the station's highest in 28 days; check its unit.`,
     unscaled: "It is not yet scaled to the mast.",
     silent: "The station is silent, so its piles may have lost more than is known.",
     skill: (/** @type {string} */ own, /** @type {string} */ forecast) =>

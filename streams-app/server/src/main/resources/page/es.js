@@ -87,6 +87,9 @@ const words = {
     serviceFails: "El servicio de pronóstico falla",
     scaled: (ratio, hours) =>
       `Se multiplica por ${ratio}, según su comparación con las ráfagas medidas en ${hours} horas.`,
+    noDirection: "Sin dirección, no se sabe quién quedará a sotavento",
+    unlikelyWind: (gust) =>
+      `Sus ráfagas llegan a ${gust}, más del doble de la máxima de la estación en 28 días; revise su unidad.`,
     unscaled: "Aún no se ajusta a la estación.",
     silent:
       "La estación no transmite, por lo que sus acopios pueden haber perdido más de lo que se sabe.",

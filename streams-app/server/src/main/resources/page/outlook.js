@@ -1,13 +1,14 @@
 // The hours ahead: a strip for the site and for each source, the advice, and where the wind came from.
 /** @import { OutlookHour, OutlookWind, Prospect, Status } from "./types.js" */
 import { html, nothing, svg } from "./lit/lit-html.js";
-import { clock, mass, number, percent, when } from "./format.js";
+import { clock, mass, number, percent, speed, when } from "./format.js";
 import { sourceName, stationName } from "./incidents.js";
 import { words } from "./language.js";
 import { state, update } from "./state.js";
 
 const HOURS_SHOWN = 48;
 const LABEL_EVERY_HOURS = 6;
+const LEAST_PAST_DAYS = 7;
 const MOST_RECEPTORS = 3;
 const PROBABLE_PCT = 50;
 const POSSIBLE_PCT = 20;
@@ -38,6 +39,7 @@ export function outlookLine(status) {
     ? [
         ...new Set(outlook.winds.map((wind) => words.outlook.bases[wind.basis])),
         outlook.forecast_trouble && words.outlook.serviceFails,
+        outlook.winds.some(lacksDirection) && words.outlook.noDirection,
         outlook.winds.some(isStale) && words.outlook.staleInBrief,
         hasHours &&
           outlook.without_wind.length > 0 &&
@@ -193,6 +195,13 @@ function strip(ahead, { now }) {
 }
 
 /** @param {OutlookWind} wind */
+const lacksDirection = ({ members, has_direction }) => members > 0 && !has_direction;
+
+/** @param {OutlookWind} wind */
+const isUnlikely = ({ past_days, peak_10m_m_s, past_peak_10m_m_s }) =>
+  past_days >= LEAST_PAST_DAYS && (peak_10m_m_s ?? 0) > 2 * (past_peak_10m_m_s ?? Infinity);
+
+/** @param {OutlookWind} wind */
 const isStale = ({ basis: kind, forecast_origin }) =>
   forecast_origin !== null && (kind === "own-past" || kind === "none");
 
@@ -214,6 +223,8 @@ function basis(wind, status) {
       ),
     isForecast &&
       (wind.ratio === null ? say.unscaled : say.scaled(number(wind.ratio, 2), wind.pairs)),
+    isUnlikely(wind) && say.unlikelyWind(speed(wind.peak_10m_m_s)),
+    lacksDirection(wind) && `${say.noDirection}.`,
     (wind.last_reading === null ||
       Date.parse(status.now) - Date.parse(wind.last_reading) > SILENT_AFTER_MS) &&
       say.silent,

@@ -246,6 +246,9 @@ export interface OutlookWind {
   forecast_received: string | null;
   ratio: number | null;
   pairs: number;
+  peak_10m_m_s: number | null;
+  past_peak_10m_m_s: number | null;
+  has_direction: boolean;
   last_reading: string | null;
   past_days: number;
   own_skill_3h: number | null;

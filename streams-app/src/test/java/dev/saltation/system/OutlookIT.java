@@ -145,7 +145,7 @@ class OutlookIT {
             () ->
                 assertThat(outlook(server).err())
                     .contains(
-                        "The forecast service failed: the service limits requests (429)",
+                        "The forecast feed fails: the service limits requests (429)",
                         "its own last 10 days"));
     assertThat(outlook(server, "--backtest").out()).contains("top 25%");
     assertThat(levels(peer)).isEmpty();

@@ -1,17 +1,12 @@
 package dev.saltation.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.saltation.forecastfile.ForecastFile;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.Selection;
 import dev.saltation.ledger.Ledger;
-import dev.saltation.outlook.Forecasts;
-import dev.saltation.outlook.Outlook;
-import dev.saltation.outlook.SiteFork;
 import dev.saltation.report.outlook.Backtest;
 import dev.saltation.report.outlook.OutlookOutput;
 import dev.saltation.site.Site;
@@ -106,17 +101,8 @@ final class OutlookCommand implements Callable<Integer> {
     if (isBacktest) {
       return Backtest.json(ledger, span);
     }
-    ForecastFile file = forecast.isGiven() ? forecast.read(site, facts.files.options, atMs) : null;
-    ObjectNode json =
-        OutlookView.json(
-            Outlook.of(
-                SiteFork.ofReadings(ledger, atMs),
-                file == null ? Forecasts.NONE : new Forecasts(file.forecasts(), null),
-                atMs));
-    if (file != null) {
-      file.warningsFor(atMs, site.zone()).forEach(json.putArray("warnings")::add);
-    }
-    return json;
+    return OutlookView.ofLedger(
+        ledger, forecast.isGiven() ? forecast.read(site, facts.files.options, atMs) : null, atMs);
   }
 
   private JsonNode fromServer() {

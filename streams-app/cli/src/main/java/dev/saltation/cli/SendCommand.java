@@ -2,10 +2,12 @@ package dev.saltation.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.client.FactSender;
 import dev.saltation.client.ServerClient;
 import dev.saltation.fact.Definition;
+import dev.saltation.forecastfile.ForecastFile;
 import dev.saltation.history.DefinitionDiff;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
@@ -74,7 +76,10 @@ final class SendCommand implements Callable<Integer> {
     Site site = site(client);
     if (forecast.isGiven()) {
       // A faulty forecast is refused before anything is sent.
-      forecast.read(site, files.options, System.currentTimeMillis());
+      ForecastFile file = forecast.read(site, files.options, System.currentTimeMillis());
+      if (!file.hasWind()) {
+        throw new BadInputException(forecast.file() + ": " + file.describe(site.zone()));
+      }
     }
     if (dryRun && forecast.isGiven()) {
       throw new BadInputException(
@@ -127,18 +132,19 @@ final class SendCommand implements Callable<Integer> {
       }
       throw e;
     }
-    err.println("Sent " + sender.acknowledged() + " for site '" + site.id() + "'.");
+    if (!forecast.isGiven() || !files.isEmpty()) {
+      err.println("Sent " + sender.acknowledged() + " for site '" + site.id() + "'.");
+    }
     if (forecast.isGiven()) {
       List<@Nullable String> query = new ArrayList<>(forecast.query(files.options));
       query.addAll(List.of("sent_by", sending.sentBy));
-      client
-          .post(
+      JsonNode answer =
+          client.post(
               ServerClient.withQuery(
                   ServerClient.sitePath(site.id(), "forecast"), query.toArray(String[]::new)),
-              forecast.file())
-          .path("warnings")
-          .forEach(warning -> Warnings.on(err).accept(warning.asText()));
-      err.println("Sent the forecast.");
+              forecast.file());
+      answer.path("warnings").forEach(warning -> Warnings.on(err).accept(warning.asText()));
+      err.println("Sent: " + answer.path("understood").asText() + ".");
     }
     sending.awaitIfAsked(client, site.id(), err);
   }

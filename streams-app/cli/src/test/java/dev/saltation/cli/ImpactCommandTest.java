@@ -328,8 +328,18 @@ class ImpactCommandTest {
     assertThat(check.out())
         .contains(
             "when the measured 24-hour mean of PM10 reaches 180 µg/m³ at Town",
-            "or when the outlook gives 60% to erosion within 3 h, with Town downwind");
+            "or when the outlook gives a 60% chance of erosion within 3 h, with Town downwind");
     assertThat(check.out() + check.err()).doesNotContain("before the milder");
+  }
+
+  @Test
+  void aSizeThatASourceHasNoEstimateOfIsBlankAndNotZero() {
+    assertThat(Csv.rows(run(SITE, "impact", "--by-source", "--format=csv").out()))
+        .allSatisfy(
+            row ->
+                assertThat(row.get("tsp_ug_m3").isEmpty())
+                    .isEqualTo(row.get("source").equals("haul-road")))
+        .anyMatch(row -> row.get("source").equals("haul-road"));
   }
 
   @Test

@@ -68,6 +68,26 @@ class OutlookCommandTest {
             "needs 7 of the last 28 days and has 2", "Left out for want of wind: beach, dump.");
   }
 
+  @Test
+  void whatCouldMisleadInAForecastOrAnEventIsSaid() throws IOException {
+    Path forecast =
+        Files.writeString(
+            folder.resolve("f.csv"), "time,interval_s,mean_m_s\n2024-06-20T09:00,10800,35\n");
+    Path events =
+        Files.writeString(
+            folder.resolve("e.csv"),
+            "time,type,source,name\n2024-06-20T07:00,control,beach,riego\n");
+
+    assertThat(run("outlook", AT, "--forecast", forecast, "--events", events).err())
+        .contains(
+            "may be too low",
+            "from 2024-06-20T06:00-04:00 to 2024-06-20T09:00-04:00",
+            "check its unit",
+            "who will be downwind is not known",
+            "not counted: events of control 'riego'")
+        .doesNotContain("can drive no emissions");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

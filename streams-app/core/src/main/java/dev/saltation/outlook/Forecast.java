@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,7 @@ public record Forecast(
   public static final int MOST_VALUES = 20_000;
 
   private static final int MOST_PAST_MEMBERS = 17;
+  private static final long LONGEST_MEAN_MS = 6 * Millis.HOUR;
 
   /** One course that the weather may take, in time order. */
   public record Member(List<WindReading> winds, List<CheckedRain> rain) {
@@ -71,9 +73,9 @@ public record Forecast(
     }
   }
 
-  /** A forecast for a rain gauge has none. */
+  /** Whether it has a gust, or a mean that one can be estimated from. A gauge's has neither. */
   public boolean hasWind() {
-    return members.stream().anyMatch(member -> !member.winds.isEmpty());
+    return members.stream().flatMap(member -> member.winds.stream()).anyMatch(Forecast::givesGust);
   }
 
   /** Whether it is not yet stale, and has not run out. */
@@ -103,8 +105,13 @@ public record Forecast(
             .toList());
   }
 
-  /** Each member's wind at 10 m, checked as the station's own readings are. */
-  List<List<CheckedWind>> windsAt(StationParameters mast) {
+  /**
+   * Each member's wind at 10 m, checked as the station's own readings are. A longer value does not
+   * say in which of its hours the gust comes, so it stands for each, unless the station too reports
+   * so seldom.
+   */
+  List<List<CheckedWind>> windsAt(StationFork station) {
+    StationParameters mast = station.mast();
     Anemometer anemometer =
         Anemometer.silent(
             new Timeline<>(
@@ -114,9 +121,30 @@ public record Forecast(
         .map(
             member ->
                 member.winds.stream()
+                    .filter(Forecast::givesGust)
+                    .flatMap(wind -> station.reportsSeldom() ? Stream.of(wind) : byHour(wind))
+                    .sorted(Reading.ORDER)
                     .map(anemometer::checkAlone)
                     .filter(wind -> !Double.isNaN(wind.gust10MS()))
                     .toList())
         .toList();
+  }
+
+  private static boolean givesGust(WindReading wind) {
+    return !Double.isNaN(wind.gustMS()) || wind.interval().lengthMs() <= LONGEST_MEAN_MS;
+  }
+
+  private static Stream<WindReading> byHour(WindReading wind) {
+    Span time = wind.interval().cutBy(Span.after(wind.stampMs() - LONGEST_REACH_MS));
+    return time.pieces(Millis.HOUR).stream()
+        .map(
+            hour ->
+                new WindReading(
+                    wind.station(),
+                    hour.untilMs(),
+                    (int) (hour.lengthMs() / Millis.SECOND),
+                    wind.meanMS(),
+                    wind.gustMS(),
+                    wind.directionDeg()));
   }
 }

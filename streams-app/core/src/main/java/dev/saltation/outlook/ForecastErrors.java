@@ -1,6 +1,5 @@
 package dev.saltation.outlook;
 
-import dev.saltation.site.StationParameters;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
 import dev.saltation.weather.CheckedWind;
@@ -35,12 +34,12 @@ final class ForecastErrors {
   /**
    * @param forecasts of one origin, the newest first
    */
-  ForecastErrors(List<Forecast> forecasts, StationPast past, StationParameters mast, Span window) {
-    this.past = past;
+  ForecastErrors(List<Forecast> forecasts, StationFork station, Span window) {
+    past = station.past();
     SortedMap<Long, Double> expectedMS = new TreeMap<>();
     for (Forecast forecast : forecasts) {
       if (window.holds(forecast.receivedAtMs())) {
-        Issue issue = new Issue(forecast.receivedAtMs(), hourlyGustsMS(forecast.windsAt(mast)));
+        Issue issue = new Issue(forecast.receivedAtMs(), hourlyGustsMS(forecast.windsAt(station)));
         issues.add(issue);
         issue.gustsMS.forEach(
             (endMs, membersMS) -> {

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param past eight weeks, so that each of the last four can be scored
  * @param gustNowMS the highest at 10 m of the hour up to its last reading; NaN if that is old
+ * @param reportsSeldom whether its last reading was longer than an hour
  */
 record StationFork(
     String id,
     StationParameters mast,
     StationPast past,
     double gustNowMS,
-    @Nullable Long lastReadingMs) {
+    @Nullable Long lastReadingMs,
+    boolean reportsSeldom) {
 
   /** An hourly logger's last reading is up to an hour old, and may take a while to come. */
   private static final long PRESENT_FOR_MS = 2 * Millis.HOUR;
@@ -54,7 +56,8 @@ record StationFork(
         anemometer.parameters().at(atMs + 1),
         new StationPast(hours, lastEndMs),
         gustNowMS,
-        lastMs);
+        lastMs,
+        anemometer.intervalMsAt(atMs) > Millis.HOUR);
   }
 
   /** The instant may be later than the fork's. */

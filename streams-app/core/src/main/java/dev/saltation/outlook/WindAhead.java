@@ -26,15 +26,19 @@ record WindAhead(WindBasis basis, List<List<SourceWind>> members, long reachMs) 
     ForecastErrors errors =
         new ForecastErrors(
             known.stream().filter(each -> each.origin().equals(known.get(0).origin())).toList(),
-            station.past(),
-            station.mast(),
+            station,
             window);
     OwnPast own = station.ownPast(atMs);
 
     WindBasis.Kind kind = WindBasis.Kind.NONE;
-    List<List<CheckedWind>> winds = List.of();
-    if (newest != null && newest.isFreshAt(atMs)) {
-      winds = corrected(newest.windsAt(station.mast()), errors);
+    List<List<CheckedWind>> winds =
+        newest != null && newest.isFreshAt(atMs)
+            ? corrected(newest.windsAt(station), errors)
+            : List.of();
+    if (newest != null
+        && winds.stream()
+            .flatMap(List::stream)
+            .anyMatch(wind -> wind.measured().stampMs() > atMs)) {
       kind =
           newest.members().size() > 1
               ? WindBasis.Kind.ENSEMBLE
@@ -56,6 +60,7 @@ record WindAhead(WindBasis basis, List<List<SourceWind>> members, long reachMs) 
     List<Skill> forecastSkills = Skill.unscored(gustsMS, SCORED_TOP_PCT);
     errors.score(forecastSkills);
     List<List<SourceWind>> members = winds.stream().map(member -> after(atMs, member)).toList();
+    List<CheckedWind> ahead = members.stream().flatMap(List::stream).map(SourceWind::wind).toList();
     return new WindAhead(
         new WindBasis(
             station.id(),
@@ -66,6 +71,9 @@ record WindAhead(WindBasis basis, List<List<SourceWind>> members, long reachMs) 
             members.size(),
             errors.ratio(),
             errors.pairs(),
+            ahead.stream().mapToDouble(CheckedWind::gust10MS).max().orElse(Double.NaN),
+            Samples.quantile(gustsMS, 1),
+            ahead.stream().anyMatch(wind -> !Double.isNaN(wind.directionDeg())),
             ownSkills,
             forecastSkills),
         members,

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param pastDays how many of the last 28 it has measured
  * @param ratio what the forecast was multiplied by, or NaN where it is not scaled
  * @param pairs the hours that have both a forecast and a measured gust
+ * @param peakMS the highest gust at 10 m of any member
+ * @param pastPeakMS the same as measured in the last 28 days
  * @param ownSkills the running score of the station's own past, for the top 10% of gusts
  * @param forecastSkills the same for the forecasts
  */
@@ -23,6 +25,9 @@ public record WindBasis(
     int members,
     double ratio,
     int pairs,
+    double peakMS,
+    double pastPeakMS,
+    boolean hasDirection,
     List<Skill> ownSkills,
     List<Skill> forecastSkills) {
 

@@ -108,7 +108,7 @@ record ResponsePlanReader(
       keys.refuse(CHANCE + " counts only sources that the measured wind drives; it has none");
     }
     return new ResponsePlan.Ahead(
-        keys.required(CHANCE, limit -> limit.number(Range.positiveUpTo(100))).orElse(0.0),
+        keys.required(CHANCE, limit -> limit.number(Range.from(1, 100))).orElse(0.0),
         keys.optional("within", ResponsePlanReader::withinMs).orElse(WITHIN_MS),
         leastPm10Kg(keys),
         names(keys, "downwind", receptors).orElse(List.of()),

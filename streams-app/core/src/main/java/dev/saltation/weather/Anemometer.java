@@ -53,6 +53,18 @@ public final class Anemometer {
     return StuckSensor.reach(log.wind, changed);
   }
 
+  /** The interval of the last reading up to an instant, or 0 if there is none. */
+  public long intervalMsAt(long untilMs) {
+    long[] intervalMs = {0};
+    log.wind.walkBackFrom(
+        untilMs,
+        reading -> {
+          intervalMs[0] = reading.interval().lengthMs();
+          return false;
+        });
+    return intervalMs[0];
+  }
+
   /** Returns these stamps, and those of the later readings that may overlap theirs. */
   public List<Span> withOverlapping(Span stamps) {
     List<Span> affected = new ArrayList<>(log.wind.stampsCovering(stamps.untilMs()));

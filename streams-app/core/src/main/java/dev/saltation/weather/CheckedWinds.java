@@ -32,7 +32,7 @@ public final class CheckedWinds {
   public List<CheckedWind> within(Anemometer anemometer, Span stamps) {
     Stretch known = lastAsked.get(anemometer);
     if (known == null || !known.stamps.contains(stamps)) {
-      long marginMs = Math.min(WIDEST_MARGIN_MS, 3 * lastIntervalMs(anemometer, stamps.untilMs()));
+      long marginMs = Math.min(WIDEST_MARGIN_MS, 3 * anemometer.intervalMsAt(stamps.untilMs()));
       Span wider = stamps.widened(marginMs, marginMs);
       known = new Stretch(wider, anemometer.within(wider));
       lastAsked.put(anemometer, known);
@@ -64,19 +64,5 @@ public final class CheckedWinds {
     for (Span piece : new Span(time.afterMs(), untilMs).pieces(PIECE_MS)) {
       within(anemometer, piece).forEach(visitor);
     }
-  }
-
-  private static long lastIntervalMs(Anemometer anemometer, long untilMs) {
-    long[] intervalMs = {0};
-    anemometer
-        .log()
-        .wind
-        .walkBackFrom(
-            untilMs,
-            reading -> {
-              intervalMs[0] = reading.interval().lengthMs();
-              return false;
-            });
-    return intervalMs[0];
   }
 }

@@ -103,7 +103,7 @@ class OutlookLevelTest {
         "{erosion_chance_pct: 50, gust_m_s: 5} | gust_m_s: cannot go with erosion_chance_pct",
         "{erosion_chance_pct: 50, within: 3d} | must be from 1h to 48h",
         "{erosion_chance_pct: 50, sources: mill} | only sources that the measured wind drives",
-        "{erosion_chance_pct: 0} | erosion_chance_pct",
+        "{erosion_chance_pct: 0.6} | erosion_chance_pct",
         "{gust_m_s: 5, within: 3h} | needs erosion_chance_pct"
       })
   void aTriggerThatCouldNeverHoldIsRefused(String when, String cause) {

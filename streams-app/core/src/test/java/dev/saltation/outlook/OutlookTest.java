@@ -169,6 +169,33 @@ class OutlookTest {
   }
 
   @Test
+  void aThreeHourlyGustStandsForEachOfItsHoursUnlessTheStationReportsSoSeldom() {
+    Forecasts told =
+        new Forecasts(
+            List.of(
+                forecast(hour(0), List.of(new WindReading("mast", hour(15), 10_800, 12, 20, 270)))),
+            null);
+    Outlook.OfSource pad = ownPast(List.of(), 0, told).sources().get(0);
+
+    assertThat(pad.prospect().startsMs()).isEqualTo(hour(12));
+    assertThat(pad.prospect().total().pm10Kg()).isCloseTo(14.77, within(0.01));
+    assertThat(pad.controls()).as("water that lasts two hours may miss the gust").isEmpty();
+    assertThat(
+            ownPast(List.of(new WindReading("mast", hour(0), 10_800, 2, 3, 270)), 0, told)
+                .whole()
+                .startsMs())
+        .isEqualTo(hour(14));
+  }
+
+  @Test
+  void aForecastThatGivesNoGustLeavesTheOwnPast() {
+    Forecasts told = new Forecasts(List.of(forecast(hour(300), List.of(wind(301, 500)))), null);
+
+    assertThat(ownPast(List.copyOf(hours(1, 300, hour -> 8)), 300, told).winds().get(0).kind())
+        .isEqualTo(WindBasis.Kind.OWN_PAST);
+  }
+
+  @Test
   void anHourThatTheForecastLacksHasNoFigure() {
     Forecast holed = forecast(hour(0), List.of(wind(1, 5), wind(3, 20)));
     Outlook outlook =

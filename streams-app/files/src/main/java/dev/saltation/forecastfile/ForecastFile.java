@@ -2,7 +2,9 @@ package dev.saltation.forecastfile;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.saltation.fact.EventText;
 import dev.saltation.fact.Reading;
+import dev.saltation.fact.WindReading;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.outlook.Forecast;
@@ -19,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -86,17 +89,27 @@ public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
     return forecasts.stream().anyMatch(Forecast::hasWind);
   }
 
-  /** With one more where the outlook must do without it. */
-  public List<String> warningsFor(long atMs, ZoneId zone) {
-    return hasWind()
-        ? warnings
-        : Stream.concat(
-                warnings.stream(),
-                Stream.of(
-                    "the forecast has no wind after "
-                        + Moment.label(atMs, zone)
-                        + ", so it is not used"))
+  /** What was taken from it, so that a wrong clock or unit shows. */
+  public String describe(ZoneId zone) {
+    List<WindReading> winds =
+        forecasts.stream()
+            .flatMap(forecast -> forecast.members().stream())
+            .flatMap(member -> member.winds().stream())
             .toList();
+    if (!hasWind()) {
+      return "the forecast has no gust, nor any mean of up to 6 hours, for a time ahead, so it is not used";
+    }
+    Span time = Span.hullOf(winds.stream().map(WindReading::interval).toList());
+    return String.format(
+        Locale.ROOT,
+        "the forecast runs from %s to %s, with wind of up to %.1f m/s at a height of %s m",
+        Moment.label(time.afterMs(), zone),
+        Moment.label(time.untilMs(), zone),
+        winds.stream()
+            .mapToDouble(wind -> Double.isNaN(wind.gustMS()) ? wind.meanMS() : wind.gustMS())
+            .max()
+            .orElseThrow(),
+        EventText.plain(forecasts.get(0).heightM()));
   }
 
   private static ForecastFile readTable(
@@ -132,10 +145,19 @@ public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
     report.refuseIfNoRowIsUsed();
     List<String> warnings =
         new ArrayList<>(
-            report.warnings().stream().filter(warning -> !warning.contains(ANY_STATION)).toList());
+            report.warnings().stream()
+                .filter(
+                    warning ->
+                        !warning.contains(ANY_STATION) && !warning.startsWith("there are no gusts"))
+                .toList());
     if (report.stations().stream()
         .anyMatch(station -> station.lastStampMs() > context.ahead().untilMs())) {
       warnings.add("only the next 10 days of a forecast are used");
+    }
+    if (report.gusts() == 0
+        && report.stations().stream().anyMatch(station -> station.windReadings() > 0)) {
+      warnings.add(
+          "the forecast has no gusts; they are estimated from means of up to 6 hours, and may be too low");
     }
     List<Forecast> forecasts = new ArrayList<>();
     byStation.forEach(

@@ -78,11 +78,15 @@ class ForecastFileTest {
   }
 
   @Test
-  void oneThatHasRunOutSaysSo() {
+  void itSaysWhatWasTakenOrThatNothingCanBe() {
     assertThat(
-            read("time,interval_s,gust_m_s\n2024-06-01T07:00,3600,5\n", null)
-                .warningsFor(AT_MS, SITE.zone()))
-        .contains("the forecast has no wind after 2024-06-01T08:00-04:00, so it is not used");
+            read("time,interval_s,gust_m_s\n2024-06-01T07:00,3600,5\n", null).describe(SITE.zone()))
+        .endsWith("for a time ahead, so it is not used");
+    assertThat(read("time,interval_s,mean_m_s\n2024-06-02T07:00,86400,5\n", null).hasWind())
+        .isFalse();
+    assertThat(read(ANSWER, null).describe(SITE.zone()))
+        .isEqualTo(
+            "the forecast runs from 2024-06-01T08:00-04:00 to 2024-06-01T10:00-04:00, with wind of up to 10.0 m/s at a height of 10 m");
   }
 
   @Test

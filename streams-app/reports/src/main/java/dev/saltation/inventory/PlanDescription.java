@@ -95,7 +95,7 @@ record PlanDescription(Site site) {
   }
 
   private String describe(ResponsePlan.Ahead trigger) {
-    return "the outlook gives %s%% to erosion%s within %d h%s%s"
+    return "the outlook gives a %s%% chance of erosion%s within %d h%s%s"
         .formatted(
             EventText.plain(trigger.chancePct()),
             of(trigger.sources()),

@@ -3,16 +3,22 @@ package dev.saltation.view;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.avro.OutlookRecord;
 import dev.saltation.avro.Revision;
+import dev.saltation.forecastfile.ForecastFile;
+import dev.saltation.ledger.Ledger;
+import dev.saltation.outlook.Forecasts;
 import dev.saltation.outlook.Outlook;
+import dev.saltation.outlook.SiteFork;
 import dev.saltation.site.Site;
 import dev.saltation.wire.OutlookRecords;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The latest outlooks in the view, and the JSON that an outlook has wherever it comes from. */
 public record OutlookView(Database database) {
@@ -38,13 +44,27 @@ public record OutlookView(Database database) {
     return join(records, site);
   }
 
-  public static ObjectNode json(Outlook outlook) {
-    return join(
-            OutlookRecords.of(outlook, new Revision(0, 0L)).stream()
-                .map(record -> parse(record.toString()))
-                .toList(),
-            outlook.site())
-        .orElseThrow();
+  /** Works one out at once, with no forecast but this. The ledger need not be calculated yet. */
+  public static ObjectNode ofLedger(Ledger ledger, @Nullable ForecastFile file, long atMs) {
+    Outlook outlook =
+        Outlook.of(
+            SiteFork.ofReadings(ledger, atMs),
+            file == null ? Forecasts.NONE : new Forecasts(file.forecasts(), null),
+            atMs);
+    ObjectNode json =
+        join(
+                OutlookRecords.of(outlook, new Revision(0, 0L)).stream()
+                    .map(record -> parse(record.toString()))
+                    .toList(),
+                outlook.site())
+            .orElseThrow();
+    ArrayNode warnings = json.putArray("warnings");
+    ledger.waiting().forEach(facts -> warnings.add("waiting, and not counted: " + facts));
+    if (file != null) {
+      file.warnings().forEach(warnings::add);
+      json.put("understood", file.describe(outlook.site().zone()));
+    }
+    return json;
   }
 
   static Row row(OutlookRecord record) {

@@ -9,9 +9,6 @@ import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Selection;
 import dev.saltation.ledger.Ledger;
 import dev.saltation.method.LogLaw;
-import dev.saltation.outlook.Forecasts;
-import dev.saltation.outlook.Outlook;
-import dev.saltation.outlook.SiteFork;
 import dev.saltation.report.outlook.Backtest;
 import dev.saltation.server.Barrier;
 import dev.saltation.server.Pipeline;
@@ -32,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Takes in forecasts, and gives a site's outlook and its backtest. */
 public final class OutlookRoutes {
@@ -57,21 +55,30 @@ public final class OutlookRoutes {
   }
 
   private void receive(Context request) throws IOException, InterruptedException {
-    Requests.refuseDryRun(request);
+    Requests.refuseOtherParameters(
+        request,
+        "station",
+        "height_m",
+        "sent_by",
+        "wind_unit",
+        "rain_unit",
+        "clock",
+        "dates",
+        "stamp",
+        "column");
     Site site = Requests.newestSite(request, replays.pipeline(), view);
     ForecastFile file = read(request, site, clock.millis());
     if (!file.hasWind()) {
-      throw new BadInputException(
-          "the forecast has no wind for any time ahead, so it was not taken");
+      throw new BadInputException(file.describe(site.zone()));
     }
     replays.pipeline().outlooks().receive(site.id(), file.forecasts());
-    request.json(Map.of("forecasts", file.forecasts().size(), "warnings", file.warnings()));
+    request.json(Map.of("understood", file.describe(site.zone()), "warnings", file.warnings()));
   }
 
   private void latest(Context request) throws InterruptedException {
     Site site = site(request);
     if (request.queryParam("at") != null || request.queryParam("as_of") != null) {
-      request.json(replayed(request, Forecasts.NONE, atMs(request, site)));
+      request.json(replayed(request, null, atMs(request, site)));
       return;
     }
     Pipeline pipeline = replays.pipeline();
@@ -91,9 +98,7 @@ public final class OutlookRoutes {
     Site site = site(request);
     long atMs = atMs(request, site);
     ForecastFile file = read(request, site, atMs);
-    request.json(
-        replayed(request, new Forecasts(file.forecasts(), null), atMs)
-            .putPOJO("warnings", file.warningsFor(atMs, site.zone())));
+    request.json(replayed(request, file, atMs));
   }
 
   private void backtest(Context request) {
@@ -101,10 +106,8 @@ public final class OutlookRoutes {
     request.json(fromJournal(request, ledger -> Backtest.json(ledger, selection)));
   }
 
-  private ObjectNode replayed(Context request, Forecasts forecasts, long atMs) {
-    return fromJournal(
-        request,
-        ledger -> OutlookView.json(Outlook.of(SiteFork.ofReadings(ledger, atMs), forecasts, atMs)));
+  private ObjectNode replayed(Context request, @Nullable ForecastFile file, long atMs) {
+    return fromJournal(request, ledger -> OutlookView.ofLedger(ledger, file, atMs));
   }
 
   private ObjectNode fromJournal(Context request, Function<Ledger, ObjectNode> answer) {

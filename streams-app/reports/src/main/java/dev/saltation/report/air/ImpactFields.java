@@ -17,12 +17,13 @@ import dev.saltation.site.AirNorm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The named values of an impact's rows, which its CSV and its JSON share. What is unknown is null.
  */
-record ImpactFields(SiteModel model, Breakdown by) {
+record ImpactFields(SiteModel model, Breakdown by, ImpactSummary summary) {
 
   /** The same fields for every row of one impact. */
   ObjectNode of(Impact.Row row) {
@@ -33,7 +34,7 @@ record ImpactFields(SiteModel model, Breakdown by) {
                 .objectNode()
                 .put("receptor", row.receptor())
                 .put("period", row.period()),
-            mean.modelled());
+            mean.modelled()::ugM3);
     fields.put("state", Choices.spelling(mean.state()));
     if (by == Breakdown.HOUR) {
       Airflow air = row.air();
@@ -71,7 +72,10 @@ record ImpactFields(SiteModel model, Breakdown by) {
 
   ObjectNode of(@Nullable String source, Concentrations given, double sharePct) {
     ObjectNode fields =
-        concentrations(JsonNodeFactory.instance.objectNode(), given).put("source", source);
+        concentrations(
+                JsonNodeFactory.instance.objectNode(),
+                pollutant -> summary.ugM3Of(source, given, pollutant))
+            .put("source", source);
     InventoryJson.put(fields, "share_pct", sharePct);
     return fields;
   }
@@ -87,17 +91,21 @@ record ImpactFields(SiteModel model, Breakdown by) {
         .toList();
   }
 
-  private ObjectNode concentrations(ObjectNode fields, Concentrations given) {
-    InventoryJson.put(fields, "pm10_ug_m3", given.ugM3(Pollutant.PM10));
+  private ObjectNode concentrations(ObjectNode fields, ToDoubleFunction<Pollutant> ugM3) {
+    InventoryJson.put(fields, "pm10_ug_m3", ugM3.applyAsDouble(Pollutant.PM10));
     InventoryJson.put(
         fields,
         "pm25_ug_m3",
-        model.estimated().contains(Pollutant.PM25) ? given.ugM3(Pollutant.PM25) : Double.NaN);
-    InventoryJson.put(fields, "pm10_ug_m3n", given.ugM3(Pollutant.PM10) * model.toNormalM3());
+        model.estimated().contains(Pollutant.PM25)
+            ? ugM3.applyAsDouble(Pollutant.PM25)
+            : Double.NaN);
+    InventoryJson.put(
+        fields, "pm10_ug_m3n", ugM3.applyAsDouble(Pollutant.PM10) * model.toNormalM3());
     others()
         .forEach(
             pollutant ->
-                InventoryJson.put(fields, pollutant.id() + "_ug_m3", given.ugM3(pollutant)));
+                InventoryJson.put(
+                    fields, pollutant.id() + "_ug_m3", ugM3.applyAsDouble(pollutant)));
     return fields;
   }
 

@@ -96,7 +96,9 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
         .forEach(
             pollutant ->
                 table.number(
-                    words.nameOf(pollutant) + " µg/m³", 2, share -> share.given.ugM3(pollutant)));
+                    words.nameOf(pollutant) + " µg/m³",
+                    2,
+                    share -> summary.ugM3Of(share.source, share.given, pollutant)));
     return table.table();
   }
 

@@ -2,6 +2,7 @@ package dev.saltation.report.outlook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.inventory.TextTable;
+import dev.saltation.outlook.OwnPast;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Moment;
 import java.time.Instant;
@@ -40,11 +41,11 @@ record OutlookNotes(JsonNode outlook) {
           >= LEAST_ADVISED_KG) {
         lines.add(
             lead
-                + "a disturbance costs least at %s, about %s kg; %s %s it costs about %s kg."
+                + "a disturbance costs least at %s, about %s kg; %s %s, it costs about %s kg."
                     .formatted(
                         time(best.path("at")),
                         number(best.path("costs_pm10_kg"), 1),
-                        best.path("planned").asBoolean() ? "as planned for" : "at",
+                        best.path("planned").asBoolean() ? "as planned, at" : "at the worst time,",
                         time(best.path("other_at")),
                         number(best.path("other_costs_pm10_kg"), 1)));
       }
@@ -55,8 +56,13 @@ record OutlookNotes(JsonNode outlook) {
   List<String> basis() {
     List<String> notes = new ArrayList<>();
     outlook.path("warnings").forEach(warning -> notes.add("Warning: " + warning.asText() + "."));
+    if (outlook.hasNonNull("understood")) {
+      notes.add("As it was read, " + outlook.path("understood").asText() + ".");
+    }
     if (outlook.hasNonNull("forecast_trouble")) {
-      notes.add("The forecast service failed: " + outlook.path("forecast_trouble").asText() + ".");
+      notes.add(
+          "The forecast feed fails: "
+              + outlook.path("forecast_trouble").asText().replaceFirst("[^?]$", "$0."));
     }
     outlook
         .path("winds")
@@ -67,6 +73,7 @@ record OutlookNotes(JsonNode outlook) {
                         + wind.path("station").asText()
                         + ": "
                         + origin(wind)
+                        + doubts(wind)
                         + silence(wind)
                         + scores(wind)));
     if (!outlook.path("without_wind").isEmpty()) {
@@ -99,9 +106,7 @@ record OutlookNotes(JsonNode outlook) {
                 + ", the ratio of measured to forecast gusts in "
                 + wind.path("pairs").asInt()
                 + " hours."
-            : " It is not scaled to the mast, which takes 72 hours of past forecasts and has "
-                + wind.path("pairs").asInt()
-                + ".";
+            : " It is not scaled to the mast; a server does that once it has 72 hours of past forecasts.";
     String stale =
         forecast.isEmpty()
             ? ""
@@ -120,6 +125,20 @@ record OutlookNotes(JsonNode outlook) {
               + wind.path("past_days").asInt()
               + ".";
     };
+  }
+
+  private static String doubts(JsonNode wind) {
+    boolean isUnlikely =
+        wind.path("past_days").asInt() >= OwnPast.LEAST_DAYS
+            && wind.path("peak_10m_m_s").asDouble() > 2 * wind.path("past_peak_10m_m_s").asDouble();
+    return (isUnlikely
+            ? " Its gusts reach "
+                + number(wind.path("peak_10m_m_s"), 1)
+                + " m/s, over twice the station's highest in 28 days; check its unit."
+            : "")
+        + (wind.path("has_direction").asBoolean() || wind.path("members").asInt() == 0
+            ? ""
+            : " It has no direction, so who will be downwind is not known.");
   }
 
   private String silence(JsonNode wind) {
