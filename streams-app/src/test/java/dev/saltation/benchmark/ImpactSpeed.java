@@ -56,7 +56,8 @@ record ImpactSpeed(Path folder) {
                 mine.resolve("site.yaml"),
                 "--events",
                 mine.resolve("events.csv")));
-    BigMine.STATIONS.forEach(station -> args.add("--readings=" + mine.resolve(station + ".csv")));
+    BigMine.STATIONS.forEach(
+        station -> args.addAll(List.of("--readings", mine.resolve(station + ".csv"))));
     return Rig.timed(Rig.saltation(args.toArray()), folder.resolve("stderr.txt"), runs);
   }
 }

@@ -10,7 +10,7 @@ import dev.saltation.storage.MemoryByteStore;
 import dev.saltation.testing.BigMine;
 import dev.saltation.time.Millis;
 
-/** The big mine's outlook from its own past, on two months of history and on two years. */
+/** The big mine's outlook from its own past, in its first September and in its fourth. */
 final class OutlookSpeed {
 
   private static final int ROUNDS = 5;
@@ -45,9 +45,9 @@ final class OutlookSpeed {
   }
 
   void measure(Scoreboard board) {
-    // Both end in the same season, since a windy month costs more.
-    Side shorter = new Side(60);
-    Side longer = new Side(60 + 2 * 365);
+    // Both end in the windy season, which is the costly case.
+    Side shorter = new Side(262);
+    Side longer = new Side(262 + 3 * 365);
     for (int round = 0; round < ROUNDS * (1 + board.rounds); round++) {
       shorter.measure();
       longer.measure();
