@@ -33,7 +33,15 @@ class ManualIT {
   private static final Set<String> NOT_RUN = Set.of("serve", "demo", "rebuild");
   private static final Set<String> OUTPUTS = Set.of("--out", "--output", "-o", "backup");
   private static final Set<String> INPUTS =
-      Set.of("--site", "--readings", "--events", "--token-file", "init", "inspect", "restore");
+      Set.of(
+          "--site",
+          "--readings",
+          "--events",
+          "--forecast",
+          "--token-file",
+          "init",
+          "inspect",
+          "restore");
   private static final String USUAL_URL = "http://127.0.0.1:8080";
 
   @TempDir static Path folder;

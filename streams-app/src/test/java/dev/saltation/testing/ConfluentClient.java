@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.Fact;
+import dev.saltation.fact.WindReading;
+import dev.saltation.outlook.Forecast;
+import dev.saltation.time.Millis;
+import dev.saltation.wire.ForecastRecords;
 import dev.saltation.wire.Topic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Runs the example scripts, which use Confluent's own Python client. */
@@ -47,6 +53,7 @@ public final class ConfluentClient {
             17.5));
     peer.send(List.of(peer.keyless(Topic.RAIN, null, new byte[] {42})));
     sameNumbers.assertFor("confluent", facts);
+    fillTheTopicsOfTheAir(sameNumbers);
 
     List<Topic<?>> topics =
         Topic.ALL.stream().filter(topic -> !Topic.INPUTS.contains(topic)).toList();
@@ -54,6 +61,8 @@ public final class ConfluentClient {
         new ArrayList<>(
             List.of(python, SCRIPTS.resolve("consume.py"), peer.address, peer.registryUrl));
     consume.addAll(peer.wire.names(topics));
+    Map<Topic<?>, Integer> before = new HashMap<>();
+    topics.forEach(topic -> before.put(topic, peer.values(topic, "").size()));
     List<String> lines = Child.run("consume", consume).lines().toList();
     for (Topic<?> topic : topics) {
       assertThat(
@@ -61,7 +70,9 @@ public final class ConfluentClient {
                   .filter(line -> line.startsWith("{\"topic\": \"" + peer.wire.name(topic) + "\"")))
           .as(topic.suffix())
           .isNotEmpty()
-          .hasSameSizeAs(peer.values(topic, ""));
+
+          // An outlook may be renewed at any time.
+          .hasSizeBetween(before.get(topic), peer.values(topic, "").size());
     }
     double pm10Kg =
         peer.values(Topic.EMISSIONS, "confluent/pad").get(0).getEmission().getNet().getPm10Kg();
@@ -73,5 +84,26 @@ public final class ConfluentClient {
     assertThat(new ObjectMapper().readTree(hour).at("/value/emission/net/pm10_kg").asDouble())
         .isPositive()
         .isEqualTo(pm10Kg);
+  }
+
+  private static void fillTheTopicsOfTheAir(SameNumbers sameNumbers) throws SQLException {
+    KafkaPeer peer = sameNumbers.peer();
+    String site = "confluent-air";
+    List<Fact> facts = AirHistory.of(1, site).subList(0, 40);
+    peer.publisher.publishFacts(site, facts, "test");
+    sameNumbers.assertFor(site, facts);
+    long nowMs = System.currentTimeMillis();
+    WindReading storm = new WindReading("mast", nowMs + 3 * Millis.HOUR, 3600, 12, 20, 300);
+    peer.publisher.publish(
+        List.of(
+            ForecastRecords.keyed(
+                site,
+                new Forecast(
+                    null,
+                    "test",
+                    nowMs,
+                    10,
+                    List.of(new Forecast.Member(List.of(storm), List.of()))))));
+    Waits.patiently().until(() -> !peer.values(Topic.OUTLOOK, site + "/pad").isEmpty());
   }
 }
