@@ -127,11 +127,14 @@ final class ScreenCasesFile {
           "it has more cells than the header; a number with a decimal comma needs quotes");
     }
     Map<ScreenCase.Quantity, Double> numbers = new EnumMap<>(ScreenCase.Quantity.class);
+    // Beside a decimal comma, a point may mark thousands too.
+    boolean hasComma =
+        Stream.of(ScreenCase.Quantity.values())
+            .anyMatch(quantity -> cell(row, names, quantity.column()).contains(","));
     for (ScreenCase.Quantity quantity : ScreenCase.Quantity.values()) {
       String cell = cell(row, names, quantity.column());
       double number = Numbers.parse(cell, DecimalMark.UNKNOWN);
-      if (!cell.isEmpty()
-          && (Double.isNaN(number) || (Numbers.hasTwoReadings(cell) && cell.contains(",")))) {
+      if (!cell.isEmpty() && (Double.isNaN(number) || (Numbers.hasTwoReadings(cell) && hasComma))) {
         throw new IllegalArgumentException(
             quantity.column()
                 + " is "

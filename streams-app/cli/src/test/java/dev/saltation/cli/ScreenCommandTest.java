@@ -117,4 +117,13 @@ class ScreenCommandTest {
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("'hieght_m' is not read", "cases.csv:3: distance_m is '1,000'");
   }
+
+  @Test
+  void aPointBesideADecimalCommaIsNotGuessedAt(@TempDir Path folder) throws IOException {
+    Path cases =
+        Files.writeString(
+            folder.resolve("cases.csv"), "rate_g_s;long_m;short_m;distance_m\n0,5;50;50;1.500\n");
+
+    assertThat(Run.of("screen", "--cases", cases).err()).contains("distance_m is '1.500'");
+  }
 }
