@@ -14,7 +14,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.By;
+import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -163,7 +165,15 @@ final class Browser implements AutoCloseable {
   }
 
   void click(String selector) {
-    awaited(selector).click();
+    // A redraw may replace the element between finding it and the click.
+    Waits.patiently()
+        .pollInSameThread()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(50))
+        .alias(selector)
+        .ignoreExceptionsMatching(
+            e -> e instanceof NoSuchElementException || e instanceof StaleElementReferenceException)
+        .untilAsserted(() -> driver.findElement(By.cssSelector(selector)).click());
   }
 
   void type(String selector, String text) {

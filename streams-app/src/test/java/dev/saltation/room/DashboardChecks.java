@@ -208,12 +208,16 @@ abstract class DashboardChecks {
           .isEqualToIgnoringCase(condition.name().replace('_', ' '));
     }
     assertThat(grafana.pick("pile", "beach").panel("Gusts against the threshold").rows()).isEmpty();
-    assertThat(
-            grafana
-                .pick("pile", AwkwardSite.DUMP)
-                .panel("Gusts against the threshold")
-                .column("value"))
-        .endsWith(14.0);
+    // Prometheus may be yet to scrape the storm.
+    Waits.patiently()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        new Grafana(stack(), "operations", SITE)
+                            .pick("pile", AwkwardSite.DUMP)
+                            .panel("Gusts against the threshold")
+                            .column("value"))
+                    .endsWith(14.0));
     assertThat(grafana.pick("source", AwkwardSite.DUMP).panel("What to do").column("Source"))
         .containsExactly(AwkwardSite.DUMP);
   }
