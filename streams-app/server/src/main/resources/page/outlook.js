@@ -8,14 +8,12 @@ import { state, update } from "./state.js";
 
 const HOURS_SHOWN = 48;
 const LABEL_EVERY_HOURS = 6;
-const LEAST_PAST_DAYS = 7;
 const MOST_RECEPTORS = 3;
 const PROBABLE_PCT = 50;
 const POSSIBLE_PCT = 20;
 const LEAST_ADVISED_KG = 0.05;
 /** The server renews an outlook at least four times an hour. */
 const OLD_AFTER_MS = 45 * 60_000;
-const SILENT_AFTER_MS = 2 * 3_600_000;
 
 /**
  * Null while the page is not live, or the outlook is too old to pass for the present.
@@ -198,10 +196,6 @@ function strip(ahead, { now }) {
 const lacksDirection = ({ members, has_direction }) => members > 0 && !has_direction;
 
 /** @param {OutlookWind} wind */
-const isUnlikely = ({ past_days, peak_10m_m_s, past_peak_10m_m_s }) =>
-  past_days >= LEAST_PAST_DAYS && (peak_10m_m_s ?? 0) > 2 * (past_peak_10m_m_s ?? Infinity);
-
-/** @param {OutlookWind} wind */
 const isStale = ({ basis: kind, forecast_origin }) =>
   forecast_origin !== null && (kind === "own-past" || kind === "none");
 
@@ -223,11 +217,9 @@ function basis(wind, status) {
       ),
     isForecast &&
       (wind.ratio === null ? say.unscaled : say.scaled(number(wind.ratio, 2), wind.pairs)),
-    isUnlikely(wind) && say.unlikelyWind(speed(wind.peak_10m_m_s)),
+    wind.unlikely && say.unlikelyWind(speed(wind.peak_10m_m_s)),
     lacksDirection(wind) && `${say.noDirection}.`,
-    (wind.last_reading === null ||
-      Date.parse(status.now) - Date.parse(wind.last_reading) > SILENT_AFTER_MS) &&
-      say.silent,
+    wind.silent && say.silent,
     (wind.own_skill_24h !== null || wind.forecast_skill_24h !== null) &&
       say.skill(
         skill([wind.own_skill_3h, wind.own_skill_24h]),

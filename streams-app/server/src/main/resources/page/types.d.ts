@@ -247,9 +247,9 @@ export interface OutlookWind {
   ratio: number | null;
   pairs: number;
   peak_10m_m_s: number | null;
-  past_peak_10m_m_s: number | null;
+  unlikely: boolean;
   has_direction: boolean;
-  last_reading: string | null;
+  silent: boolean;
   past_days: number;
   own_skill_3h: number | null;
   own_skill_24h: number | null;

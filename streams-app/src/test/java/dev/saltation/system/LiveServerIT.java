@@ -210,7 +210,7 @@ class LiveServerIT {
         .untilAsserted(
             () ->
                 assertThat(call("GET", "/health/ready", BodyPublishers.noBody()))
-                    .contains("Readings do not arrive from 1 of 2 feeds"));
+                    .contains("Nothing arrives from 1 of 2 feeds"));
   }
 
   @Test

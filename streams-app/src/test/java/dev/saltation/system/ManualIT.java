@@ -31,7 +31,8 @@ import picocli.CommandLine;
  */
 class ManualIT {
   private static final Set<String> NOT_RUN = Set.of("serve", "demo", "rebuild");
-  private static final Set<String> OUTPUTS = Set.of("--out", "--output", "-o", "backup");
+  private static final Set<String> OUTPUTS =
+      Set.of("--out", "--output", "-o", "--geometry", "backup");
   private static final Set<String> INPUTS =
       Set.of(
           "--site",

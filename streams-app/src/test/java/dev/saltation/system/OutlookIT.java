@@ -2,10 +2,12 @@ package dev.saltation.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.saltation.avro.AlertRecord;
 import dev.saltation.avro.OutlookRecord;
+import dev.saltation.client.ServerClient;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.WindReading;
@@ -167,6 +169,11 @@ class OutlookIT {
                     .collect(Collectors.joining()));
     List<Map<String, String>> tried =
         Csv.rows(outlook(server, "--format=csv", "--by=total", "--forecast", forecast).out());
+    for (String route : List.of("outlook", "forecast")) {
+      assertThatThrownBy(
+              () -> server.client.post(ServerClient.sitePath("pit", route + "?height=6"), forecast))
+          .hasMessageContaining("did you mean 'height_m'");
+    }
     assertThat(peer.values(Topic.FORECASTS, "pit"))
         .as("a trial keeps nothing")
         .allMatch(record -> record.getMembers().isEmpty());

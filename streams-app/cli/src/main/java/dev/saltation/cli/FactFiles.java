@@ -3,7 +3,6 @@ package dev.saltation.cli;
 import dev.saltation.calculator.Calculator;
 import dev.saltation.fact.Fact;
 import dev.saltation.input.BadInputException;
-import dev.saltation.input.Names;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.Site;
 import dev.saltation.stationfile.EventsFile;
@@ -12,7 +11,6 @@ import dev.saltation.stationfile.FileReport;
 import dev.saltation.stationfile.ReadingsFile;
 import dev.saltation.stationfile.table.Input;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,15 +68,10 @@ final class FactFiles {
               readings,
               refusals,
               argument -> {
-                int equals = Files.exists(Path.of(argument)) ? -1 : argument.indexOf('=');
+                StationFile named = StationFile.parse("--readings", argument);
                 FileContext context =
-                    new FileContext(
-                        site,
-                        equals > 0 ? stationIn(argument, equals) : null,
-                        given,
-                        System.currentTimeMillis());
-                return ReadingsFile.understand(
-                    open(Path.of(argument.substring(equals + 1)), inputs, bar, warnings), context);
+                    new FileContext(site, named.station(), given, System.currentTimeMillis());
+                return ReadingsFile.understand(open(named.file(), inputs, bar, warnings), context);
               });
       if (!refusals.isEmpty()) {
         throw new BadInputException(
@@ -149,13 +142,5 @@ final class FactFiles {
     opened.add(input);
     bar.follow(input);
     return input;
-  }
-
-  private static String stationIn(String argument, int equals) {
-    try {
-      return Names.id("the station", argument.substring(0, equals));
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException("--readings " + argument + ": " + e.getMessage(), e);
-    }
   }
 }

@@ -48,7 +48,7 @@ final class ForecastOptions {
           options.settings(),
           new ForecastFile.Context(
               site,
-              station(),
+              named().station(),
               String.valueOf(file().getFileName()),
               requireNonNullElse(heightM, LogLaw.REFERENCE_HEIGHT_M),
               atMs));
@@ -58,23 +58,24 @@ final class ForecastOptions {
   }
 
   /** The names and values that tell a server how to read it. */
-  List<@Nullable String> query(FileOptions options) {
+  List<@Nullable String> query(FileOptions options, String sentBy) {
     List<@Nullable String> query = new ArrayList<>(options.query());
     query.addAll(
         Arrays.asList(
-            "station", station(), "height_m", heightM == null ? null : heightM.toString()));
+            "station",
+            named().station(),
+            "height_m",
+            heightM == null ? null : heightM.toString(),
+            "sent_by",
+            sentBy));
     return query;
   }
 
   Path file() {
-    return Path.of(requireNonNull(argument).substring(equalsAt() + 1));
+    return named().file();
   }
 
-  private @Nullable String station() {
-    return equalsAt() > 0 ? requireNonNull(argument).substring(0, equalsAt()) : null;
-  }
-
-  private int equalsAt() {
-    return Files.exists(Path.of(requireNonNull(argument))) ? -1 : argument.indexOf('=');
+  private StationFile named() {
+    return StationFile.parse("--forecast", requireNonNull(argument));
   }
 }

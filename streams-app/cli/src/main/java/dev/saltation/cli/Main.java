@@ -141,7 +141,7 @@ public final class Main {
     }
   }
 
-  private static Double number(String text) {
+  static Double number(String text) {
     try {
       return Double.valueOf(text);
     } catch (NumberFormatException e) {

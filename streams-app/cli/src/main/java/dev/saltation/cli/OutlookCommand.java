@@ -111,8 +111,7 @@ final class OutlookCommand implements Callable<Integer> {
     }
     List<@Nullable String> query = new ArrayList<>(Arrays.asList("at", at, "wait", "true"));
     if (forecast.isGiven()) {
-      query.addAll(forecast.query(facts.files.options));
-      query.addAll(List.of("sent_by", "the file"));
+      query.addAll(forecast.query(facts.files.options, "the file"));
     }
     JsonNode answer = facts.ask("outlook", query, forecast.isGiven() ? forecast.file() : null);
     if (answer.isMissingNode()) {

@@ -20,7 +20,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +70,10 @@ final class SendCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (dryRun && forecast.isGiven()) {
+      throw new BadInputException(
+          "A forecast moves no total; to try one, give it to 'saltation outlook'.");
+    }
     PrintWriter err = spec.commandLine().getErr();
     ServerClient client = sending.client(server, err);
     Site site = site(client);
@@ -81,10 +84,7 @@ final class SendCommand implements Callable<Integer> {
         throw new BadInputException(forecast.file() + ": " + file.describe(site.zone()));
       }
     }
-    if (dryRun && forecast.isGiven()) {
-      throw new BadInputException(
-          "A forecast moves no total; to try one, give it to 'saltation outlook'.");
-    } else if (dryRun) {
+    if (dryRun) {
       tryOut(client, site, err);
     } else {
       send(client, site, err);
@@ -136,12 +136,12 @@ final class SendCommand implements Callable<Integer> {
       err.println("Sent " + sender.acknowledged() + " for site '" + site.id() + "'.");
     }
     if (forecast.isGiven()) {
-      List<@Nullable String> query = new ArrayList<>(forecast.query(files.options));
-      query.addAll(List.of("sent_by", sending.sentBy));
+
       JsonNode answer =
           client.post(
               ServerClient.withQuery(
-                  ServerClient.sitePath(site.id(), "forecast"), query.toArray(String[]::new)),
+                  ServerClient.sitePath(site.id(), "forecast"),
+                  forecast.query(files.options, sending.sentBy).toArray(String[]::new)),
               forecast.file());
       answer.path("warnings").forEach(warning -> Warnings.on(err).accept(warning.asText()));
       err.println("Sent: " + answer.path("understood").asText() + ".");

@@ -327,7 +327,7 @@ class ImpactCommandTest {
     Run check = Run.of("check", "--site", site);
     assertThat(check.out())
         .contains(
-            "when the measured 24-hour mean of PM10 reaches 180 µg/m³ at Town",
+            "when the measured 24-hour mean of PM10 reaches 180 µg/m³N at Town",
             "or when the outlook gives a 60% chance of erosion within 3 h, with Town downwind");
     assertThat(check.out() + check.err()).doesNotContain("before the milder");
   }

@@ -95,9 +95,10 @@ record AlertSummaries(boolean inSpanish) {
   }
 
   private String concentration(DustWatch.Reached dust) {
-    return say("PM10 of %s µg/m³ at %s (%s, %s); ", "MP10 de %s µg/m³ en %s (%s, %s); ")
+    return say("PM10 of %s %s at %s (%s, %s); ", "MP10 de %s %s en %s (%s, %s); ")
         .formatted(
             rounded(dust.pm10UgM3(), 0),
+            dust.unit(),
             dust.receptor(),
             dust.limit().isMeasured()
                 ? say("measured", "medido")

@@ -33,7 +33,7 @@ final class DustWatch {
   private static final long LOOKS_BACK_MS = Millis.DAY + 9 * Millis.HOUR;
 
   /** A receptor's PM10, in the unit of the site's norm. */
-  record Reached(String receptor, double pm10UgM3, ResponsePlan.DustLimit limit) {}
+  record Reached(String receptor, double pm10UgM3, String unit, ResponsePlan.DustLimit limit) {}
 
   private record Known(ModelledHour modelled, Map<String, ReceptorHour> byReceptor) {}
 
@@ -73,7 +73,11 @@ final class DustWatch {
             limit.receptors().stream()
                 .map(
                     receptor ->
-                        new Reached(receptor, pm10UgM3(current, receptor, limit, hourEndMs), limit))
+                        new Reached(
+                            receptor,
+                            pm10UgM3(current, receptor, limit, hourEndMs),
+                            current.site().air().unitOf(Pollutant.PM10),
+                            limit))
                 .filter(found -> found.pm10UgM3 >= limit.pm10UgM3())
                 .toList());
   }

@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The levels of the response plan that the outlook has raised. They outlast a restart. */
 final class Foresight {
 
-  /**
-   * The outlook is renewed at least each hour. If that stops, its levels must not stay for ever.
-   */
+  /** If the outlook is no longer renewed, its levels must not stay for ever. */
   private static final long STANDS_FOR_MS = 2 * Millis.HOUR;
 
   private record Entry(String level, Foreseen foreseen, long untilMs) {}

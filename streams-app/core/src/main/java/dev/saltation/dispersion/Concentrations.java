@@ -23,10 +23,9 @@ public final class Concentrations {
     this.ugM3 = ugM3;
   }
 
-  /** What an emission gives. A pollutant that it does not estimate adds nothing. */
+  /** What an emission gives; NaN for a pollutant that it does not estimate. */
   static Concentrations of(Masses emitted, double ugM3PerKg) {
-    return of(
-        pollutant -> Double.isNaN(emitted.kg(pollutant)) ? 0 : emitted.kg(pollutant) * ugM3PerKg);
+    return of(pollutant -> emitted.kg(pollutant) * ugM3PerKg);
   }
 
   @SuppressWarnings("EnumOrdinal") // The order is never stored.
@@ -45,6 +44,13 @@ public final class Concentrations {
 
   public Concentrations plus(Concentrations other) {
     return of(pollutant -> ugM3(pollutant) + other.ugM3(pollutant));
+  }
+
+  /** The sum with what is known of the other, which makes it a lower bound. */
+  Concentrations plusKnown(Concentrations other) {
+    return of(
+        pollutant ->
+            ugM3(pollutant) + (Double.isNaN(other.ugM3(pollutant)) ? 0 : other.ugM3(pollutant)));
   }
 
   public Concentrations times(double factor) {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One hour at one receptor.
  *
- * @param bySource what each source gives that gives anything; empty in an hour with no figure
+ * @param bySource what each source gives that gives anything, with NaN for what it does not
+ *     estimate; empty in an hour with no figure
  * @param total NaN in an hour with no figure, and for a pollutant that no source estimates
  * @param leftOut the sources that emitted, and have no place or are too close
  * @param measured what its monitor measured, if anything

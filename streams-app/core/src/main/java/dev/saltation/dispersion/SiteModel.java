@@ -7,7 +7,6 @@ import dev.saltation.method.Pollutant;
 import dev.saltation.place.Plane;
 import dev.saltation.place.Position;
 import dev.saltation.result.Weather;
-import dev.saltation.site.AirNorm;
 import dev.saltation.site.Places;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
@@ -107,8 +106,7 @@ public final class SiteModel {
 
   /** What a modelled concentration is multiplied by, to be in the unit of the site's norm. */
   public double toUnitOfNorm(Pollutant pollutant) {
-    AirNorm norm = site.air().norms().get(pollutant);
-    return norm != null && norm.isPerNormalM3() ? toNormalM3() : 1;
+    return site.air().isPerNormalM3(pollutant) ? toNormalM3() : 1;
   }
 
   public double toNormalM3() {
@@ -185,7 +183,7 @@ public final class SiteModel {
         Concentrations given =
             Concentrations.of(release.net(), ugM3PerGS * release.gramsASecondPerKg());
         bySource.put(release.source(), given);
-        total = total.plus(given);
+        total = total.plusKnown(given);
       } else if (release.emitter().isTooClose(offset)) {
         leftOut.add(release.source());
       }

@@ -16,7 +16,7 @@ import java.util.List;
  */
 public final class OwnPast {
 
-  public static final int LEAST_DAYS = 7;
+  static final int LEAST_DAYS = 7;
   public static final long REACH_MS = 48 * Millis.HOUR;
 
   /** How far ahead it may raise a level of the response plan. */

@@ -60,9 +60,13 @@ record StationFork(
         anemometer.intervalMsAt(atMs) > Millis.HOUR);
   }
 
+  boolean isSilentAt(long atMs) {
+    return lastReadingMs == null || atMs - lastReadingMs > PRESENT_FOR_MS;
+  }
+
   /** The instant may be later than the fork's. */
   OwnPast ownPast(long atMs) {
-    return lastReadingMs != null && atMs - lastReadingMs <= PRESENT_FOR_MS
+    return lastReadingMs != null && !isSilentAt(atMs)
         ? new OwnPast(past, past.hourEndMs(atMs + 1) - Millis.HOUR, gustNowMS, lastReadingMs)
         : new OwnPast(past, past.hourEndMs(atMs + 1) - Millis.HOUR, Double.NaN, atMs);
   }

@@ -7,6 +7,7 @@ import dev.saltation.weather.CheckedWind;
 import dev.saltation.weather.SourceWind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The courses that one station's wind may take.
@@ -16,7 +17,8 @@ import java.util.List;
  */
 record WindAhead(WindBasis basis, List<List<SourceWind>> members, long reachMs) {
 
-  private static final int SCORED_TOP_PCT = 10;
+  /** The members as they come, before they are cut to the time ahead. */
+  private record Choice(WindBasis.Kind kind, List<List<CheckedWind>> winds) {}
 
   /** From the newest forecast while that is fresh, and else from the station's own past. */
   static WindAhead of(StationFork station, Forecasts forecasts, SiteCalendar calendar, long atMs) {
@@ -29,55 +31,54 @@ record WindAhead(WindBasis basis, List<List<SourceWind>> members, long reachMs) 
             station,
             window);
     OwnPast own = station.ownPast(atMs);
-
-    WindBasis.Kind kind = WindBasis.Kind.NONE;
-    List<List<CheckedWind>> winds =
-        newest != null && newest.isFreshAt(atMs)
-            ? corrected(newest.windsAt(station), errors)
-            : List.of();
-    if (newest != null
-        && winds.stream()
-            .flatMap(List::stream)
-            .anyMatch(wind -> wind.measured().stampMs() > atMs)) {
-      kind =
-          newest.members().size() > 1
-              ? WindBasis.Kind.ENSEMBLE
-              : winds.size() > 1 ? WindBasis.Kind.FORECAST_WITH_ERRORS : WindBasis.Kind.FORECAST;
-    } else if (own.isEnough()) {
-      winds =
-          own.winds(
-              new Horizon(calendar, atMs, calendar.hourOf(atMs + 1).afterMs() + OwnPast.REACH_MS)
-                  .hours(),
-              station.id(),
-              station.mast());
-      kind = WindBasis.Kind.OWN_PAST;
-    }
-
-    double[] gustsMS = station.past().gustsMS(window);
-    List<Skill> ownSkills = Skill.unscored(gustsMS, SCORED_TOP_PCT);
-    Skill.scoreOwnPast(
-        ownSkills, station.past(), window.cutBy(station.past().span()), calendar.zone());
-    List<Skill> forecastSkills = Skill.unscored(gustsMS, SCORED_TOP_PCT);
-    errors.score(forecastSkills);
-    List<List<SourceWind>> members = winds.stream().map(member -> after(atMs, member)).toList();
+    Choice choice =
+        Optional.ofNullable(newest)
+            .filter(forecast -> forecast.isFreshAt(atMs))
+            .flatMap(forecast -> fromForecast(forecast, station, errors, atMs))
+            .orElseGet(() -> fromOwnPast(own, station, calendar, atMs));
+    List<List<SourceWind>> members =
+        choice.winds.stream().map(member -> after(atMs, member)).toList();
     List<CheckedWind> ahead = members.stream().flatMap(List::stream).map(SourceWind::wind).toList();
     return new WindAhead(
         new WindBasis(
             station.id(),
-            kind,
+            choice.kind,
             newest,
             station.lastReadingMs(),
+            station.isSilentAt(atMs),
             own.days(),
             members.size(),
             errors.ratio(),
             errors.pairs(),
             ahead.stream().mapToDouble(CheckedWind::gust10MS).max().orElse(Double.NaN),
-            Samples.quantile(gustsMS, 1),
             ahead.stream().anyMatch(wind -> !Double.isNaN(wind.directionDeg())),
-            ownSkills,
-            forecastSkills),
+            RunningScore.of(station.past(), errors, window, calendar.zone())),
         members,
         members.stream().flatMap(List::stream).mapToLong(SourceWind::stampMs).max().orElse(atMs));
+  }
+
+  /** Empty where the forecast has run out. */
+  private static Optional<Choice> fromForecast(
+      Forecast forecast, StationFork station, ForecastErrors errors, long atMs) {
+    List<List<CheckedWind>> winds = corrected(forecast.windsAt(station), errors);
+    if (winds.stream().flatMap(List::stream).noneMatch(wind -> wind.measured().stampMs() > atMs)) {
+      return Optional.empty();
+    }
+    WindBasis.Kind alone =
+        winds.size() > 1 ? WindBasis.Kind.FORECAST_WITH_ERRORS : WindBasis.Kind.FORECAST;
+    return Optional.of(
+        new Choice(forecast.members().size() > 1 ? WindBasis.Kind.ENSEMBLE : alone, winds));
+  }
+
+  private static Choice fromOwnPast(
+      OwnPast own, StationFork station, SiteCalendar calendar, long atMs) {
+    if (!own.isEnough()) {
+      return new Choice(WindBasis.Kind.NONE, List.of());
+    }
+    Horizon horizon =
+        new Horizon(calendar, atMs, calendar.hourOf(atMs + 1).afterMs() + OwnPast.REACH_MS);
+    return new Choice(
+        WindBasis.Kind.OWN_PAST, own.winds(horizon.hours(), station.id(), station.mast()));
   }
 
   private static List<List<CheckedWind>> corrected(

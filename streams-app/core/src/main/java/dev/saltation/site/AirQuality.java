@@ -54,4 +54,14 @@ public record AirQuality(
         Double.isNaN(elevationM) ? 1 : StrictMath.pow(1 - 2.25577e-5 * elevationM, 5.25588);
     return (temperatureC + 273.15) / 298.15 / pressureAtm;
   }
+
+  /** Whether a pollutant's norm, and so its monitors and triggers, are per normal m³. */
+  public boolean isPerNormalM3(Pollutant pollutant) {
+    AirNorm norm = norms.get(pollutant);
+    return norm != null && norm.isPerNormalM3();
+  }
+
+  public String unitOf(Pollutant pollutant) {
+    return isPerNormalM3(pollutant) ? "µg/m³N" : "µg/m³";
+  }
 }

@@ -43,7 +43,7 @@ class DustLevelTest {
     blow(20, 20, 270);
     assertThat(rig.only(RESPONSE).summary())
         .containsPattern(
-            "^Level red: PM10 of (3[5-9]|4\\d)\\d µg/m³ at town .the mine's part, by a flat-ground model, 1 h.; gusts of 20");
+            "^Level red: PM10 of (3[5-9]|4\\d)\\d µg/m³N at town .the mine's part, by a flat-ground model, 1 h.; gusts of 20");
 
     IntStream.rangeClosed(3, 8).forEach(step -> blow(10 * step, 14, 270));
     assertThat(rig.only(RESPONSE).isOpen()).isTrue();
@@ -75,7 +75,7 @@ class DustLevelTest {
 
     measure(1080, 1080, 200);
     assertThat(rig.only(RESPONSE).summary())
-        .startsWith("Level red: PM10 of 200 µg/m³ at town (measured, 24 h)");
+        .startsWith("Level red: PM10 of 200 µg/m³N at town (measured, 24 h)");
 
     measure(1085, 60, 0);
     measure(1086, 120, 0);

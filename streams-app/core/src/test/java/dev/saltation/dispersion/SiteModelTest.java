@@ -58,6 +58,10 @@ class SiteModelTest {
     assertThat(town.total().ugM3(Pollutant.PM10))
         .isCloseTo(0.995 * 1e6 / (Math.PI * 8 * 69.70 * 32.44), withinPercentage(0.1));
     assertThat(town.total().ugM3(Pollutant.NOX)).isNaN();
+    assertThat(town.bySource().get("crusher").ugM3(Pollutant.PM25))
+        .as("it has no estimate")
+        .isNaN();
+    assertThat(town.total().ugM3(Pollutant.PM25)).as("a lower bound").isZero();
     assertThat(model.toNormalM3()).isCloseTo(1.28, within(0.005));
     assertThat(
             at("town", Map.of("west", wind(8, 90)), Map.of("crusher", 3.6, "pad", 0.0))

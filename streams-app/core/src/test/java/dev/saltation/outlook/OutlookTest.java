@@ -288,7 +288,7 @@ class OutlookTest {
     // Each day peaks at 19.5 ± 0.5 m/s.
     assertThat(scaled.whole().total().lowKg()).isCloseTo(2 * 12.56, within(0.02));
     assertThat(scaled.whole().total().highKg()).isCloseTo(2 * 14.77, within(0.02));
-    assertThat(scaled.winds().get(0).forecastSkills().get(1).value()).isBetween(0.5, 1.0);
+    assertThat(scaled.winds().get(0).score().forecasts().get(1).value()).isBetween(0.5, 1.0);
   }
 
   @Test

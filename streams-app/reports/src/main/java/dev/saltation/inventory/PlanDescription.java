@@ -1,6 +1,7 @@
 package dev.saltation.inventory;
 
 import dev.saltation.fact.EventText;
+import dev.saltation.method.Pollutant;
 import dev.saltation.site.ResponsePlan;
 import dev.saltation.site.Site;
 import dev.saltation.time.Millis;
@@ -82,11 +83,12 @@ record PlanDescription(Site site) {
     ResponsePlan.DustLimit dust = trigger.dust();
     if (dust != null) {
       conditions.add(
-          "the %s %s mean of PM10 reaches %s µg/m³ at %s"
+          "the %s %s mean of PM10 reaches %s %s at %s"
               .formatted(
                   dust.isMeasured() ? "measured" : "modelled",
                   dust.isOver24Hours() ? "24-hour" : "hourly",
                   EventText.plain(dust.pm10UgM3()),
+                  site.air().unitOf(Pollutant.PM10),
                   String.join(" or ", dust.receptors())));
     }
     return String.join(" and ", conditions)

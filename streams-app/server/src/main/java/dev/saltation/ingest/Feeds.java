@@ -116,7 +116,7 @@ public final class Feeds implements AutoCloseable {
     return failing == 0
         ? Optional.empty()
         : Optional.of(
-            "Readings do not arrive from "
+            "Nothing arrives from "
                 + failing
                 + " of "
                 + states.size()

@@ -106,7 +106,10 @@ public final class SentReadings implements AutoCloseable {
     return insert.executeUpdate() > 0;
   }
 
-  /** Fingerprints are stored, so changing their inputs would send every followed file again. */
+  /**
+   * Fingerprints are stored, so changing their inputs would send every followed file again. That is
+   * why a wind's has no σθ.
+   */
   private static long fingerprint(String site, Reading reading, String scope) {
     byte[] names = String.join("\n", site, reading.station(), scope).getBytes(UTF_8);
     ByteBuffer bytes =

@@ -1,7 +1,5 @@
 package dev.saltation.server;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.saltation.access.Verdict;
 import dev.saltation.avro.ForecastRecord;
 import dev.saltation.avro.OutlookRecord;
@@ -13,18 +11,14 @@ import dev.saltation.outlook.Forecast;
 import dev.saltation.outlook.Outlook;
 import dev.saltation.outlook.SiteFork;
 import dev.saltation.topology.OutlookDesk;
-import dev.saltation.view.OutlookView;
 import dev.saltation.wire.ForecastRecords;
 import dev.saltation.wire.Keyed;
 import dev.saltation.wire.OutlookRecords;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -60,10 +54,11 @@ public final class Outlooks implements OutlookDesk, AutoCloseable {
     volatile long restsUntilMs;
     final AtomicBoolean isQueued = new AtomicBoolean();
 
-    // Only the worker touches these.
-    final Set<String> published = new TreeSet<>();
-    boolean hasAskedView;
-    String lastWithoutSources = "";
+    final PublishedOutlook published;
+
+    Held(PublishedOutlook published) {
+      this.published = published;
+    }
   }
 
   private final Installation installation;
@@ -91,7 +86,10 @@ public final class Outlooks implements OutlookDesk, AutoCloseable {
 
   @Override
   public void offer(String site, @Nullable SiteFork fork) {
-    sites.computeIfAbsent(site, unused -> new Held()).fork = fork;
+    sites.computeIfAbsent(
+                site, unused -> new Held(new PublishedOutlook(site, installation.services())))
+            .fork =
+        fork;
     queue(site, Duration.ZERO);
   }
 
@@ -170,45 +168,17 @@ public final class Outlooks implements OutlookDesk, AutoCloseable {
     // The time orders the records of instances that have had the site in turn.
     sequence = Math.max(sequence + 1, nowMs);
     Revision revision = new Revision(installation.generation().getGeneration(), sequence);
-    List<OutlookRecord> records = new ArrayList<>();
+    List<OutlookRecord> records = List.of();
     SiteFork fork = held.fork;
     if (fork != null) {
       Outlook outlook = Outlook.of(fork, forecasts.of(site, nowMs), nowMs);
       held.verdict = new Verdict(nowMs, outlook.foreseen());
-      records.addAll(OutlookRecords.of(outlook, revision));
+      records = OutlookRecords.of(outlook, revision);
     }
-    String withoutSources =
-        records.size() == 1
-            ? List.of(
-                    records.get(0).getWinds(),
-                    records.get(0).getWithoutWind(),
-                    String.valueOf(records.get(0).getForecastTrouble()))
-                .toString()
-            : "";
-    if (!held.equals(sites.get(site))
-        || (!withoutSources.isEmpty() && withoutSources.equals(held.lastWithoutSources))) {
-      return;
+    // The site may have moved to another instance meanwhile.
+    if (held.equals(sites.get(site))) {
+      held.published.replaceWith(records, nowMs, revision);
     }
-    if (!held.hasAskedView) {
-      held.published.addAll(new OutlookView(installation.services().database()).sources(site));
-      held.hasAskedView = true;
-    }
-    List<String> present =
-        records.stream().map(record -> requireNonNullElse(record.getSource(), "")).toList();
-    held.published.stream()
-        .filter(source -> !present.contains(source))
-        .forEach(
-            source ->
-                records.add(
-                    OutlookRecords.retraction(
-                        site, source.isEmpty() ? null : source, nowMs, revision)));
-    held.published.addAll(present);
-    installation
-        .services()
-        .publisher()
-        .publish(records.stream().map(OutlookRecords::keyed).toList());
-    held.published.retainAll(present);
-    held.lastWithoutSources = withoutSources;
   }
 
   @Override

@@ -30,14 +30,14 @@ final class ReceptorStatus {
       return null;
     }
     AirNorm norm = site.air().norms().get(Pollutant.PM10);
-    boolean isPerNormalM3 = norm != null && norm.isPerNormalM3();
+
     Map<Key, ObjectNode> rows = new HashMap<>();
     sql.query(
             """
             SELECT receptor, start_ms, state, %s AS modelled, pm10_ug_m3, sources_json, measured_pm10_ug_m3 AS measured, validation
             FROM concentrations WHERE site = ? AND kind = 'hour' AND start_ms >= ? AND NOT retracted
             """
-                .formatted(isPerNormalM3 ? "pm10_ug_m3n" : "pm10_ug_m3"),
+                .formatted(site.air().isPerNormalM3(Pollutant.PM10) ? "pm10_ug_m3n" : "pm10_ug_m3"),
             row ->
                 Map.entry(
                     new Key(row.getString("receptor"), row.getLong("start_ms")), RowJson.read(row)),
@@ -47,7 +47,7 @@ final class ReceptorStatus {
     ObjectNode air =
         RowJson.JSON
             .createObjectNode()
-            .put("unit", isPerNormalM3 ? "µg/m³N" : "µg/m³")
+            .put("unit", site.air().unitOf(Pollutant.PM10))
             .put("day_limit", norm == null ? null : RowJson.measured(norm.dayUgM3()));
     ArrayNode receptors = air.putArray("receptors");
     site.places()

@@ -37,7 +37,6 @@ public final class FactRoutes {
   private final Clock clock;
   private final View view;
   private final EventWarnings eventWarnings;
-  private final RowBodies bodies = new RowBodies();
 
   private final Throttle throttle;
   private final Addressees addressees;
@@ -61,10 +60,10 @@ public final class FactRoutes {
     routes.put("/api/v1/sites/{site}/definition", this::define);
     routes.post(
         "/api/v1/sites/{site}/readings",
-        request -> bodies.handle(request, body -> take(request, readings(request, body))));
+        request -> RowBodies.handle(request, body -> take(request, readings(request, body))));
     routes.post(
         "/api/v1/sites/{site}/events",
-        request -> bodies.handle(request, body -> takeEvents(request, events(request, body))));
+        request -> RowBodies.handle(request, body -> takeEvents(request, events(request, body))));
     routes.post("/api/v1/sites/{site}/retire", this::retire);
     routes.post("/api/v1/sites/{site}/wait", this::await);
   }

@@ -29,17 +29,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes in forecasts, and gives a site's outlook and its backtest. */
 public final class OutlookRoutes {
 
   private static final Duration WAIT = Duration.ofMinutes(2);
+  private static final List<String> FORECAST_PARAMETERS =
+      List.of(
+          "station",
+          "height_m",
+          "sent_by",
+          "wind_unit",
+          "rain_unit",
+          "clock",
+          "dates",
+          "stamp",
+          "column");
 
   private final Replays replays;
   private final View view;
   private final Clock clock;
-  private final RowBodies bodies = new RowBodies();
 
   public OutlookRoutes(Replays replays, View view, Clock clock) {
     this.replays = replays;
@@ -55,17 +66,6 @@ public final class OutlookRoutes {
   }
 
   private void receive(Context request) throws IOException, InterruptedException {
-    Requests.refuseOtherParameters(
-        request,
-        "station",
-        "height_m",
-        "sent_by",
-        "wind_unit",
-        "rain_unit",
-        "clock",
-        "dates",
-        "stamp",
-        "column");
     Site site = Requests.newestSite(request, replays.pipeline(), view);
     ForecastFile file = read(request, site, clock.millis());
     if (!file.hasWind()) {
@@ -97,7 +97,7 @@ public final class OutlookRoutes {
   private void tryOut(Context request) throws IOException, InterruptedException {
     Site site = site(request);
     long atMs = atMs(request, site);
-    ForecastFile file = read(request, site, atMs);
+    ForecastFile file = read(request, site, atMs, "at", "as_of", "wait", "job");
     request.json(replayed(request, file, atMs));
   }
 
@@ -130,8 +130,12 @@ public final class OutlookRoutes {
             });
   }
 
-  private ForecastFile read(Context request, Site site, long atMs)
+  private static ForecastFile read(Context request, Site site, long atMs, String... otherParameters)
       throws IOException, InterruptedException {
+    Requests.refuseOtherParameters(
+        request,
+        Stream.concat(FORECAST_PARAMETERS.stream(), Stream.of(otherParameters))
+            .toArray(String[]::new));
     TableQuery query = new TableQuery(request);
     double heightM =
         requireNonNullElse(
@@ -141,7 +145,7 @@ public final class OutlookRoutes {
         new ForecastFile.Context(site, query.station(), Requests.sender(request), heightM, atMs);
     List<ForecastFile> read = new ArrayList<>();
     try {
-      bodies.handle(
+      RowBodies.handle(
           request, body -> read.add(ForecastFile.read("body", body, query.settings(), context)));
     } catch (BadInputException refusal) {
       throw TableQuery.reworded(refusal);

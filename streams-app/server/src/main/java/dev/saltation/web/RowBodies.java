@@ -27,12 +27,16 @@ final class RowBodies {
   private static final int LARGE_AT_ONCE = 1;
   private static final long TURN_WAIT_S = 30;
 
-  private final Semaphore turns = new Semaphore(LARGE_AT_ONCE, true);
+  /** One for all routes, as they have one heap. */
+  private static final Semaphore TURNS = new Semaphore(LARGE_AT_ONCE, true);
+
+  private RowBodies() {}
 
   /**
    * Small bodies skip the limit, so that a station's live readings never wait behind a bulk upload.
    */
-  void handle(Context request, Consumer<byte[]> handler) throws IOException, InterruptedException {
+  static void handle(Context request, Consumer<byte[]> handler)
+      throws IOException, InterruptedException {
     if (request.req().getContentLengthLong() > MOST_BYTES) {
       throw tooLarge();
     }
@@ -45,7 +49,7 @@ final class RowBodies {
       handler.accept(start);
       return;
     }
-    if (!turns.tryAcquire(TURN_WAIT_S, TimeUnit.SECONDS)) {
+    if (!TURNS.tryAcquire(TURN_WAIT_S, TimeUnit.SECONDS)) {
       throw new UnavailableException("the server is busy with other large requests; try again");
     }
     try {
@@ -56,7 +60,7 @@ final class RowBodies {
       }
       handler.accept(body);
     } finally {
-      turns.release();
+      TURNS.release();
     }
   }
 

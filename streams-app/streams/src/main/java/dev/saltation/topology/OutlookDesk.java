@@ -14,7 +14,7 @@ public interface OutlookDesk {
   /**
    * Hands over a site as it stands.
    *
-   * @param fork null for a site that is retired
+   * @param fork null for a site that is retired or set aside
    */
   void offer(String site, @Nullable SiteFork fork);
 

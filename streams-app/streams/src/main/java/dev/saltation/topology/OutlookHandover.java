@@ -101,6 +101,12 @@ final class OutlookHandover {
     }
   }
 
+  /** A site that is set aside has no outlook until it is settled again. */
+  void drop(long nowMs) {
+    desk.offer(site, null);
+    forkDueMs = nowMs;
+  }
+
   private OutlookDesk.@Nullable Verdict newVerdict() {
     OutlookDesk.Verdict verdict = looksAhead ? desk.verdict(site) : null;
     boolean isNews =

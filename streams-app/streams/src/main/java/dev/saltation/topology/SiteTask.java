@@ -203,6 +203,7 @@ final class SiteTask {
         cause,
         failure);
     task.failures().put(site, cause);
+    worker.dropOutlook();
     unsavedFacts.forEach(startParking()::add);
     unsavedFacts.clear();
   }

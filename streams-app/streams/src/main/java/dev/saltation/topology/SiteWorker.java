@@ -62,6 +62,12 @@ final class SiteWorker {
         || (outlook != null && outlook.hasWork(task.nowMs()));
   }
 
+  void dropOutlook() {
+    if (outlook != null) {
+      outlook.drop(task.nowMs());
+    }
+  }
+
   /** When the wall clock will give it work, or {@link Long#MAX_VALUE}. */
   long dueMs() {
     return outlook == null

@@ -60,8 +60,8 @@ public record ConcentrationRecords(SiteModel model) {
                 source ->
                     new Contribution(
                         source.getKey(),
-                        source.getValue().ugM3(Pollutant.PM10),
-                        source.getValue().ugM3(Pollutant.PM25)))
+                        FactRecords.orNull(source.getValue().ugM3(Pollutant.PM10)),
+                        FactRecords.orNull(source.getValue().ugM3(Pollutant.PM25))))
             .toList());
     record.setLeftOut(mean.leftOut());
     record.setValidHours(mean.validHours());

@@ -129,13 +129,15 @@ public final class OutlookRecords {
         basis.pairs(),
         forecast == null ? null : forecast.heightM(),
         FactRecords.orNull(basis.peakMS()),
-        FactRecords.orNull(basis.pastPeakMS()),
+        FactRecords.orNull(basis.score().pastPeakMS()),
+        basis.isUnlikely(),
         basis.hasDirection(),
         FactRecords.instant(basis.lastReadingMs()),
+        basis.isSilent(),
         basis.pastDays(),
-        FactRecords.orNull(basis.ownSkills().get(0).value()),
-        FactRecords.orNull(basis.ownSkills().get(1).value()),
-        FactRecords.orNull(basis.forecastSkills().get(0).value()),
-        FactRecords.orNull(basis.forecastSkills().get(1).value()));
+        FactRecords.orNull(basis.score().ownPast().get(0).value()),
+        FactRecords.orNull(basis.score().ownPast().get(1).value()),
+        FactRecords.orNull(basis.score().forecasts().get(0).value()),
+        FactRecords.orNull(basis.score().forecasts().get(1).value()));
   }
 }

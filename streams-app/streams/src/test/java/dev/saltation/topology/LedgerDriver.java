@@ -48,11 +48,15 @@ final class LedgerDriver implements AutoCloseable {
   private final TestInputTopic<byte[], byte[]> journal;
 
   LedgerDriver(Path folder, long nowMs) {
+    this(folder, nowMs, null);
+  }
+
+  LedgerDriver(Path folder, long nowMs, OutlookDesk outlooks) {
     wire.registerAll();
     now = Instant.ofEpochMilli(nowMs);
     Topology topology =
         new Topologies(wire, new Patience(), new SimpleMeterRegistry(), () -> readersAreBehind)
-            .ledger(GENERATION, new StepClocks(this::readClock, this::readClock), null);
+            .ledger(GENERATION, new StepClocks(this::readClock, this::readClock), outlooks);
     Properties settings = new Properties();
     settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
     settings.put(StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);

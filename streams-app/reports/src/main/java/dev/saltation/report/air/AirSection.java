@@ -227,6 +227,6 @@ public final class AirSection {
   }
 
   private String unit() {
-    return AirWords.unitOfNorm(site, Pollutant.PM10);
+    return site.air().unitOf(Pollutant.PM10);
   }
 }

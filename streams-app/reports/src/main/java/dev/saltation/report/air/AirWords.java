@@ -7,7 +7,6 @@ import dev.saltation.method.Pollutant;
 import dev.saltation.report.document.Cell;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.document.Wording;
-import dev.saltation.site.AirNorm;
 import dev.saltation.site.Site;
 import java.util.List;
 
@@ -46,10 +45,5 @@ record AirWords(Wording own, Wording report, CautionText cautions) {
 
   List<String> sectors() {
     return List.of(report.text("sectors").split(" ", -1));
-  }
-
-  static String unitOfNorm(Site site, Pollutant pollutant) {
-    AirNorm norm = site.air().norms().get(pollutant);
-    return norm != null && norm.isPerNormalM3() ? "µg/m³N" : "µg/m³";
   }
 }

@@ -122,26 +122,18 @@ public final class Impact {
 
   /** Hands over each receptor's row for each period, in time order. */
   public ImpactSummary rows(Breakdown by, Consumer<Row> rows) {
-    return rows(by, new ImpactSummary(model), rows);
-  }
-
-  /** The same, into a summary that holds the hours so far whenever a row is handed over. */
-  ImpactSummary rows(Breakdown by, ImpactSummary summary, Consumer<Row> rows) {
     PeriodRows periods = new PeriodRows(model.site(), by, rows);
     // A day at the edge of the readings is a whole day, with its other hours missing.
-    run(
-        by == Breakdown.DAY ? calendar.wholeDays(span).cutBy(selection.bounds(calendar)) : span,
-        summary,
-        periods);
+    ImpactSummary summary =
+        run(
+            by == Breakdown.DAY ? calendar.wholeDays(span).cutBy(selection.bounds(calendar)) : span,
+            periods);
     periods.finish();
     return summary;
   }
 
   ImpactSummary run(Span hours, Consumer<Hour> visitor) {
-    return run(hours, new ImpactSummary(model), visitor);
-  }
-
-  private ImpactSummary run(Span hours, ImpactSummary summary, Consumer<Hour> visitor) {
+    ImpactSummary summary = new ImpactSummary(model);
     forEachHour(
         hours,
         modelled -> {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The named values of an impact's rows, which its CSV and its JSON share. What is unknown is null.
  */
-record ImpactFields(SiteModel model, Breakdown by, ImpactSummary summary) {
+record ImpactFields(SiteModel model, Breakdown by) {
 
   /** The same fields for every row of one impact. */
   ObjectNode of(Impact.Row row) {
@@ -72,10 +72,7 @@ record ImpactFields(SiteModel model, Breakdown by, ImpactSummary summary) {
 
   ObjectNode of(@Nullable String source, Concentrations given, double sharePct) {
     ObjectNode fields =
-        concentrations(
-                JsonNodeFactory.instance.objectNode(),
-                pollutant -> summary.ugM3Of(source, given, pollutant))
-            .put("source", source);
+        concentrations(JsonNodeFactory.instance.objectNode(), given::ugM3).put("source", source);
     InventoryJson.put(fields, "share_pct", sharePct);
     return fields;
   }

@@ -85,37 +85,35 @@ public record ImpactOutput(Impact impact, Breakdown by, InventoryFormat format, 
 
   private List<String> writeCsv(PrintWriter out) {
     FieldsCsv csv = new FieldsCsv(out);
-    ImpactSummary summary = new ImpactSummary(impact.model());
-    ImpactFields fields = new ImpactFields(impact.model(), by, summary);
-    impact.rows(
-        by,
-        summary,
-        row -> {
-          List<ObjectNode> lines =
-              bySource ? fields.sourcesOf(row.mean()) : List.of(fields.of(row));
-          // A period to which no source gave anything still has its row, with its zero or its
-          // blank.
-          for (ObjectNode line :
-              lines.isEmpty()
-                  ? List.of(fields.of(null, row.mean().modelled(), Double.NaN))
-                  : lines) {
-            csv.write(
-                JSON.createObjectNode()
-                    .put("site", impact.model().site().id())
-                    .put("receptor", row.receptor())
-                    .put("period", row.period())
-                    .<ObjectNode>setAll(line)
-                    .put("state", Choices.spelling(row.mean().state())));
-          }
-        });
+    ImpactFields fields = new ImpactFields(impact.model(), by);
+    ImpactSummary summary =
+        impact.rows(
+            by,
+            row -> {
+              List<ObjectNode> lines =
+                  bySource ? fields.sourcesOf(row.mean()) : List.of(fields.of(row));
+              // A period to which no source gave anything still has its row, with its zero or its
+              // blank.
+              for (ObjectNode line :
+                  lines.isEmpty()
+                      ? List.of(fields.of(null, row.mean().modelled(), Double.NaN))
+                      : lines) {
+                csv.write(
+                    JSON.createObjectNode()
+                        .put("site", impact.model().site().id())
+                        .put("receptor", row.receptor())
+                        .put("period", row.period())
+                        .<ObjectNode>setAll(line)
+                        .put("state", Choices.spelling(row.mean().state())));
+              }
+            });
     csv.finish();
     return impact.warnings(summary);
   }
 
   private List<String> writeJson(PrintWriter out) throws IOException {
     Site site = impact.model().site();
-    ImpactSummary summary = new ImpactSummary(impact.model());
-    ImpactFields fields = new ImpactFields(impact.model(), by, summary);
+    ImpactFields fields = new ImpactFields(impact.model(), by);
     List<String> warnings;
     try (JsonGenerator json = JSON.createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
@@ -126,15 +124,15 @@ public record ImpactOutput(Impact impact, Breakdown by, InventoryFormat format, 
       json.writeStringField("to", label(impact.span().untilMs()));
       json.writeNumberField("to_normal_m3", impact.model().toNormalM3());
       json.writeArrayFieldStart("rows");
-      impact.rows(
-          by,
-          summary,
-          row -> {
-            ObjectNode whole = fields.of(row);
-            whole.putArray("sources").addAll(fields.sourcesOf(row.mean()));
-            row.mean().leftOut().forEach(whole.putArray("left_out")::add);
-            write(whole, json);
-          });
+      ImpactSummary summary =
+          impact.rows(
+              by,
+              row -> {
+                ObjectNode whole = fields.of(row);
+                whole.putArray("sources").addAll(fields.sourcesOf(row.mean()));
+                row.mean().leftOut().forEach(whole.putArray("left_out")::add);
+                write(whole, json);
+              });
       json.writeEndArray();
       warnings = impact.warnings(summary);
       json.writePOJOField("norms", summary.standings().stream().map(ImpactFields::of).toList());

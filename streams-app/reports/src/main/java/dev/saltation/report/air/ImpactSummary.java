@@ -3,7 +3,6 @@ package dev.saltation.report.air;
 import static java.util.Objects.requireNonNull;
 
 import dev.saltation.dispersion.Averaging;
-import dev.saltation.dispersion.Concentrations;
 import dev.saltation.dispersion.HourInputs;
 import dev.saltation.dispersion.ModelledHour;
 import dev.saltation.dispersion.NormSeries;
@@ -186,12 +185,5 @@ public final class ImpactSummary {
                     && Double.isNaN(source.getValue().kg(pollutant)))
         .map(Map.Entry::getKey)
         .toList();
-  }
-
-  /** A source's part, or NaN for a pollutant that it has no estimate of. */
-  double ugM3Of(@Nullable String source, Concentrations given, Pollutant pollutant) {
-    return source != null && Double.isNaN(emitted.getOrDefault(source, Masses.ZERO).kg(pollutant))
-        ? Double.NaN
-        : given.ugM3(pollutant);
   }
 }

@@ -46,7 +46,7 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
     for (Pollutant size : List.of(Pollutant.PM10, Pollutant.PM25)) {
       table
           .number(
-              words.nameOf(size) + " " + AirWords.unitOfNorm(model.site(), size),
+              words.nameOf(size) + " " + model.site().air().unitOf(size),
               1,
               row -> row.mean().measuredUgM3(size))
           .onlyIfAny(row -> !Double.isNaN(row.mean().measuredUgM3(size)));
@@ -96,9 +96,7 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
         .forEach(
             pollutant ->
                 table.number(
-                    words.nameOf(pollutant) + " µg/m³",
-                    2,
-                    share -> summary.ugM3Of(share.source, share.given, pollutant)));
+                    words.nameOf(pollutant) + " µg/m³", 2, share -> share.given.ugM3(pollutant)));
     return table.table();
   }
 
@@ -119,7 +117,7 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
                             "standing",
                             words.nameOf(pollutant),
                             requireNonNullElse(site.air().ownNorms(), words.text("norms.chile")),
-                            AirWords.unitOfNorm(site, pollutant))));
+                            site.air().unitOf(pollutant))));
                 blocks.add(standings(standings, norm));
                 List<Standing> remarked =
                     standings.stream().filter(standing -> !remark(standing).isEmpty()).toList();
@@ -151,7 +149,7 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
                 + ")",
             words.decimals(paired.measuredSum() / paired.hours(), 1),
             words.decimals(paired.modelledSum() / paired.hours(), 1),
-            AirWords.unitOfNorm(site, Pollutant.PM10),
+            site.air().unitOf(Pollutant.PM10),
             words.decimals(100 * paired.modelledSum() / paired.measuredSum(), 0)));
   }
 

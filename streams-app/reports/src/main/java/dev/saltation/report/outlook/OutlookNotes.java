@@ -2,7 +2,6 @@ package dev.saltation.report.outlook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.inventory.TextTable;
-import dev.saltation.outlook.OwnPast;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Moment;
 import java.time.Instant;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 /** An outlook's advice, and where its wind came from, as sentences. */
 record OutlookNotes(JsonNode outlook) {
 
-  private static final long SILENT_AFTER_MS = 2 * Millis.HOUR;
   private static final double LEAST_ADVISED_KG = 0.05;
 
   List<String> advice() {
@@ -128,10 +126,7 @@ record OutlookNotes(JsonNode outlook) {
   }
 
   private static String doubts(JsonNode wind) {
-    boolean isUnlikely =
-        wind.path("past_days").asInt() >= OwnPast.LEAST_DAYS
-            && wind.path("peak_10m_m_s").asDouble() > 2 * wind.path("past_peak_10m_m_s").asDouble();
-    return (isUnlikely
+    return (wind.path("unlikely").asBoolean()
             ? " Its gusts reach "
                 + number(wind.path("peak_10m_m_s"), 1)
                 + " m/s, over twice the station's highest in 28 days; check its unit."
@@ -145,7 +140,7 @@ record OutlookNotes(JsonNode outlook) {
     if (!wind.hasNonNull("last_reading")) {
       return " The station has no recent gust, so what its piles have already lost may be unknown.";
     }
-    return epochMs(outlook.path("issued")) - epochMs(wind.path("last_reading")) > SILENT_AFTER_MS
+    return wind.path("silent").asBoolean()
         ? " The station has been silent since "
             + time(wind.path("last_reading"))
             + ", so its piles may have lost more than is known."
