@@ -49,6 +49,7 @@ public record MethodSection(Analysis analysis, List<SourceTrace> traces, Wording
           "base_g_kwh",
           "kg_per_unit",
           "g_km",
+          "kg_per_fuel",
           "speed_exponent",
           "unit",
           "guide",
@@ -93,6 +94,7 @@ public record MethodSection(Analysis analysis, List<SourceTrace> traces, Wording
             "prevailing_wind_deg",
             "base_g_kwh",
             "g_km",
+            "kg_per_fuel",
             "speed_exponent",
             "fuel_l_km",
             "fuel_l_per_unit")

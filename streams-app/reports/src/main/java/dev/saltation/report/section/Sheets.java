@@ -76,7 +76,7 @@ public record Sheets(
         .watering()
         .forEach(
             plan ->
-                calculation.list(
+                calculation.inputs.list(
                     plan,
                     words.text(
                         "of-source",
@@ -87,8 +87,8 @@ public record Sheets(
     sheets.put("summary", summary);
     sheets.put("sources", sources);
     sheets.put("book.calculation", calculation.tables());
-    sheets.put("book.factors", ifAny(calculation.factors.table()));
-    sheets.put("book.levels", ifAny(calculation.levels.table()));
+    sheets.put("book.factors", ifAny(calculation.inputs.factors.table()));
+    sheets.put("book.levels", ifAny(calculation.inputs.levels.table()));
     sheets.put("book.tables", joined(details));
     sheets.put("book.data", joined(data));
     List<Document.Section> sections = new ArrayList<>();
