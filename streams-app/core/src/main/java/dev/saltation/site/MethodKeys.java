@@ -20,6 +20,7 @@ import static dev.saltation.site.SourceKeys.GUIDE;
 import static dev.saltation.site.SourceKeys.G_PER_KM;
 import static dev.saltation.site.SourceKeys.HEIGHT;
 import static dev.saltation.site.SourceKeys.K;
+import static dev.saltation.site.SourceKeys.KG_PER_FUEL;
 import static dev.saltation.site.SourceKeys.KG_PER_UNIT;
 import static dev.saltation.site.SourceKeys.LIFE;
 import static dev.saltation.site.SourceKeys.LOAD;
@@ -110,7 +111,10 @@ record MethodKeys(List<Key<?>> required, List<Key<?>> optional, Map<Key<?>, Obje
               List.of(VEHICLE_CLASS, SPEED, G_PER_KM, SPEED_EXPONENT, SULPHUR, FUEL_PER_KM),
               Map.of());
       case GENERATOR ->
-          activity(List.of(ENGINE), List.of(POWER, UNIT, FUEL_PER_HOUR, FUEL_DENSITY), Map.of());
+          activity(
+              List.of(ENGINE),
+              List.of(POWER, UNIT, FUEL_PER_HOUR, FUEL_DENSITY, KG_PER_FUEL),
+              Map.of());
       case FACTOR -> activity(List.of(KG_PER_UNIT), List.of(UNIT, FUEL_PER_UNIT), Map.of());
     };
   }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -93,6 +94,17 @@ public final class SiteDraft {
 
   public static double baseAreaM2(double diameterM) {
     return toSixDigits(Math.PI * diameterM * diameterM / 4);
+  }
+
+  /** Empty unless just one of an area and a whole cone is given. */
+  public static OptionalDouble surfaceM2(
+      @Nullable Double areaM2, @Nullable Double diameterM, @Nullable Double heightM) {
+    if (diameterM == null) {
+      return areaM2 == null ? OptionalDouble.empty() : OptionalDouble.of(areaM2);
+    }
+    return areaM2 != null || heightM == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(coneSurfaceM2(diameterM, heightM));
   }
 
   public static double coneSurfaceM2(double diameterM, double heightM) {

@@ -71,6 +71,7 @@ final class SourceKeys {
   static final Key<String> ENGINE =
       Key.of(
           "engine", String.class, value -> GeneratorFactors.TABLE.choice("engine", value.text()));
+  static final Key<Masses> KG_PER_FUEL = Key.byPollutant("kg_per_fuel", Range.from(0, 10));
   static final Key<Double> FUEL_PER_HOUR = Key.number("fuel_l_h", Range.positiveUpTo(1e5));
   static final Key<Double> FUEL_PER_KM = Key.number("fuel_l_km", Range.positiveUpTo(1000));
   static final Key<Double> FUEL_PER_UNIT = Key.number("fuel_l_per_unit", Range.positiveUpTo(1e6));
@@ -116,6 +117,7 @@ final class SourceKeys {
           STAGE,
           DETERIORATION,
           ENGINE,
+          KG_PER_FUEL,
           FUEL_PER_HOUR,
           FUEL_PER_KM,
           FUEL_PER_UNIT,

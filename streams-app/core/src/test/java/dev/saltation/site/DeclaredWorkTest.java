@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,6 +146,22 @@ class DeclaredWorkTest {
                 + "}");
 
     assertThat(total(site).net().kg(Pollutant.NOX)).isCloseTo(800 * 0.06274, within(1e-9));
+  }
+
+  @Test
+  void aGeneratorsStatedFactorsFillAndOutrankItsTable() {
+    Masses net =
+        total(
+                site(
+                    "",
+                    "{id: it, method: generator, engine: diesel, power_kw: 447, kg_per_fuel: {pm25: 0.001, co: 0.02}, work: {quantity: 800}, "
+                        + YEAR
+                        + "}"))
+            .net();
+
+    assertThat(
+            Stream.of(Pollutant.PM25, Pollutant.CO, Pollutant.NOX).mapToDouble(net::kg).toArray())
+        .containsExactly(new double[] {0.8, 16, 800 * 0.06274}, within(1e-9));
   }
 
   @Test
