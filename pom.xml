@@ -6,7 +6,7 @@
 
   <groupId>dev.saltation</groupId>
   <artifactId>saltation-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Saltation</name>
   <description>Live wind-erosion emissions for mines, on Kafka Streams.</description>

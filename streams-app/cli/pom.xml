@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.saltation</groupId>
     <artifactId>saltation-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.saltation</groupId>
     <artifactId>saltation-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -83,7 +83,7 @@
   </build>
 
   <profiles>
-    <!-- Mutation tests: see docs/architecture.md. -->
+    <!-- Mutation tests: see docs/contributing.md. -->
     <profile>
       <id>mutation</id>
       <build>
@@ -106,6 +106,10 @@
                 <param>dev.saltation.ledger.*Test</param>
                 <param>dev.saltation.alert.*Test</param>
                 <param>dev.saltation.calculator.*Test</param>
+                <param>dev.saltation.dispersion.*Test</param>
+                <param>dev.saltation.outlook.*Test</param>
+                <param>dev.saltation.site.*Test</param>
+                <param>dev.saltation.weather.*Test</param>
               </targetTests>
               <jvmArgs>
                 <arg>-Dsaltation.seeds=6</arg>
@@ -128,7 +132,7 @@
         </plugins>
       </build>
       <properties>
-        <mutated>dev.saltation.method.*,dev.saltation.ledger.*,dev.saltation.alert.*</mutated>
+        <mutated>dev.saltation.method.*,dev.saltation.ledger.*,dev.saltation.alert.*,dev.saltation.dispersion.*,dev.saltation.outlook.*</mutated>
       </properties>
     </profile>
   </profiles>

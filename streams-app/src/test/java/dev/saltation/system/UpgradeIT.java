@@ -1,187 +1,19 @@
 package dev.saltation.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.saltation.testing.Child;
-import dev.saltation.testing.Example;
 import dev.saltation.testing.KafkaPeer;
-import dev.saltation.testing.Needs;
-import dev.saltation.testing.Run;
-import dev.saltation.testing.Scenario;
 import dev.saltation.testing.ServerProcess;
-import dev.saltation.testing.Waits;
-import dev.saltation.wire.Topic;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/**
- * The last release writes a data folder and a backup, and the present program takes them over. The
- * facts are of kinds that no later correction of the method touches, so every figure must stay.
- */
-class UpgradeIT {
-  private static final String HEADER = "time,interval_s,gust_m_s\n";
-  private static final String FIRST_DAYS =
-      HEADER + "2024-03-01T10:00,600,18\n2024-03-01T10:10,600,21\n2024-03-02T10:00,600,19\n";
-  private static final String CORRECTION = HEADER + "2024-03-01T10:10,600,24\n";
-  private static final String AFTER_UPGRADE =
-      HEADER + "2024-03-01T10:20,600,26\n2024-03-03T10:00,600,22\n";
-
-  @TempDir static Path folder;
-  private static Path releasedJar;
-  private static ServerProcess server;
-  private static Instant filedAt;
-  private static Map<String, String> releasedAnswers;
-
-  @BeforeAll
-  static void runTheRelease() throws IOException {
-    releasedJar =
-        Needs.found(
-            Optional.ofNullable(System.getenv("SALTATION_TEST_RELEASE"))
-                .map(release -> Path.of(release, "streams-app/target/saltation.jar")),
-            "build the last release with: export SALTATION_TEST_RELEASE=$(.ci/build-release)");
-    server = new ServerProcess(folder.resolve("data"), "--partitions=2");
-    server.jar = releasedJar;
-    server.start();
-
-    released(Example.STORM.withFiles("send", "--wait", "--sent-by=ana"));
-    released("send", "--wait", "--site", pitFile(), "--readings", file("first.csv", FIRST_DAYS));
-    filedAt = Instant.now();
-    released("send", "--wait", "--site", pitFile(), "--readings", file("fix.csv", CORRECTION));
-    released(
-        "event",
-        "exclusion",
-        "--site-id=storm",
-        "--station=low",
-        "--time=2024-09-05",
-        "--until=2024-09-09",
-        "--sent-by=luis");
-    try (KafkaPeer peer = server.peer()) {
-      peer.send(List.of(peer.keyless(Topic.WIND, 0, "no Avro".getBytes(UTF_8))));
-    }
-    Waits.patiently().until(() -> server.client.get("dead-letters").toString().contains("Avro"));
-
-    releasedAnswers = answers(server);
-    assertThat(releasedAnswers.get("pit history")).contains("corrected readings");
-    assertThat(releasedAnswers.get("storm alerts")).contains("erosion");
-    for (String site : List.of("pit", "storm")) {
-      assertThat(releasedAnswers.get(site + " as filed"))
-          .isNotEqualTo(releasedAnswers.get(site + " by hour"));
-    }
-    released("backup", folder.resolve("released.zip"));
-    server.stop();
+/** The upgrade of an embedded server. */
+class UpgradeIT extends UpgradeChecks {
+  @Override
+  List<Object> startServices(Path in) {
+    return List.of();
   }
 
-  @AfterAll
-  static void stop() {
-    if (server != null) {
-      server.close();
-    }
-  }
-
-  @Test
-  void theDataFolderOpensWholeAndTheReleasedClientStillWorks() throws IOException {
-    server.jar = Child.PRESENT_JAR;
-    server.start();
-
-    assertThat(answers(server)).containsExactlyEntriesOf(releasedAnswers);
-
-    // A late reading reworks state that the release stored.
-    Path later = file("later.csv", AFTER_UPGRADE);
-    released("send", "--wait", "--site", pitFile(), "--readings", later);
-    String calculated =
-        Run.ok(
-            "calc",
-            "--by=hour",
-            "--format=csv",
-            "--site",
-            pitFile(),
-            "--readings",
-            folder.resolve("first.csv"),
-            "--readings",
-            folder.resolve("fix.csv"),
-            "--readings",
-            later);
-    assertThat(calculated).isNotEqualTo(releasedAnswers.get("pit by hour"));
-    assertThat(released("inventory", "--site-id=pit", "--by=hour", "--format=csv"))
-        .contains(calculated);
-    assertThat(
-            released("inventory", "--site-id=pit", "--by=hour", "--format=csv", "--as-of", filedAt))
-        .contains(releasedAnswers.get("pit as filed"));
-    assertThat(released("history", "--site-id=pit")).contains("corrected readings");
-    assertThat(released("history", "--site-id=storm")).contains("30% of the surface");
-    assertThat(released("event", "--list", "--site-id=storm")).contains("exclusion");
-    assertThat(released("report", "--site-id=pit")).contains("</html>");
-    assertThat(released("dead-letters")).contains("not Avro");
-    assertThat(released("backup", folder.resolve("present.zip"))).contains("dead letters: 1");
-    server.stop();
-  }
-
-  @Test
-  void theBackupRestoresWithTheSameFigures() throws IOException {
-    Path data = folder.resolve("restored");
-    assertThat(
-            Child.run(
-                "restore",
-                Child.saltation(
-                    "restore", folder.resolve("released.zip"), "--data", data, "--partitions=2")))
-        .contains("Restored.")
-        .doesNotContain("differ");
-
-    try (ServerProcess restored = new ServerProcess(data, "--partitions=2")) {
-      assertThat(answers(restored.start())).containsExactlyEntriesOf(releasedAnswers);
-    }
-  }
-
-  private static Map<String, String> answers(ServerProcess from) {
-    Map<String, String> answers = new TreeMap<>();
-    for (String site : List.of("pit", "storm")) {
-      from.client.awaitResults(site, Waits.LIMIT_S);
-      String id = "--site-id=" + site;
-      String url = "--url=" + from.url;
-      for (String by : List.of("hour", "day", "total")) {
-        answers.put(site + " by " + by, Run.ok("inventory", "--by", by, "--format=csv", id, url));
-      }
-      answers.put(
-          site + " as filed",
-          Run.ok("inventory", "--by=hour", "--format=csv", "--as-of", filedAt, id, url));
-      // The release did not show a disturbance's share, which is all that may differ.
-      answers.put(
-          site + " history",
-          Run.ok("history", "--format=json", id, url)
-              .replaceAll("\\[ \"\\d+% of the surface\" ]", "[ ]"));
-      answers.put(site + " events", Run.ok("event", "--list", id, url));
-      answers.put(
-          site + " alerts",
-          from.client.get("sites/" + site + "/alerts?state=closed").toPrettyString());
-    }
-    answers.put("dead letters", from.client.get("dead-letters").findValuesAsText("reason") + "");
-    return answers;
-  }
-
-  /** Runs a command of the release against the server, and returns all that it printed. */
-  private static String released(Object... args) throws IOException {
-    List<Object> command = new ArrayList<>(Child.jar(releasedJar, args));
-    command.add("--url=" + server.url);
-    return Child.run("released", command);
-  }
-
-  private static Path pitFile() throws IOException {
-    return file("pit.yaml", Scenario.siteText("pit"));
-  }
-
-  private static Path file(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
+  @Override
+  KafkaPeer peerOf(ServerProcess running) {
+    return running.peer();
   }
 }
