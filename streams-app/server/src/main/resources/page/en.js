@@ -53,7 +53,8 @@ export default {
     outOfDate: "out of date",
     raisedIt: "Raised by the outlook",
     strip: "The chance of erosion and the net PM10 in each of the next 48 hours",
-    noErosion: "No erosion is expected",
+    noErosion: (/** @type {string} */ end) => `No erosion in the outlook, which ends ${end}`,
+    checkUnit: "check the forecast's unit",
     probable: (/** @type {string} */ chance, /** @type {string} */ time) =>
       `Erosion is probable (${chance}) from ${time}`,
     possible: (/** @type {string} */ chance, /** @type {string} */ time) =>

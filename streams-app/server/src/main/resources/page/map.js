@@ -1,7 +1,7 @@
 // The map. Leaflet reads a string as HTML, so names reach it only inside elements.
 /** @import { Geometry, Places, Plume, Ranked, Status } from "./types.js" */
 import * as L from "./leaflet/leaflet-src.esm.js";
-import { html, render, svg } from "./lit/lit-html.js";
+import { html, nothing, render, svg } from "./lit/lit-html.js";
 import { mass, speed } from "./format.js";
 import { words } from "./language.js";
 import { modelledNow } from "./receptors.js";
@@ -266,6 +266,14 @@ function showStation({ place, dot, label }, status) {
   const station = status.stations.find((each) => each.station === place.id);
   dot.getElement()?.setAttribute("class", "unseen");
   label.className = `label station ${station?.silent ? "no-data" : ""}`;
+  // A monitor that measures no wind would only cover its receptor's name.
+  if (
+    station?.wind_10m_m_s == null &&
+    status.air?.receptors.some((each) => each.monitor === place.id)
+  ) {
+    render(nothing, label);
+    return;
+  }
   const wind = station?.silent ? words.silent : station ? speed(station.wind_10m_m_s) : "";
   render(
     html`${windArrow(station?.direction_deg ?? null)}<span>${place.name} <b>${wind}</b></span>`,

@@ -9,6 +9,7 @@ import { state, update } from "./state.js";
 const HOURS_SHOWN = 48;
 const LABEL_EVERY_HOURS = 6;
 const MOST_RECEPTORS = 3;
+const MOST_ADVISED = 3;
 const PROBABLE_PCT = 50;
 const POSSIBLE_PCT = 20;
 const LEAST_ADVISED_KG = 0.05;
@@ -37,6 +38,7 @@ export function outlookLine(status) {
     ? [
         ...new Set(outlook.winds.map((wind) => words.outlook.bases[wind.basis])),
         outlook.forecast_trouble && words.outlook.serviceFails,
+        outlook.winds.some((wind) => wind.unlikely) && words.outlook.checkUnit,
         outlook.winds.some(lacksDirection) && words.outlook.noDirection,
         outlook.winds.some(isStale) && words.outlook.staleInBrief,
         hasHours &&
@@ -98,6 +100,24 @@ export function sourceOutlook(source, status) {
 }
 
 /**
+ * The applications that save most, for a level that the outlook has raised.
+ * @param {Status} status
+ */
+export const bestApplications = (status) =>
+  (current(status)?.sources ?? [])
+    .flatMap(({ source, controls }) => controls.map((each) => ({ source, ...each })))
+    .filter((each) => each.saves_pm10_kg >= LEAST_ADVISED_KG)
+    .toSorted((a, b) => b.saves_pm10_kg - a.saves_pm10_kg)
+    .slice(0, MOST_ADVISED)
+    .map(
+      ({ source, control, at, saves_pm10_kg }) =>
+        html`<p class="advised">
+          ${sourceName(source, status)}:
+          ${words.outlook.apply(control, when(at), mass(saves_pm10_kg))}
+        </p>`,
+    );
+
+/**
  * @param {Prospect} ahead
  * @param {Status} status
  */
@@ -126,7 +146,7 @@ function prospect(ahead, status) {
 function sentence(ahead) {
   const chancePct = ahead.erosion_chance_pct ?? 0;
   if (ahead.starts === null) {
-    return words.outlook.noErosion;
+    return words.outlook.noErosion(when(ahead.hours[ahead.hours.length - 1].end));
   }
   const downwind = Object.entries(ahead.downwind_chance_pct)
     .filter(([, pct]) => 2 * pct >= chancePct)

@@ -7,6 +7,7 @@ import { mass, speed, when } from "./format.js";
 import { askName, operatorName } from "./forms.js";
 import { incidentDetails, incidentTitle, isWeather, openLevels, openStorm } from "./incidents.js";
 import { words } from "./language.js";
+import { bestApplications } from "./outlook.js";
 import { newEventId, post, unshown } from "./outbox.js";
 import { isEroding } from "./situation.js";
 import { controlsOn, logButtons } from "./source.js";
@@ -113,6 +114,7 @@ function card(incident, answered, status) {
                 : words.pagesNoOne
         }
       </p>
+      ${kind === "response" && incident.peak_wind_10m_m_s === null ? bestApplications(status) : nothing}
       ${actions.map(({ action, done }) => actionBox(incident, action, done, status))}
     </div>
   `;

@@ -8,10 +8,7 @@ import dev.saltation.method.Material;
 import dev.saltation.method.Shape;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.SiteDraft;
-import dev.saltation.stationfile.cell.DecimalMark;
-import dev.saltation.stationfile.cell.Numbers;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -20,21 +17,21 @@ final class DraftOptions {
   @Option(
       names = "--area-m2",
       paramLabel = "N",
-      converter = Size.class,
+      converter = NumberOptions.Size.class,
       description = "The pile's exposed surface. Give this, or --diameter-m.")
   private @Nullable Double areaM2;
 
   @Option(
       names = "--diameter-m",
       paramLabel = "N",
-      converter = Size.class,
+      converter = NumberOptions.Size.class,
       description = "The base of a conical pile. With --pile-height-m it gives the surface.")
   private @Nullable Double diameterM;
 
   @Option(
       names = "--pile-height-m",
       paramLabel = "N",
-      converter = Decimal.class,
+      converter = NumberOptions.Decimal.class,
       description = "Decides whether the pile is flat or elevated.")
   private @Nullable Double pileHeightM;
 
@@ -47,14 +44,14 @@ final class DraftOptions {
   @Option(
       names = "--facing-deg",
       paramLabel = "N",
-      converter = Decimal.class,
+      converter = NumberOptions.Decimal.class,
       description = "The bearing that an oval pile's long side faces.")
   private @Nullable Double facingDeg;
 
   @Option(
       names = "--threshold-m-s",
       paramLabel = "N",
-      converter = Decimal.class,
+      converter = NumberOptions.Decimal.class,
       description = "The threshold friction velocity (assumed: 0.43).")
   private @Nullable Double thresholdMS;
 
@@ -74,7 +71,7 @@ final class DraftOptions {
   @Option(
       names = "--anemometer-height-m",
       paramLabel = "N",
-      converter = Decimal.class,
+      converter = NumberOptions.Decimal.class,
       description = "Above the ground (assumed: 10).")
   private @Nullable Double anemometerHeightM;
 
@@ -117,50 +114,10 @@ final class DraftOptions {
   }
 
   private double surfaceM2() {
-    if (areaM2 != null && diameterM == null) {
-      return areaM2;
-    }
-    if (areaM2 != null || diameterM == null || pileHeightM == null) {
-      throw new BadInputException(
-          "Give the pile's size: either --area-m2, or --diameter-m with --pile-height-m.");
-    }
-    return SiteDraft.coneSurfaceM2(diameterM, pileHeightM);
-  }
-
-  /** Takes a decimal comma as well as a point. */
-  static class Decimal implements CommandLine.ITypeConverter<Double> {
-    private static final double LARGEST = 1e12;
-
-    @Override
-    public Double convert(String text) {
-      double value = Numbers.parse(text, DecimalMark.UNKNOWN);
-      if (Double.isNaN(value) || Math.abs(value) > LARGEST) {
-        throw new CommandLine.TypeConversionException(
-            "'" + text + "' is no usable number; write digits, with no unit");
-      }
-      return value;
-    }
-  }
-
-  /** A size may run into thousands, and 11.235 is eleven thousand in Chile but eleven elsewhere. */
-  static final class Size extends Decimal {
-    @Override
-    public Double convert(String text) {
-      if (Numbers.hasTwoReadings(text)) {
-        throw new CommandLine.TypeConversionException(
-            "'"
-                + text
-                + "' can be read in two ways; write "
-                + text.replaceAll("[.,]", "")
-                + ", or "
-                + text
-                + "0 if those are decimals");
-      }
-      double size = super.convert(text);
-      if (size <= 0) {
-        throw new CommandLine.TypeConversionException("a size must be above 0");
-      }
-      return size;
-    }
+    return SiteDraft.surfaceM2(areaM2, diameterM, pileHeightM)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "Give the pile's size: either --area-m2, or --diameter-m with --pile-height-m."));
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.saltation.client.JobWatcher;
 import dev.saltation.client.ServerClient;
 import dev.saltation.fact.Definition;
+import dev.saltation.fact.DustReading;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Reading;
@@ -29,12 +30,15 @@ final class DryRun implements Consumer<Fact>, AutoCloseable {
   private final TemporaryFile body = new TemporaryFile();
   private final PrintWriter rows = new PrintWriter(Files.newBufferedWriter(body.path));
 
+  private boolean hasDust;
+
   DryRun() throws IOException {}
 
   @Override
   public void accept(Fact fact) {
     if (fact instanceof Reading reading) {
       rows.println(FactJson.write(reading));
+      hasDust |= reading instanceof DustReading;
     } else if (fact instanceof Event event) {
       rows.println(FactJson.write(event));
     } else {
@@ -66,6 +70,10 @@ final class DryRun implements Consumer<Fact>, AutoCloseable {
     outcome
         .path("waiting")
         .forEach(facts -> err.println(InventoryQuery.waitingWarning(facts.asText())));
+    if (hasDust) {
+      err.println(
+          "A monitor's readings move no emission. What they would do to its measured means is not tried.");
+    }
     err.println("This was a dry run: nothing was sent.");
   }
 

@@ -24,37 +24,6 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     sortOptions = false)
 public final class Main {
-  /** In the order of the help: from files first, and then with a server. */
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          DemoCommand.class,
-          InitCommand.class,
-          OutlineCommand.class,
-          CheckCommand.class,
-          InspectCommand.class,
-          CalcCommand.class,
-          ProjectCommand.class,
-          ReportCommand.class,
-          ExplainCommand.class,
-          ExportCommand.class,
-          ScreenCommand.class,
-          ImpactCommand.class,
-          CalibrateCommand.class,
-          OutlookCommand.class,
-          ServeCommand.class,
-          SendCommand.class,
-          EventCommand.class,
-          ShiftCommand.class,
-          WithdrawCommand.class,
-          RetireCommand.class,
-          InventoryCommand.class,
-          HistoryCommand.class,
-          DeadLettersCommand.class,
-          RebuildCommand.class,
-          BackupCommand.class,
-          RestoreCommand.class,
-          TokenCommand.class);
-
   static final int BAD_INPUT = 2;
   static final int FAILED = 1;
 
@@ -97,11 +66,12 @@ public final class Main {
     Main main = new Main();
     CommandLine parser = new CommandLine(main);
     List<Class<?>> named =
-        COMMANDS.stream()
+        CommandGroups.all().stream()
             .filter(
                 type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    (named.isEmpty() ? CommandGroups.all() : named).forEach(parser::addSubcommand);
+    CommandGroups.groupInHelpOf(parser);
     return parser
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Double.class, Main::number)
@@ -141,7 +111,7 @@ public final class Main {
     }
   }
 
-  static Double number(String text) {
+  private static Double number(String text) {
     try {
       return Double.valueOf(text);
     } catch (NumberFormatException e) {

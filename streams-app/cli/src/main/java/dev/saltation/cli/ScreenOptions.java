@@ -2,13 +2,11 @@ package dev.saltation.cli;
 
 import dev.saltation.dispersion.Stability;
 import dev.saltation.report.air.ScreenCase;
-import dev.saltation.stationfile.cell.Numbers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that describe one screening run. */
@@ -74,7 +72,7 @@ final class ScreenOptions {
   @Option(
       names = "--distance-m",
       split = ",",
-      converter = Distance.class,
+      converter = NumberOptions.Size.class,
       paramLabel = "N",
       description = "From the source's centre. Give several with commas, up to 1,000.")
   List<Double> distancesM = new ArrayList<>();
@@ -123,20 +121,6 @@ final class ScreenOptions {
       @Nullable Double value) {
     if (value != null) {
       numbers.put(quantity, value);
-    }
-  }
-
-  /** Much of the world writes 1.500 for a kilometre and a half. */
-  static final class Distance implements CommandLine.ITypeConverter<Double> {
-    @Override
-    public Double convert(String text) {
-      if (Numbers.hasTwoReadings(text)) {
-        throw new CommandLine.TypeConversionException(
-            "'"
-                + text
-                + "' may be read in two ways; write metres with no mark between their thousands");
-      }
-      return Main.number(text);
     }
   }
 }

@@ -81,8 +81,9 @@ final class SendCommand implements Callable<Integer> {
       // A faulty forecast is refused before anything is sent.
       ForecastFile file = forecast.read(site, files.options, System.currentTimeMillis());
       if (!file.hasWind()) {
-        throw new BadInputException(forecast.file() + ": " + file.describe(site.zone()));
+        throw new BadInputException(forecast.file() + ": " + file.refusal(site.zone()));
       }
+      file.warnings().forEach(Warnings.on(err));
     }
     if (dryRun) {
       tryOut(client, site, err);
@@ -143,7 +144,7 @@ final class SendCommand implements Callable<Integer> {
                   ServerClient.sitePath(site.id(), "forecast"),
                   forecast.query(files.options, sending.sentBy).toArray(String[]::new)),
               forecast.file());
-      answer.path("warnings").forEach(warning -> Warnings.on(err).accept(warning.asText()));
+
       err.println("Sent: " + answer.path("understood").asText() + ".");
     }
     sending.awaitIfAsked(client, site.id(), err);

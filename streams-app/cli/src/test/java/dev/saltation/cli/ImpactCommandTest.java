@@ -97,6 +97,28 @@ class ImpactCommandTest {
   }
 
   @Test
+  void aSourceWithNoPlaceMakesTheFiguresLowerBounds() throws IOException {
+    assertThat(run(SITE, "impact").out())
+        .doesNotContainPattern("Town +2024 +\\d+ +≥")
+        .doesNotContain("left out");
+    assertThat(run(edited("    at: [508950, 7530150]\n", ""), "impact").out())
+        .containsPattern("Town +2024 +\\d+ +≥")
+        .containsIgnoringWhitespaces("may still be over it", "the mine's part is higher than that");
+    assertThat(run(SITE, "impact", "--set=generator.quantity=200%").out())
+        .as("no monitor saw a what-if")
+        .doesNotContain("down to the mine");
+  }
+
+  @Test
+  void workThatIsDeclaredBeyondTheWindAddsNoMissingYears() throws IOException {
+    Path site = edited("from: 2024-06-01, to: 2024-07-01", "from: 2020-01-01, to: 2031-01-01");
+
+    assertThat(run(site, "impact").err()).contains("10 of 720 hours lack");
+    assertThat(run(site, "impact", "--to=2024-07-02").err()).contains("34 of 744 hours lack");
+    assertThat(run(site, "calibrate").out()).contains("From 2024-06-01 to 2024-06-30");
+  }
+
+  @Test
   void aSiteElsewhereIsHeldAgainstItsOwnNorms() throws IOException {
     Path site =
         edited(
@@ -151,7 +173,10 @@ class ImpactCommandTest {
                 run(edited("name: Town,", "name: '<b>Town',"), "report", "--lang", language).out())
             .selectFirst("section:has(h2:contains(" + title + "))");
 
-    assertThat(chapter.text()).contains(limit, "<b>Town", "Tailings beach", "130");
+    assertThat(chapter.text())
+        .contains(limit, "<b>Town", "Tailings beach", "130", "Turner", "EPSG:32719");
+    assertThat(chapter.ownerDocument().selectFirst("section").text())
+        .containsPattern("increment.* Camp|increment.* <b>Town");
     assertThat(chapter.select("figure.map"))
         .hasSize(2)
         .allMatch(map -> map.select("path[fill]").size() >= 3);

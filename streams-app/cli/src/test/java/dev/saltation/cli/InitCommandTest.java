@@ -177,7 +177,19 @@ class InitCommandTest {
 
   @Test
   void theHelpListsItBesideTheOtherCommands() {
-    assertThat(Run.ok("--help")).contains("  init ", "  calc ", "  serve ");
+    assertThat(Run.ok("--help"))
+        .containsSubsequence(
+            "For operators:",
+            "  event ",
+            "For engineers",
+            "  init ",
+            "  calc ",
+            "For administrators:",
+            "  serve ",
+            "For developers");
+    assertThat(Run.ok("export", "--help"))
+        .contains("Commands:", "  aermod ")
+        .doesNotContain("For operators");
     assertThat(Run.ok("init", "--help")).contains("--area-m2", "--verbose");
     assertThat(Run.ok("export", "aermod", "--help")).contains("--gross", "--verbose");
   }

@@ -95,7 +95,7 @@ class ScreenCommandTest {
         "--rate-g-s NaN --long-m 50 --short-m 10 --distance-m 5 | --rate-g-s is NaN",
         "--rate-g-s 1 --long-m 50 --short-m 10 --distance-m 5 --wind-m-s 3 | --wind-m-s needs a class",
         "--rate-g-s 1 --long-m 50 --short-m 10 --distance-m 5 --wind-m-s 5 --class f | at most 4 in class F",
-        "--rate-g-s 1 --long-m 50 --short-m 10 --distance-m 900,1.500 | may be read in two ways",
+        "--rate-g-s 1 --long-m 50 --short-m 10 --distance-m 900,1.500 | write 1500",
         "--source beach | both --site FILE and --source ID"
       })
   void aRunThatScreen3WouldNotTakeIsRefused(String options, String cause) {

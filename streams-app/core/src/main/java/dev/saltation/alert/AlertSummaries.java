@@ -40,14 +40,20 @@ record AlertSummaries(boolean inSpanish) {
     return ofLevel(
         level,
         say(
-                "the outlook gives a %s%% chance of erosion, from about %s; PM10 about %s kg, most from %s.",
-                "el pronóstico da un %s%% de probabilidad de erosión, desde cerca de %s; MP10 de unos %s kg, sobre todo de %s.")
-            .formatted(
-                rounded(foreseen.chancePct(), 0),
-                Moment.label(
-                    foreseen.startsMs() - Math.floorMod(foreseen.startsMs(), Millis.MINUTE), zone),
-                rounded(foreseen.pm10Kg(), 0),
-                foreseen.source()));
+                    "the outlook gives a %s%% chance of erosion, from about %s; PM10 about %s kg, most from %s.",
+                    "el pronóstico da un %s%% de probabilidad de erosión, desde cerca de %s; MP10 de unos %s kg, sobre todo de %s.")
+                .formatted(
+                    rounded(foreseen.chancePct(), 0),
+                    Moment.label(
+                        foreseen.startsMs() - Math.floorMod(foreseen.startsMs(), Millis.MINUTE),
+                        zone),
+                    rounded(foreseen.pm10Kg(), 0),
+                    foreseen.source())
+            + (foreseen.isUnlikely()
+                ? say(
+                    " The forecast's wind is over twice the station's highest; check its unit.",
+                    " El viento pronosticado supera el doble del máximo de la estación; revise su unidad.")
+                : ""));
   }
 
   private String ofLevel(ResponsePlan.Level level, String cause) {

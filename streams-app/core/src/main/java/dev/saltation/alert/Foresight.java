@@ -30,13 +30,15 @@ final class Foresight {
                           .whole(entry.foreseen.startsMs())
                           .real(entry.foreseen.pm10Kg())
                           .text(entry.foreseen.source())
+                          .flag(entry.foreseen.isUnlikely())
                           .whole(entry.untilMs)),
           in ->
               in.list(
                   each ->
                       new Entry(
                           each.text(),
-                          new Foreseen(each.real(), each.whole(), each.real(), each.text()),
+                          new Foreseen(
+                              each.real(), each.whole(), each.real(), each.text(), each.flag()),
                           each.whole())));
 
   private final SiteStorage storage;

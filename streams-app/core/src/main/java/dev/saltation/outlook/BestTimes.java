@@ -9,8 +9,6 @@ import dev.saltation.fact.Event;
 import dev.saltation.site.Control;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
@@ -74,19 +72,16 @@ public final class BestTimes {
             .mapToLong(control -> requireNonNull(control.lasts()).typicalMs())
             .max()
             .orElseThrow();
-    // The latest of equal times goes first, which leaves the longest to see whether the wind comes.
     List<Long> timesMs =
-        new ArrayList<>(
-            startsMs(runs.wind.reachMs()).stream()
-                .filter(atMs -> hasDustIn(new Span(atMs, atMs + lastsMs)))
-                .toList());
-    Collections.reverse(timesMs);
+        startsMs(runs.wind.reachMs()).stream()
+            .filter(atMs -> hasDustIn(new Span(atMs, atMs + lastsMs)))
+            .toList();
     if (timesMs.isEmpty()) {
       return Optional.empty();
     }
     LongFunction<SourceFork> applied =
         atMs -> runs.fork.with(Event.control(plan.source().id(), name, atMs));
-    long bestMs = lowest(timesMs, sumsKg(timesMs, applied), 1);
+    long bestMs = justInTime(timesMs, sumsKg(timesMs, applied));
     double savesKg = meanKg(runs.fork) - meanKg(applied.apply(bestMs));
     Long renewedMs = plan.disturbances().lastWholeBefore(runs.wind.reachMs() + 1);
     boolean isLasting =
@@ -94,6 +89,20 @@ public final class BestTimes {
     return savesKg > TIE * meanKg(runs.fork)
         ? Optional.of(new ToApply(name, bestMs, savesKg, isLasting))
         : Optional.empty();
+  }
+
+  /**
+   * Of the times that save most, the latest that still comes before the dust. That leaves the
+   * longest to see whether the wind comes, and no hour unabated.
+   */
+  private long justInTime(List<Long> timesMs, double[] sumsKg) {
+    int best = timesMs.indexOf(lowest(timesMs, sumsKg, 1));
+    while (best + 1 < sumsKg.length
+        && sumsKg[best + 1] <= (1 + TIE) * sumsKg[best]
+        && !hasDustIn(new Span(timesMs.get(best), timesMs.get(best + 1)))) {
+      best++;
+    }
+    return timesMs.get(best);
   }
 
   /** For the next disturbance that is logged ahead, or else for one of the whole surface. */

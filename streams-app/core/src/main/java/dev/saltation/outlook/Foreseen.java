@@ -1,5 +1,7 @@
 package dev.saltation.outlook;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.saltation.site.ResponsePlan;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,8 +17,10 @@ import java.util.TreeMap;
  * @param startsMs see {@link Prospect}
  * @param pm10Kg the mean of the members, within the trigger's time
  * @param source the one with the most
+ * @param isUnlikely see {@link WindBasis#isUnlikely}, of that source's wind
  */
-public record Foreseen(double chancePct, long startsMs, double pm10Kg, String source) {
+public record Foreseen(
+    double chancePct, long startsMs, double pm10Kg, String source, boolean isUnlikely) {
 
   /** By level, the met trigger with the highest chance. */
   static Map<String, Foreseen> levels(
@@ -78,6 +82,11 @@ public record Foreseen(double chancePct, long startsMs, double pm10Kg, String so
                             .orElse(0)))
             .getKey();
     return Optional.of(
-        new Foreseen(chancePct, prospect.startsMs(), prospect.total().pm10Kg(), most));
+        new Foreseen(
+            chancePct,
+            prospect.startsMs(),
+            prospect.total().pm10Kg(),
+            most,
+            requireNonNull(runs.get(most)).wind.basis().isUnlikely()));
   }
 }

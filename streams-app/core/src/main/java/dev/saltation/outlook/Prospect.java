@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What the members say of one source, or of the whole site.
  *
  * @param total over all its hours
- * @param startsMs the hour by which half of the members that release any have begun to
+ * @param startsMs the hour by which a tenth of the members that release any have begun to
  * @param downwindPct by receptor, the chance that some of the dust is carried towards it
  */
 public record Prospect(
@@ -45,7 +45,7 @@ public record Prospect(
                 courses.stream()
                     .flatMapToInt(course -> course.firstDusty().stream())
                     .asDoubleStream()),
-            0.5);
+            0.1);
     SortedMap<String, Double> downwindPct = new TreeMap<>();
     counted(
             courses.stream()

@@ -74,6 +74,22 @@ class OutlookLevelTest {
   }
 
   @Test
+  void aWindFarAboveTheStationsOwnIsDoubtedInTheAlert() {
+    define("{erosion_chance_pct: 60, within: 12h}");
+    rig.take(
+        0,
+        IntStream.rangeClosed(-240, 0)
+            .mapToObj(
+                hour -> new WindReading("mast", AlertRig.at(60 * hour), 3600, 3 + hour % 2, 6, 270))
+            .toList());
+
+    rig.foresee(0, stormInHour(6));
+
+    assertThat(rig.only(RESPONSE).summary())
+        .contains("most from pad. The forecast's wind is over twice");
+  }
+
+  @Test
   void theOwnPastRaisesNothingBeyondThreeHours() {
     define("{erosion_chance_pct: 90, within: 48h}");
     rig.take(

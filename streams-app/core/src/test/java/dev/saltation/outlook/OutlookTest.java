@@ -157,6 +157,37 @@ class OutlookTest {
   }
 
   @Test
+  void ofTimesThatSaveTheSameTheAdviceIsTheLastBeforeTheDust() {
+    // Water at 13:00 or at 14:00 holds back the same: the gust at 16:00 lifts what the first did.
+    Outlook.OfSource pad = padUnder(List.of(), Map.of(14, 18.0, 15, 20.0, 17, 18.0));
+
+    assertThat(pad.controls().get(0).savesKg()).isCloseTo(14.77 - 10.51, within(0.01));
+    assertThat(pad.controls().get(0).atMs())
+        .isEqualTo(pad.prospect().startsMs())
+        .isEqualTo(hour(13));
+  }
+
+  @Test
+  void itStartsWithTheEarliestTenthOfTheMembersThatErode() {
+    List<Forecast.Member> members =
+        IntStream.range(0, 20)
+            .mapToObj(
+                member ->
+                    new Forecast.Member(
+                        List.of(wind(member == 0 ? 2 : member < 8 ? 12 : 36, 20)), List.of()))
+            .toList();
+
+    assertThat(
+            ownPast(
+                    List.of(),
+                    0,
+                    new Forecasts(List.of(new Forecast(null, "model", hour(0), 10, members)), null))
+                .whole()
+                .startsMs())
+        .isEqualTo(hour(11));
+  }
+
+  @Test
   void aPlannedDisturbanceIsComparedWithTheCheapestTime() {
     BestTimes.ToDisturb advice =
         padUnder(List.of(Event.disturbance("pad", hour(16), 0.5)), Map.of(14, 20.0, 20, 18.0))

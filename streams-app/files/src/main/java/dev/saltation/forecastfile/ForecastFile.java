@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
 
   public static final int MOST_BYTES = 16 * 1024 * 1024;
+  private static final int UNLIKELY_ABOVE_M_S = 40;
 
   /** Stands for the station of rows that name none. */
   private static final String ANY_STATION = "all stations";
@@ -77,9 +79,10 @@ public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
       boolean isJson =
           new String(content, 0, Math.min(content.length, 100), StandardCharsets.ISO_8859_1)
               .matches("(?s)[\\s\\x80-\\xff]*\\{.*");
-      return isJson
-          ? OpenMeteoAnswer.read(content, context)
-          : readTable(name, content, given, context);
+      return (isJson
+              ? OpenMeteoAnswer.read(content, context)
+              : readTable(name, content, given, context))
+          .withDoubtOfItsUnit();
     } catch (IllegalArgumentException fault) {
       throw new BadInputException(name + ": " + fault.getMessage(), fault);
     }
@@ -91,25 +94,43 @@ public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
 
   /** What was taken from it, so that a wrong clock or unit shows. */
   public String describe(ZoneId zone) {
-    List<WindReading> winds =
-        forecasts.stream()
-            .flatMap(forecast -> forecast.members().stream())
-            .flatMap(member -> member.winds().stream())
-            .toList();
     if (!hasWind()) {
       return "the forecast has no gust, nor any mean of up to 6 hours, for a time ahead, so it is not used";
     }
-    Span time = Span.hullOf(winds.stream().map(WindReading::interval).toList());
+    Span time = Span.hullOf(winds().map(WindReading::interval).toList());
     return String.format(
         Locale.ROOT,
         "the forecast runs from %s to %s, with wind of up to %.1f m/s at a height of %s m",
         Moment.label(time.afterMs(), zone),
         Moment.label(time.untilMs(), zone),
-        winds.stream()
-            .mapToDouble(wind -> Double.isNaN(wind.gustMS()) ? wind.meanMS() : wind.gustMS())
-            .max()
-            .orElseThrow(),
+        peakMS(),
         EventText.plain(forecasts.get(0).heightM()));
+  }
+
+  /** Why it is of no use, for one that {@link #hasWind has no wind}. */
+  public String refusal(ZoneId zone) {
+    return Stream.concat(Stream.of(describe(zone)), warnings.stream())
+        .collect(Collectors.joining("; "));
+  }
+
+  private Stream<WindReading> winds() {
+    return forecasts.stream()
+        .flatMap(forecast -> forecast.members().stream())
+        .flatMap(member -> member.winds().stream());
+  }
+
+  private double peakMS() {
+    return winds()
+        .mapToDouble(wind -> Double.isNaN(wind.gustMS()) ? wind.meanMS() : wind.gustMS())
+        .max()
+        .orElse(0);
+  }
+
+  private ForecastFile withDoubtOfItsUnit() {
+    String doubt = "wind of over " + UNLIKELY_ABOVE_M_S + " m/s is rare; check the forecast's unit";
+    return peakMS() > UNLIKELY_ABOVE_M_S
+        ? new ForecastFile(forecasts, Stream.concat(warnings.stream(), Stream.of(doubt)).toList())
+        : this;
   }
 
   private static ForecastFile readTable(
@@ -150,9 +171,16 @@ public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
                     warning ->
                         !warning.contains(ANY_STATION) && !warning.startsWith("there are no gusts"))
                 .toList());
-    if (report.stations().stream()
-        .anyMatch(station -> station.lastStampMs() > context.ahead().untilMs())) {
+    long lastMs =
+        report.stations().stream()
+            .mapToLong(FileReport.StationFigures::lastStampMs)
+            .max()
+            .orElse(context.atMs + 1);
+    if (lastMs > context.ahead().untilMs()) {
       warnings.add("only the next 10 days of a forecast are used");
+    } else if (lastMs <= context.atMs) {
+      warnings.add(
+          "the forecast ends at " + Moment.label(lastMs, context.site.zone()) + ", which is past");
     }
     if (report.gusts() == 0
         && report.stations().stream().anyMatch(station -> station.windReadings() > 0)) {

@@ -82,6 +82,11 @@ class ForecastFileTest {
     assertThat(
             read("time,interval_s,gust_m_s\n2024-06-01T07:00,3600,5\n", null).describe(SITE.zone()))
         .endsWith("for a time ahead, so it is not used");
+    assertThat(
+            read("time,interval_s,gust_m_s\n2024-06-01T07:00,3600,5\n", null).refusal(SITE.zone()))
+        .endsWith("ends at 2024-06-01T07:00-04:00, which is past");
+    assertThat(read("time,interval_s,gust_m_s\n2024-06-01T09:00,3600,41\n", null).warnings())
+        .anyMatch(warning -> warning.endsWith("check the forecast's unit"));
     assertThat(read("time,interval_s,mean_m_s\n2024-06-02T07:00,86400,5\n", null).hasWind())
         .isFalse();
     assertThat(read(ANSWER, null).describe(SITE.zone()))

@@ -2,6 +2,7 @@ package dev.saltation.stationfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.saltation.fact.DustReading;
@@ -106,6 +107,16 @@ class DustFilesTest {
     assertThat(readings).hasSize(2).allMatch(WindReading.class::isInstance);
     read(Map.of(Role.PM10, "PM10 south"), table);
     assertThat(dust()).containsExactly("pm10 20.0 unstated", "pm10 21.0 unstated");
+  }
+
+  @Test
+  void aMonitorsColumnNeedNotBeInAFileOfWind() {
+    Map<Role, String> named = Map.of(Role.PM10, "*mp10*");
+    read(named, "time,interval_s,mean_m_s\n2024-03-01T01:00Z,3600,3\n");
+
+    assertThat(readings).singleElement().isInstanceOf(WindReading.class);
+    assertThatThrownBy(() -> read(named, "Date,Dust\n2024-03-01 01:00,3\n2024-03-01 02:00,4\n"))
+        .hasMessageContaining("names no single column");
   }
 
   @Test

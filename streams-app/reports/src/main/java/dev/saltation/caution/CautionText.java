@@ -1,5 +1,6 @@
 package dev.saltation.caution;
 
+import dev.saltation.method.Pollutant;
 import dev.saltation.site.Source;
 import dev.saltation.site.Station;
 import java.text.MessageFormat;
@@ -46,6 +47,12 @@ public record CautionText(Locale language, boolean usesNames) {
     }
     if (value instanceof Station station) {
       return quoted(usesNames ? station.name() : station.id());
+    }
+    if (value instanceof Pollutant pollutant) {
+      String name = pollutant.name().replace("25", "2.5");
+      return isSpanish(language)
+          ? name.replace("PM", "MP").replace("TSP", "PTS").replace("VOC", "COV").replace('.', ',')
+          : name;
     }
     if (value instanceof List<?> items) {
       return items.stream().map(item -> shown(item).toString()).collect(Collectors.joining(", "));

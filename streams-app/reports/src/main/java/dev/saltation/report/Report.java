@@ -45,9 +45,11 @@ public final class Report {
   }
 
   private Document document(Study study, @Nullable CutOff cutOff) {
+    AirSection.Chapter air = AirSection.of(study, words.language());
     Analysis withDays = Analysis.of(study);
     SummarySection summary = new SummarySection(withDays, words);
-    List<String> cautions = summary.cautions();
+    List<String> cautions =
+        Stream.concat(air.cautions().stream(), summary.cautions().stream()).toList();
     chapter("summary", summary.blocks(cautions));
     chapter("cautions.further", summary.overflow(cautions));
     int firstTable = sections.size();
@@ -73,7 +75,7 @@ public final class Report {
     }
     chapter("quality", new QualitySection(analysis, words).blocks());
     chapter("sensitivity", new SensitivitySection(analysis, words).blocks());
-    chapter("air", AirSection.of(study, words.language()));
+    chapter("air", air.blocks());
     chapter("record", new RecordSection(study, cutOff, words).blocks());
     chapter("references", new References(analysis, words).blocks());
 

@@ -26,12 +26,17 @@ public final class BulkSender implements Consumer<Fact> {
   private final List<Fact> batch = new ArrayList<>();
   private final LongSummaryStatistics receivedAtMs = new LongSummaryStatistics();
 
-  /** With a null version, each fact's is the broker's time of receipt. */
+  /** A fact whose version is null gets the broker's time of receipt. */
   public BulkSender(
-      Pipeline pipeline, Throttle throttle, String site, String sentBy, @Nullable Instant version) {
+      Pipeline pipeline,
+      Throttle throttle,
+      String site,
+      String sentBy,
+      Function<Fact, @Nullable Instant> versionOf) {
     publisher = pipeline.installation().services().publisher();
     this.throttle = throttle;
-    record = fact -> new Keyed(site, FactRecords.toInput(site, fact, sentBy, version));
+    record =
+        fact -> new Keyed(site, FactRecords.toInput(site, fact, sentBy, versionOf.apply(fact)));
   }
 
   @Override

@@ -37,6 +37,10 @@ final class ForecastBook implements AutoCloseable {
   private final ProblemLog problems = new ProblemLog(LOG, "Forecasts wait, since ");
   private final Map<String, Map<String, Forecast>> bySiteAndKey = new HashMap<>();
   private final Map<String, ForecastRecord> troubleBySite = new HashMap<>();
+
+  /** By site and origin. It outlasts a forecast whose key another sender's has taken. */
+  private final Map<List<String>, Long> lastReceivedMs = new HashMap<>();
+
   private volatile boolean isRead;
 
   /**
@@ -63,11 +67,8 @@ final class ForecastBook implements AutoCloseable {
     boolean lasts =
         failure != null
             && failedMs > nowMs - Forecast.STALE_AFTER_MS
-            && all.stream()
-                .noneMatch(
-                    forecast ->
-                        forecast.origin().equals(failure.getOrigin())
-                            && forecast.receivedAtMs() > failedMs);
+            && failedMs
+                >= lastReceivedMs.getOrDefault(List.of(site, failure.getOrigin()), Long.MIN_VALUE);
     return new Forecasts(all, failure != null && lasts ? failure.getTrouble() : null);
   }
 
@@ -83,6 +84,8 @@ final class ForecastBook implements AutoCloseable {
       return true;
     }
     Forecast forecast = ForecastRecords.forecastOf(record);
+    lastReceivedMs.merge(
+        List.of(record.getSite(), forecast.origin()), forecast.receivedAtMs(), Math::max);
     Map<String, Forecast> ofSite =
         bySiteAndKey.computeIfAbsent(record.getSite(), unused -> new HashMap<>());
     Forecast known = ofSite.get(key);

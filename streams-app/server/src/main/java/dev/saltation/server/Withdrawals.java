@@ -9,11 +9,8 @@ import dev.saltation.storage.SiteStorage;
 import dev.saltation.time.Span;
 import dev.saltation.weather.StationLog;
 import dev.saltation.weather.StoredVersion;
-import dev.saltation.wire.FactRecords;
-import dev.saltation.wire.Keyed;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
@@ -25,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * later are not affected.
  */
 public record Withdrawals(Pipeline pipeline, Replays replays, Throttle throttle, Clock clock) {
-  private static final int BATCH_FACTS = 4000;
 
   /** Which readings of a station are meant. A null interval or sensor stands for any. */
   public record Filter(
@@ -67,18 +63,21 @@ public record Withdrawals(Pipeline pipeline, Replays replays, Throttle throttle,
     long total = found.stream().mapToLong(Found::readings).sum();
     job.finishWithoutClient();
     job.enter("withdrawing");
-    List<Keyed> batch = new ArrayList<>();
+    BulkSender sender =
+        new BulkSender(
+            pipeline,
+            throttle,
+            Replays.siteOf(job),
+            sentBy,
+            fact -> versionAbove(log.find((Withdrawal) fact).orElseThrow()));
     long[] done = {0};
     log.readingsFromLastDay()
         .forEach(
             reading -> {
-              batch.add(record(Replays.siteOf(job), log.find(reading).orElseThrow(), sentBy));
+              sender.accept(Withdrawal.of(reading));
               job.advance((double) done[0]++ / total);
-              if (batch.size() == BATCH_FACTS) {
-                publish(batch);
-              }
             });
-    publish(batch);
+    sender.finish();
     return found;
   }
 
@@ -113,16 +112,7 @@ public record Withdrawals(Pipeline pipeline, Replays replays, Throttle throttle,
    * A sender may have given a reading a version that lies ahead, which the withdrawal must still
    * outrank.
    */
-  private Keyed record(String site, StoredVersion stored, String sentBy) {
-    Instant sentAt =
-        stored.sentAtMs() < clock.millis() ? null : Instant.ofEpochMilli(stored.sentAtMs() + 1);
-    return new Keyed(
-        site, FactRecords.toInput(site, Withdrawal.of(stored.value()), sentBy, sentAt));
-  }
-
-  private void publish(List<Keyed> batch) {
-    throttle.admit(batch.size());
-    pipeline.installation().services().publisher().publish(batch);
-    batch.clear();
+  private @Nullable Instant versionAbove(StoredVersion stored) {
+    return stored.sentAtMs() < clock.millis() ? null : Instant.ofEpochMilli(stored.sentAtMs() + 1);
   }
 }

@@ -77,7 +77,11 @@ record DraftQuery(Context request) {
         Requests.required(request, "timezone", FileSettings::parseClock),
         number("anemometer_height_m"),
         new TableQuery(request).settings(),
-        surfaceM2(number("area_m2"), diameterM, heightM),
+        SiteDraft.surfaceM2(number("area_m2"), diameterM, heightM)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "give the pile's size: either area_m2, or diameter_m with pile_height_m")),
         diameterM == null ? null : SiteDraft.baseAreaM2(diameterM),
         heightM,
         Requests.optional(request, "shape", word -> Choices.parse(Shape.class, word)),
@@ -85,18 +89,6 @@ record DraftQuery(Context request) {
         material,
         thresholdMS,
         request.queryParam("disturbed"));
-  }
-
-  private static double surfaceM2(
-      @Nullable Double areaM2, @Nullable Double diameterM, @Nullable Double heightM) {
-    if (areaM2 != null && diameterM == null) {
-      return areaM2;
-    }
-    if (areaM2 != null || diameterM == null || heightM == null) {
-      throw new BadInputException(
-          "give the pile's size: either area_m2, or diameter_m with pile_height_m");
-    }
-    return SiteDraft.coneSurfaceM2(diameterM, heightM);
   }
 
   private @Nullable Double number(String name) {

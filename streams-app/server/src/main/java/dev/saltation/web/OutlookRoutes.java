@@ -69,10 +69,15 @@ public final class OutlookRoutes {
     Site site = Requests.newestSite(request, replays.pipeline(), view);
     ForecastFile file = read(request, site, clock.millis());
     if (!file.hasWind()) {
-      throw new BadInputException(file.describe(site.zone()));
+      throw new BadInputException(TableQuery.reworded(file.refusal(site.zone())));
     }
     replays.pipeline().outlooks().receive(site.id(), file.forecasts());
-    request.json(Map.of("understood", file.describe(site.zone()), "warnings", file.warnings()));
+    request.json(
+        Map.of(
+            "understood",
+            file.describe(site.zone()),
+            "warnings",
+            file.warnings().stream().map(TableQuery::reworded).toList()));
   }
 
   private void latest(Context request) throws InterruptedException {

@@ -72,7 +72,7 @@ public record UndoRoutes(Replays replays, Throttle throttle, View view, Clock cl
     job.enter("sending");
     long leastMs = reversal.leastVersionMs();
     Instant version = leastMs > clock.millis() ? Instant.ofEpochMilli(leastMs) : null;
-    BulkSender sender = new BulkSender(replays.pipeline(), throttle, site, sentBy, version);
+    BulkSender sender = new BulkSender(replays.pipeline(), throttle, site, sentBy, fact -> version);
     reversal.forEachRemedy(sender);
     return Receipts.of(sentBy, sender.finish());
   }

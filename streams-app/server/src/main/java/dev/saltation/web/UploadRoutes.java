@@ -39,7 +39,8 @@ public record UploadRoutes(
                     reader.read(uploads, fact -> {});
                     job.finishWithoutClient();
                     job.enter("sending");
-                    BulkSender sender = new BulkSender(pipeline, throttle, site.id(), sentBy, null);
+                    BulkSender sender =
+                        new BulkSender(pipeline, throttle, site.id(), sentBy, fact -> null);
                     reader.read(uploads, sender);
                     return Receipts.of(sentBy, sender.finish());
                   }));

@@ -12,7 +12,7 @@ class RecordDecodingTest {
   @Test
   void theFuzzersSeedsAreSound() {
     assertThat(RecordFuzzTarget.seeds())
-        .hasSize(8)
+        .hasSize(9)
         .allSatisfy(seed -> assertThat(RecordFuzzTarget.outcome(seed)).startsWith("journalled"));
   }
 

@@ -13,6 +13,7 @@ import dev.saltation.fact.RainReading;
 import dev.saltation.fact.Sensor;
 import dev.saltation.input.SmallFile;
 import dev.saltation.method.Validation;
+import dev.saltation.testing.AirHistory;
 import dev.saltation.testing.Example;
 import dev.saltation.testing.Scenario;
 import java.io.IOException;
@@ -38,6 +39,12 @@ public final class RecordFuzzTarget {
       """
       "fields":[{"name":"a","type":{"type":"array","items":{"type":"array","items":"null"}}},
       {"name":"b","type":{"type":"map","values":"bytes"}},{"name":"c","type":["null","WindRecord"]},""";
+
+  private static final String AIR_KEYS =
+      """
+      air_quality: {norms: {name: n, pm10: {day_ug_m3: 50, levels_ug_m3: {stop: 150}}}}
+      response_plan: [{name: a, owner: o, actions: [x], when: [{pm10_ug_m3: 9, mean_of: 24h}, {erosion_chance_pct: 60, within: 12h}]}]
+      """;
 
   private static final Instant NOW = Instant.ofEpochMilli(Scenario.stampMs(1000));
   private static final ListedRegistry REGISTRY = new ListedRegistry();
@@ -91,7 +98,8 @@ public final class RecordFuzzTarget {
                 "lab",
                 "note"),
             Scenario.definition("pit"),
-            Scenario.definitionOf(storm))) {
+            Scenario.definitionOf(storm),
+            Scenario.definitionOf(AirHistory.siteText("air") + AIR_KEYS))) {
       SpecificRecord input =
           FactRecords.toInput(
               fact instanceof Definition definition ? definition.site().id() : "pit", fact, "test");

@@ -178,13 +178,23 @@ final class RoleFinder {
     if (header.format().has(Trait.UNNAMED_VARIABLE) && Measure.ROLES.contains(role)) {
       return;
     }
-    if (choices.required().containsKey(role)) {
+    String required = choices.required().get(role);
+    // The option is for all the files, and a monitor's dust seldom shares one with the wind.
+    if (required != null
+        && role.isDust()
+        && header.columns().stream()
+            .flatMap(column -> Vocabulary.meaningOf(column).stream())
+            .anyMatch(meaning -> !meaning.role().isDust())) {
+      findings.understood(
+          role.label(), "none, since no column here is named " + Row.quote(required));
+      named.put(role, List.of());
+    } else if (required != null) {
       ask(role, List.of());
       doubt(
           "--column "
               + role.label()
               + "="
-              + choices.required().get(role)
+              + required
               + " names no single column; the columns are "
               + listing());
     } else if (header.format() != Formats.PLAIN) {

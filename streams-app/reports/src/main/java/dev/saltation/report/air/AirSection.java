@@ -8,17 +8,20 @@ import dev.saltation.dispersion.PollutionRose;
 import dev.saltation.dispersion.SiteModel;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.method.Pollutant;
+import dev.saltation.place.Crs;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Chart;
 import dev.saltation.report.document.Columns;
 import dev.saltation.report.document.Language;
+import dev.saltation.site.AirQuality;
 import dev.saltation.site.Site;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Period;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,7 @@ public final class AirSection {
 
   private final List<Impact.Row> totals = new ArrayList<>();
   private final List<Impact.Row> steps = new ArrayList<>();
+  private final List<String> cautions = new ArrayList<>();
   private Impact.@Nullable Row worstDay;
 
   private AirSection(Study study, Language language) {
@@ -50,11 +54,20 @@ public final class AirSection {
     words = AirWords.of(language, site, new CautionText(language.locale(), true));
   }
 
-  /** Empty unless a source and a receptor have a place, and some hour has a concentration. */
-  public static List<Block> of(Study study, Language language) {
-    return SiteModel.isPossibleAt(study.site())
-        ? new AirSection(study, language).blocks()
-        : List.of();
+  /**
+   * The chapter is empty unless a source and a receptor have a place, and some hour has a
+   * concentration.
+   *
+   * @param cautions what the report's summary must say of it
+   */
+  public record Chapter(List<Block> blocks, List<String> cautions) {}
+
+  public static Chapter of(Study study, Language language) {
+    if (!SiteModel.isPossibleAt(study.site())) {
+      return new Chapter(List.of(), List.of());
+    }
+    AirSection section = new AirSection(study, language);
+    return new Chapter(section.blocks(), section.cautions);
   }
 
   private List<Block> blocks() {
@@ -84,6 +97,15 @@ public final class AirSection {
     }
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Paragraph(words.text("means.key", words.decimals(model.toNormalM3(), 3))));
+    blocks.addAll(inputs());
+    Optional.of(
+            summary.standings().stream()
+                .filter(standing -> !standing.isMeasured() && !standing.findings().isEmpty())
+                .map(Standing::place)
+                .distinct()
+                .toList())
+        .filter(receptors -> !receptors.isEmpty())
+        .ifPresent(receptors -> cautions.add(words.text("summary", String.join(", ", receptors))));
     ImpactTables tables = new ImpactTables(model, summary, words);
     blocks.addAll(List.of(new Block.Caption(words.text("means")), tables.means(totals, by)));
     blocks.add(new Block.Warnings(words.text("limits"), ModelLimits.in(words.cautions())));
@@ -105,6 +127,36 @@ public final class AirSection {
         .filter(monitor -> monitor.rose().hours() > 0)
         .forEach(monitor -> blocks.addAll(rose(monitor)));
     return blocks;
+  }
+
+  /** What a reviewer needs to repeat the modelling. */
+  private List<Block> inputs() {
+    Crs crs = site.places().crs();
+    List<String> bySigmaTheta =
+        site.air().stations().stream()
+            .filter(mast -> mast.stability() == AirQuality.StabilityMethod.SIGMA_THETA)
+            .map(mast -> words.station(site, mast.station()))
+            .toList();
+    int decimals = crs.equals(Crs.DEGREES) ? 5 : 0;
+    return List.of(
+        new Block.Paragraph(
+            words.text("method")
+                + (bySigmaTheta.isEmpty()
+                    ? ""
+                    : " " + words.text("method.sigma-theta", String.join(", ", bySigmaTheta)))),
+        new Block.Caption(words.text("receptors", crs.toString())),
+        Columns.of(List.copyOf(site.places().receptors().entrySet()))
+            .text(words.text("receptor"), Map.Entry::getKey)
+            .number(
+                words.text("east"),
+                decimals,
+                each -> crs.coordinatesOf(each.getValue().at()).east())
+            .number(
+                words.text("north"),
+                decimals,
+                each -> crs.coordinatesOf(each.getValue().at()).north())
+            .number(words.text("height"), 1, each -> each.getValue().heightM())
+            .table());
   }
 
   private void keepIfWorst(Impact.Row day) {
@@ -218,7 +270,7 @@ public final class AirSection {
             List.of(
                 new Chart.Rose(
                     words.text("rose", name),
-                    words.text("rose.remark", rose.hours(), unit()),
+                    words.text("rose.remark", words.decimals(rose.hours(), 0), unit()),
                     words.sectors(),
                     classes,
                     outerPct))),

@@ -19,8 +19,11 @@ import dev.saltation.report.document.Language;
 import dev.saltation.report.document.TextForm;
 import dev.saltation.report.document.Wording;
 import dev.saltation.site.Site;
+import dev.saltation.time.Period;
 import java.io.PrintWriter;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -179,10 +182,15 @@ public final class CalibrationOutput {
               blocks));
     }
     Wording report = words.report();
+    Language language = report.language();
+    List<LocalDate> days =
+        calibrations.stream().flatMap(each -> each.pairs().stream()).map(Onset.Pair::day).toList();
     return new Document(
         study.site().name(),
         words.text(
-            "span", report.time(study.span().afterMs()), report.time(study.span().untilMs())),
+            "span",
+            language.period(Period.Kind.DAY.holding(Collections.min(days))),
+            language.period(Period.Kind.DAY.holding(Collections.max(days)))),
         sections,
         report);
   }

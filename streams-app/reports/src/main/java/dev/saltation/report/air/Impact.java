@@ -22,7 +22,9 @@ import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -40,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 public final class Impact {
 
   private static final long LONGEST_MS = 50 * 366 * Millis.DAY;
+  private static final long SEARCHED_AT_ONCE_MS = 16 * Millis.DAY;
+  private static final String WHAT_IF = "impact.what-if";
 
   /** One hour at every receptor, by its name. */
   public record Hour(
@@ -89,20 +93,49 @@ public final class Impact {
                                     ? "its file receptors: [{name: town, at: [east, north]}]"
                                     : "each source an outline, a route or at")));
     calendar = new SiteCalendar(site.zone());
-    span =
+    Span ofFacts =
         selection.span(calendar, basis.readings().orElse(new Span(Long.MAX_VALUE, Long.MIN_VALUE)));
-    if (span.isEmpty() || span.lengthMs() > LONGEST_MS) {
+    if (ofFacts.isEmpty() || ofFacts.lengthMs() > LONGEST_MS) {
       throw new BadInputException(
-          span.isEmpty()
+          ofFacts.isEmpty()
               ? "There are no readings or activities in the span asked for."
               : "The span is longer than 50 years; give a period, or from and to.");
     }
+    span = selection.span(calendar, withWeather(ofFacts));
+  }
+
+  /**
+   * From the first to the last hour with a reading, since declared work may run years beyond those.
+   */
+  private Span withWeather(Span whole) {
+    List<Span> pieces = new ArrayList<>(calendar.wholeDays(whole).pieces(SEARCHED_AT_ONCE_MS));
+    Optional<Span> first = firstWeatherIn(pieces);
+    Collections.reverse(pieces);
+    return first
+        .map(start -> start.hull(firstWeatherIn(pieces).orElseThrow()).cutBy(whole))
+        .filter(found -> !found.isEmpty())
+        .orElse(whole);
+  }
+
+  private Optional<Span> firstWeatherIn(List<Span> pieces) {
+    return pieces.stream()
+        .map(
+            piece ->
+                model.site().stations().keySet().stream()
+                    .flatMap(
+                        station ->
+                            weather.hours(station, calendar.wholeDays(piece)).keySet().stream())
+                    .map(startMs -> calendar.hourOf(startMs + 1))
+                    .toList())
+        .filter(hours -> !hours.isEmpty())
+        .findFirst()
+        .map(Span::hullOf);
   }
 
   /** That of a study, whose ledger is up to date within its span. */
   public static Impact of(Study study) {
     List<Caution> premises = new ArrayList<>(study.premise().cautions());
-    study.premise().changes().forEach(change -> premises.add(Caution.of("impact.what-if", change)));
+    study.premise().changes().forEach(change -> premises.add(Caution.of(WHAT_IF, change)));
     study.fileWarnings().forEach(warning -> premises.add(Caution.of("file", warning)));
     return new Impact(
         InventoryBasis.of(study.ledger()), study.plan()::weatherHours, study.selection(), premises);
@@ -133,7 +166,9 @@ public final class Impact {
   }
 
   ImpactSummary run(Span hours, Consumer<Hour> visitor) {
-    ImpactSummary summary = new ImpactSummary(model);
+    ImpactSummary summary =
+        new ImpactSummary(
+            model, premises.stream().anyMatch(premise -> premise.key().equals(WHAT_IF)));
     forEachHour(
         hours,
         modelled -> {

@@ -120,13 +120,11 @@ record ImpactCautions(SiteModel model, ImpactSummary summary) {
   }
 
   private void addPollutants(List<Caution> cautions) {
-    Map<List<String>, List<String>> pollutantsBySources = new LinkedHashMap<>();
+    Map<List<String>, List<Pollutant>> pollutantsBySources = new LinkedHashMap<>();
     for (Pollutant pollutant : model.estimated()) {
       List<String> lacking = summary.lacking(pollutant);
       if (!lacking.isEmpty()) {
-        pollutantsBySources
-            .computeIfAbsent(lacking, unused -> new ArrayList<>())
-            .add(pollutant.name().replace("25", "2.5"));
+        pollutantsBySources.computeIfAbsent(lacking, unused -> new ArrayList<>()).add(pollutant);
       }
     }
     pollutantsBySources.forEach(

@@ -40,6 +40,7 @@ public final class ImpactSummary {
       String receptor, Pollutant pollutant, double toUnitOfNorm, NormSeries hours) {}
 
   private final SiteModel model;
+  private final boolean isWhatIf;
   private final double pm10ToUnitOfNorm;
   private final SortedMap<String, ReceptorMean> totals = new TreeMap<>();
   private final List<Series> series = new ArrayList<>();
@@ -50,7 +51,11 @@ public final class ImpactSummary {
   private final SortedMap<String, Integer> stuckHours = new TreeMap<>();
   private final SortedMap<String, Integer> hoursWithoutSigmaTheta = new TreeMap<>();
 
-  ImpactSummary(SiteModel model) {
+  /**
+   * @param isWhatIf whether the emissions are not those that the monitors saw
+   */
+  ImpactSummary(SiteModel model, boolean isWhatIf) {
+    this.isWhatIf = isWhatIf;
     this.model = model;
     pm10ToUnitOfNorm = model.toUnitOfNorm(Pollutant.PM10);
     for (String receptor : model.receptors().keySet()) {
@@ -82,7 +87,8 @@ public final class ImpactSummary {
                       there.measuredUgM3(Pollutant.PM10),
                       there.total().ugM3(Pollutant.PM10) * pm10ToUnitOfNorm);
               // An hour that lacks some sources would understate the mine's part.
-              if (!Double.isNaN(both.measuredSum + both.modelledSum)
+              if (!isWhatIf
+                  && !Double.isNaN(both.measuredSum + both.modelledSum)
                   && hour.modelled().state() == ModelledHour.State.VALID) {
                 paired.merge(receptor, both, Paired::plus);
               }
@@ -174,6 +180,16 @@ public final class ImpactSummary {
   /** Whether some sources lacked wind in an hour that counts. Every receptor has the same hours. */
   boolean hasPartialHours() {
     return totals.values().stream().anyMatch(total -> total.hours(ModelledHour.State.PARTIAL) > 0);
+  }
+
+  /**
+   * Whether a receptor's figure lacks some source's emission, for want of an estimate or of a
+   * place.
+   */
+  boolean omits(String receptor, Pollutant pollutant) {
+    return !lacking(pollutant).isEmpty()
+        || requireNonNull(totals.get(receptor)).leftOut().stream()
+            .anyMatch(source -> emitted.getOrDefault(source, Masses.ZERO).kg(pollutant) != 0);
   }
 
   /** The placed sources that emitted, but have no estimate of a pollutant. */

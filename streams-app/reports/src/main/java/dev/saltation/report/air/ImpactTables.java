@@ -35,11 +35,11 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
             .onlyIfAny(row -> by != Breakdown.TOTAL)
             .text(words.text("main-source"), this::mainSource);
     for (Pollutant pollutant : pollutants()) {
-      table.cell(words.nameOf(pollutant) + " µg/m³", row -> modelled(row.mean(), pollutant, 1, by));
+      table.cell(words.nameOf(pollutant) + " µg/m³", row -> modelled(row, pollutant, 1, by));
       if (pollutant == Pollutant.PM10) {
         table.cell(
             words.nameOf(pollutant) + " µg/m³N",
-            row -> modelled(row.mean(), pollutant, model.toNormalM3(), by));
+            row -> modelled(row, pollutant, model.toNormalM3(), by));
       }
     }
     table.under(words.text("measured"));
@@ -119,6 +119,12 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
                             requireNonNullElse(site.air().ownNorms(), words.text("norms.chile")),
                             site.air().unitOf(pollutant))));
                 blocks.add(standings(standings, norm));
+                blocks.add(
+                    new Block.Paragraph(
+                        words.text("standing.key")
+                            + (standings.stream().anyMatch(this::isLowerBound)
+                                ? " " + words.text("standing.lower-bound")
+                                : "")));
                 List<Standing> remarked =
                     standings.stream().filter(standing -> !remark(standing).isEmpty()).toList();
                 if (!remarked.isEmpty()) {
@@ -138,19 +144,22 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
     Site site = model.site();
     return new Block.Paragraph(
         words.text(
-            paired.modelledSum() > paired.measuredSum() ? "comparison.above" : "comparison.key",
-            paired.hours(),
-            words.station(
-                    site,
-                    requireNonNull(
-                        requireNonNull(site.places().receptors().get(receptor)).monitor()))
-                + " ("
-                + receptor
-                + ")",
-            words.decimals(paired.measuredSum() / paired.hours(), 1),
-            words.decimals(paired.modelledSum() / paired.hours(), 1),
-            site.air().unitOf(Pollutant.PM10),
-            words.decimals(100 * paired.modelledSum() / paired.measuredSum(), 0)));
+                paired.modelledSum() > paired.measuredSum() ? "comparison.above" : "comparison.key",
+                words.decimals(paired.hours(), 0),
+                words.station(
+                        site,
+                        requireNonNull(
+                            requireNonNull(site.places().receptors().get(receptor)).monitor()))
+                    + " ("
+                    + receptor
+                    + ")",
+                words.decimals(paired.measuredSum() / paired.hours(), 1),
+                words.decimals(paired.modelledSum() / paired.hours(), 1),
+                site.air().unitOf(Pollutant.PM10),
+                words.decimals(100 * paired.modelledSum() / paired.measuredSum(), 0))
+            + (summary.omits(receptor, Pollutant.PM10)
+                ? " " + words.text("comparison.omits")
+                : ""));
   }
 
   private Block.Table standings(List<Standing> standings, AirNorm norm) {
@@ -189,10 +198,12 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
 
   /** One partial hour may be the one that a norm asks about. */
   private Cell figure(Standing standing, double ugM3, int decimals) {
-    boolean isLowerBound =
-        !standing.isMeasured()
-            && (summary.hasPartialHours() || !summary.lacking(standing.pollutant()).isEmpty());
-    return Cell.of(ugM3, decimals, isLowerBound ? Cell.Mark.AT_LEAST : Cell.Mark.NONE);
+    return Cell.of(ugM3, decimals, isLowerBound(standing) ? Cell.Mark.AT_LEAST : Cell.Mark.NONE);
+  }
+
+  private boolean isLowerBound(Standing standing) {
+    return !standing.isMeasured()
+        && (summary.hasPartialHours() || summary.omits(standing.place(), standing.pollutant()));
   }
 
   private List<Cell> limits(String label, double hourUgM3, double dayUgM3, double yearUgM3) {
@@ -252,9 +263,10 @@ record ImpactTables(SiteModel model, ImpactSummary summary, AirWords words) {
   /**
    * A longer period nearly always has some partial hour, so it is marked only where a tenth are.
    */
-  private Cell modelled(ReceptorMean mean, Pollutant pollutant, double factor, Breakdown by) {
+  private Cell modelled(Impact.Row row, Pollutant pollutant, double factor, Breakdown by) {
+    ReceptorMean mean = row.mean();
     boolean isLowerBound =
-        !summary.lacking(pollutant).isEmpty()
+        summary.omits(row.receptor(), pollutant)
             || (mean.state() == ModelledHour.State.PARTIAL
                 && (by == Breakdown.HOUR
                     || by == Breakdown.DAY

@@ -43,6 +43,14 @@ public final class ScreenOutput {
       notes.add(
           "A receptor within a volume source is too close for the model. SCREEN3 prints 0 there, which is not clean air.");
     }
+    if (cases.stream()
+        .anyMatch(
+            run ->
+                2 * run.get(ScreenCase.Quantity.DISTANCE_M)
+                    < run.get(ScreenCase.Quantity.LONG_M))) {
+      notes.add(
+          "A distance is measured from the centre, and one of these lies within the area. In --distance-m, a comma parts two distances.");
+    }
     if (cases.stream().anyMatch(run -> run.get(ScreenCase.Quantity.ANEMOMETER_M) > 100)) {
       notes.add(
           "An anemometer above 100 m is likely a slip. It lowers the wind at the source, and so raises the concentration.");

@@ -194,7 +194,7 @@ public record SourceScreening(Map<String, ScreenCase> cases, List<String> notes)
     numbers.put(ScreenCase.Quantity.SHORT_M, Math.sqrt(area.areaM2() / aspect));
     if (anywhere.footprint() != null) {
       notes.add(
-          "SCREEN3 takes a rectangle at most ten times as long as wide. This one has the source's area, and as near its proportions as that allows; 'impact' takes the true shape.");
+          "SCREEN3 takes a rectangle at most ten times as long as wide. This one has the source's area, and the proportions of the smallest rectangle around it, as far as that allows; 'impact' takes the true shape.");
     }
   }
 }
