@@ -63,8 +63,8 @@ watering:
   density_t_m3: 2.1
   solids_density_t_m3: 2.65
   depth_m: 0.025
-  hours_a_day: 10
-  passes_a_day: 2
+  hours_per_day: 10
+  passes_per_day: 2
   seasons:
     - {name: Enero, evaporation_mm: 218, evaporation_over_h: 744}
   surfaces:

@@ -81,10 +81,10 @@ watering:  # invented
   form: el-turco
   density_t_m3: 1.8
   depth_m: 0.02
-  hours_a_day: 10
+  hours_per_day: 10
   seasons:
-    - {name: Verano, evaporation_mm: 1900, evaporation_over_h: 4368, passes_a_day: 4}
-    - {name: Invierno, evaporation_mm: 1200, evaporation_over_h: 4416, passes_a_day: 2}
+    - {name: Verano, evaporation_mm: 1900, evaporation_over_h: 4368, passes_per_day: 4}
+    - {name: Invierno, evaporation_mm: 1200, evaporation_over_h: 4416, passes_per_day: 2}
   surfaces:
     - {route: acceso, width_m: 8}
     - {route: acceso-norte, width_m: 8}

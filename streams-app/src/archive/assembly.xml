@@ -29,6 +29,12 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <!-- What the manual links to, for those who run it or write clients. -->
+        <include>docker/**</include>
+        <include>grafana/**</include>
+        <include>schemas/src/main/avro/**</include>
+        <include>streams-app/core/src/main/resources/factors/**</include>
+        <include>streams-app/server/src/main/resources/sql/**</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -18,7 +18,7 @@ export const isWeather = (incident) => isStorm(incident) || incident.kind === "r
  */
 export const openLevels = (status) =>
   status.incidents
-    .filter((each) => each.kind === "response" && !each.closed)
+    .filter((each) => each.kind === "response" && !each.closed_at)
     .toSorted((a, b) => (b.level_number ?? 0) - (a.level_number ?? 0));
 
 /**
@@ -26,7 +26,7 @@ export const openLevels = (status) =>
  * @param {Status} status
  */
 export const openStorm = (status) =>
-  status.incidents.findLast((each) => isStorm(each) && !each.closed);
+  status.incidents.findLast((each) => isStorm(each) && !each.closed_at);
 
 /**
  * @param {string} id
@@ -103,7 +103,7 @@ export function incidentDetails(incident) {
       return [
         `${words.peak(speed(incident.peak_wind_10m_m_s))} ${windFrom(incident.peak_direction_deg)}`,
         incident.kind === "erosion" ? words.lost(mass(incident.pm10_kg)) : "",
-        incident.without_data && !incident.closed ? words.withoutData : "",
+        incident.without_data && !incident.closed_at ? words.withoutData : "",
       ].filter(Boolean);
     default:
       return [];

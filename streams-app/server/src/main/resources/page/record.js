@@ -14,7 +14,7 @@ export function recordPanel(status) {
   const rows = [
     ...status.log.map((entry) => ({ time: entry.event.time, row: entryRow(entry, status) })),
     ...status.incidents.flatMap((each) =>
-      each.closed ? [{ time: each.closed, row: endedRow(each, each.closed, status) }] : [],
+      each.closed_at ? [{ time: each.closed_at, row: endedRow(each, each.closed_at, status) }] : [],
     ),
   ].toSorted((a, b) => Date.parse(b.time) - Date.parse(a.time));
   return html`

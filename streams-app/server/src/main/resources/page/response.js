@@ -19,7 +19,7 @@ const MOST_SOURCES_ADVISED = 3;
 export function responsePanel(status) {
   const kinds = Object.keys(words.kinds);
   const others = status.incidents
-    .filter((each) => !each.closed && each.kind !== "response")
+    .filter((each) => !each.closed_at && each.kind !== "response")
     .toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
   const open = [...openLevels(status), ...others];
   const ofStorm = open.filter((each) => isWeather(each) && awaits(each, status));

@@ -103,7 +103,7 @@ export interface Incident {
   station: string | null;
   detail: string;
   start: string;
-  closed: string | null;
+  closed_at: string | null;
   pages: boolean;
   without_data: boolean;
   peak_wind_10m_m_s: number | null;

@@ -109,6 +109,13 @@ class EmbeddedServerIT {
     assertThat(inventory("restart", "--by", "hour", "--format", "csv")).isEqualTo(before);
     int restatements = peer.values(Topic.RESTATEMENTS, "restart").size();
 
+    // A server that has lost its view is ready only once that is filled again.
+    String hours = server.client.get("sites/restart/inventory?by=hour").toString();
+    server.stop();
+    Files.delete(server.data.resolve("view.db"));
+    assertThat(server.start().client.get("sites/restart/inventory?by=hour").toString())
+        .isEqualTo(hours);
+
     server.stop();
     Files.delete(server.data.resolve("view.db"));
     assertThat(
@@ -119,7 +126,17 @@ class EmbeddedServerIT {
     assertThat(
             Child.run(
                 "rebuild",
-                Child.saltation("rebuild", "results", "--data", server.data, "--kafka-port", 0)))
+                Child.saltation(
+                    "rebuild",
+                    "results",
+                    "--data",
+                    server.data,
+                    "--kafka-port",
+                    0,
+                    "--port",
+                    1,
+                    "--tokens",
+                    "unread")))
         .contains("0 days of sources changed", "Generation 2 is in force");
     server.start();
     assertThat(inventory("restart", "--by", "hour", "--format", "csv")).isEqualTo(before);

@@ -109,6 +109,9 @@ abstract class UpgradeChecks {
 
     assertThat(answers(server)).containsExactlyEntriesOf(releasedAnswers);
 
+    // The release refuses any folder but one of format 1.
+    assertThat(server.data.resolve("saltation.properties")).content().contains("format=2");
+
     // A late reading reworks state that the release stored.
     Path later = file("later.csv", AFTER_UPGRADE);
     released("send", "--wait", "--site", pitFile(), "--readings", later);

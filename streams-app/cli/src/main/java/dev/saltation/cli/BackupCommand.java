@@ -37,6 +37,7 @@ final class BackupCommand implements Runnable {
 
   @Mixin private ServerOption server;
   @Mixin private ServiceOptions services;
+  @Mixin ServingOptions serving;
 
   @Override
   public void run() {

@@ -48,7 +48,9 @@ final class CommandGroups {
                   RestoreCommand.class,
                   RebuildCommand.class,
                   RetireCommand.class)),
-          new Group("For developers of producers", List.of(DeadLettersCommand.class)));
+          new Group(
+              "For developers of producers, and their administrators",
+              List.of(DeadLettersCommand.class)));
 
   private CommandGroups() {}
 

@@ -12,7 +12,6 @@ import dev.saltation.fact.EventType;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.inventory.TextTable;
-import dev.saltation.site.Control;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.time.Moment;
@@ -24,8 +23,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -186,13 +183,7 @@ final class EventCommand implements Runnable {
     }
     Source source = site.sources().get(event.target());
     if (event.type() == EventType.CONTROL && source != null) {
-      Set<String> controls =
-          source
-              .parameters(site.coefficients(), List.of(), (change, why) -> {})
-              .values()
-              .flatMap(parameters -> parameters.controls().stream())
-              .map(Control::name)
-              .collect(Collectors.toCollection(TreeSet::new));
+      Set<String> controls = source.controlNames(site.coefficients());
       String name = requireNonNull(event.name());
       if (!controls.contains(name)) {
         cautions.add(

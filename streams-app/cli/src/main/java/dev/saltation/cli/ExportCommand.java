@@ -1,6 +1,5 @@
 package dev.saltation.cli;
 
-import dev.saltation.input.BadInputException;
 import dev.saltation.report.export.AermodExport;
 import dev.saltation.report.export.CalpuffExport;
 import java.io.IOException;
@@ -67,12 +66,8 @@ final class ExportCommand {
 
     @Override
     public Integer call() throws IOException {
-      CalpuffExport.Layout layout;
-      try {
-        layout = CalpuffExport.Layout.parse(version);
-      } catch (IllegalArgumentException e) {
-        throw new BadInputException("--layout: " + e.getMessage(), e);
-      }
+      CalpuffExport.Layout layout =
+          FileOptions.parse("--layout", version, CalpuffExport.Layout::parse);
       options.write(
           "export/calpuff",
           List.of("layout", version),

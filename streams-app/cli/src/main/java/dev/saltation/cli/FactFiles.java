@@ -34,7 +34,12 @@ final class FactFiles {
       description = "A table of disturbances, controls and other events. May be repeated.")
   private List<Path> events = new ArrayList<>();
 
-  @Mixin FileOptions options;
+  @Mixin private FileOptions options;
+
+  /** Beside a logger's files the options are those files', and a forecaster writes otherwise. */
+  FileOptions optionsOfAForecast() {
+    return readings.isEmpty() ? options : new FileOptions();
+  }
 
   boolean isEmpty() {
     return readings.isEmpty() && events.isEmpty();

@@ -24,7 +24,7 @@ final class ForecastOptions {
       names = "--forecast",
       paramLabel = "[STATION=]FILE",
       description =
-          "The wind ahead, in any form that inspect reads, or as Open-Meteo's JSON. With no station named it is for all.")
+          "The wind ahead, as a table that inspect reads, or as Open-Meteo's JSON. With no station named it is for all.")
   private @Nullable String argument;
 
   @Option(
@@ -40,12 +40,12 @@ final class ForecastOptions {
     return argument != null;
   }
 
-  ForecastFile read(Site site, FileOptions options, long atMs) {
+  ForecastFile read(Site site, FactFiles beside, long atMs) {
     try (InputStream in = Files.newInputStream(file())) {
       return ForecastFile.read(
           file().toString(),
           in.readNBytes(ForecastFile.MOST_BYTES + 1),
-          options.settings(),
+          beside.optionsOfAForecast().settings(),
           new ForecastFile.Context(
               site,
               named().station(),
@@ -58,8 +58,8 @@ final class ForecastOptions {
   }
 
   /** The names and values that tell a server how to read it. */
-  List<@Nullable String> query(FileOptions options, String sentBy) {
-    List<@Nullable String> query = new ArrayList<>(options.query());
+  List<@Nullable String> query(FactFiles beside, String sentBy) {
+    List<@Nullable String> query = new ArrayList<>(beside.optionsOfAForecast().query());
     query.addAll(
         Arrays.asList(
             "station",

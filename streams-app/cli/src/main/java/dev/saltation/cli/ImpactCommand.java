@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,8 +28,12 @@ final class ImpactCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private StudyOptions facts;
   @Mixin private WhatIfOption whatIf;
-  @Mixin private FigureOption choice;
+
   @Mixin private OutputOption output;
+
+  /** Taken so that the options of calc carry over, and explained where it cannot hold. */
+  @Option(names = "--figure", hidden = true)
+  private @Nullable FiledFigure figure;
 
   @Option(
       names = "--by",
@@ -54,7 +59,7 @@ final class ImpactCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (choice.figure == FiledFigure.GUIDE) {
+    if (figure == FiledFigure.GUIDE) {
       throw new BadInputException(
           "The guide's figure has no hours, so concentrations rest on the running figure; leave --figure out.");
     }

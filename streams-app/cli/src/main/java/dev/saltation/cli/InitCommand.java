@@ -106,9 +106,7 @@ final class InitCommand implements Runnable {
     err.println(words.text("wrote", siteFile));
     tellAssumptions(draft, words, err);
     printOnsetWind(draft, own, words, err);
-    new SiteDescription(site)
-        .warnings(List.of())
-        .forEach(warning -> err.println("Warning: " + warning));
+    new SiteDescription(site).warnings(List.of()).forEach(Warnings.on(err));
     err.println();
     err.println(words.text("next"));
     err.flush();

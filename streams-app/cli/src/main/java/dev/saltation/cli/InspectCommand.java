@@ -17,20 +17,15 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     description =
-        "Shows how a station file is understood: columns, units, clock, interval and faults.")
+        "Show how a station file is understood: columns, units, clock, interval and faults.")
 final class InspectCommand implements Runnable {
-  private enum Output {
-    TABLE,
-    JSON
-  }
-
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "A station's file, as text, xlsx, zip or gzip.")
   private Path file;
 
   @Option(names = "--format", paramLabel = "table|json", description = "Default: table.")
-  private Output output = Output.TABLE;
+  private ListFormat output = ListFormat.TABLE;
 
   @Mixin private FileOptions options;
 
@@ -44,7 +39,7 @@ final class InspectCommand implements Runnable {
       bar.follow(input);
       report = ReadingsFile.understand(input, context).read(reading -> {});
     }
-    if (output == Output.JSON) {
+    if (output == ListFormat.JSON) {
       spec.commandLine().getOut().println(FileReportJson.of(report).toPrettyString());
     } else {
       FileReportText.print(report, ZoneOffset.UTC, spec.commandLine().getOut());

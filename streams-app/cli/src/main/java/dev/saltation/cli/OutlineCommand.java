@@ -145,10 +145,6 @@ final class OutlineCommand implements Runnable {
   }
 
   private @Nullable Crs givenCrs() {
-    try {
-      return crs == null ? null : Crs.parse(crs);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException("--crs: " + e.getMessage(), e);
-    }
+    return crs == null ? null : FileOptions.parse("--crs", crs, Crs::parse);
   }
 }

@@ -102,7 +102,7 @@ final class OutlookCommand implements Callable<Integer> {
       return Backtest.json(ledger, span);
     }
     return OutlookView.ofLedger(
-        ledger, forecast.isGiven() ? forecast.read(site, facts.files.options, atMs) : null, atMs);
+        ledger, forecast.isGiven() ? forecast.read(site, facts.files, atMs) : null, atMs);
   }
 
   private JsonNode fromServer() {
@@ -111,7 +111,7 @@ final class OutlookCommand implements Callable<Integer> {
     }
     List<@Nullable String> query = new ArrayList<>(Arrays.asList("at", at, "wait", "true"));
     if (forecast.isGiven()) {
-      query.addAll(forecast.query(facts.files.options, "the file"));
+      query.addAll(forecast.query(facts.files, "the file"));
     }
     JsonNode answer = facts.ask("outlook", query, forecast.isGiven() ? forecast.file() : null);
     if (answer.isMissingNode()) {

@@ -31,6 +31,7 @@ final class RebuildCommand implements Runnable {
   private What what;
 
   @Mixin private ServiceOptions services;
+  @Mixin ServingOptions serving;
 
   @Override
   public void run() {

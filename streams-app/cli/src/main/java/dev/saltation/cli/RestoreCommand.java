@@ -32,6 +32,7 @@ final class RestoreCommand implements Runnable {
   private boolean onlyChecks;
 
   @Mixin private ServiceOptions services;
+  @Mixin ServingOptions serving;
 
   @Override
   public void run() {

@@ -27,10 +27,18 @@ final class ScreenOptions {
       description = "The height of the release (default: 0).")
   private @Nullable Double heightM;
 
-  @Option(names = "--long-m", paramLabel = "N", description = "An area's longer side.")
+  @Option(
+      names = "--long-m",
+      converter = NumberOptions.Size.class,
+      paramLabel = "N",
+      description = "An area's longer side.")
   private @Nullable Double longM;
 
-  @Option(names = "--short-m", paramLabel = "N", description = "An area's shorter side.")
+  @Option(
+      names = "--short-m",
+      converter = NumberOptions.Size.class,
+      paramLabel = "N",
+      description = "An area's shorter side.")
   private @Nullable Double shortM;
 
   @Option(
@@ -52,7 +60,7 @@ final class ScreenOptions {
   private @Nullable Double receptorHeightM;
 
   @Option(
-      names = "--anemometer-m",
+      names = "--anemometer-height-m",
       paramLabel = "N",
       description = "The anemometer's height (default: 10).")
   private @Nullable Double anemometerM;
@@ -74,7 +82,7 @@ final class ScreenOptions {
       split = ",",
       converter = NumberOptions.Size.class,
       paramLabel = "N",
-      description = "From the source's centre. Give several with commas, up to 1,000.")
+      description = "From the source's centre. Give several with commas, at most 1000 of them.")
   List<Double> distancesM = new ArrayList<>();
 
   @Option(
@@ -112,7 +120,12 @@ final class ScreenOptions {
   }
 
   static String nameOf(ScreenCase.Quantity quantity) {
-    return "--" + quantity.column().replace("given_", "").replace('_', '-');
+    return "--"
+        + quantity
+            .column()
+            .replace("given_", "")
+            .replace("anemometer", "anemometer_height")
+            .replace('_', '-');
   }
 
   private static void put(

@@ -79,7 +79,7 @@ final class SendCommand implements Callable<Integer> {
     Site site = site(client);
     if (forecast.isGiven()) {
       // A faulty forecast is refused before anything is sent.
-      ForecastFile file = forecast.read(site, files.options, System.currentTimeMillis());
+      ForecastFile file = forecast.read(site, files, System.currentTimeMillis());
       if (!file.hasWind()) {
         throw new BadInputException(forecast.file() + ": " + file.refusal(site.zone()));
       }
@@ -142,7 +142,7 @@ final class SendCommand implements Callable<Integer> {
           client.post(
               ServerClient.withQuery(
                   ServerClient.sitePath(site.id(), "forecast"),
-                  forecast.query(files.options, sending.sentBy).toArray(String[]::new)),
+                  forecast.query(files, sending.sentBy).toArray(String[]::new)),
               forecast.file());
 
       err.println("Sent: " + answer.path("understood").asText() + ".");

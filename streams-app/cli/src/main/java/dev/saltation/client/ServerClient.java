@@ -137,11 +137,11 @@ public final class ServerClient {
     return json(call("POST", path, "application/json", ""));
   }
 
-  /** Posts a file of JSON, an object a line. */
+  /** Posts a file, whose form the server tells from the route or from its bytes. */
   public JsonNode post(String path, Path file) {
     try {
       HttpRequest request =
-          builder(path, "application/x-ndjson")
+          builder(path, "application/octet-stream")
               .POST(HttpRequest.BodyPublishers.ofFile(file))
               .build();
       return json(send(request, RETRY_UNAVAILABLE_FOR, HttpResponse.BodyHandlers.ofByteArray()));

@@ -54,7 +54,7 @@ public final class CalaCalaStudy {
                   .gross());
       double areaM2 =
           requireNonNull(site.sources().get(printed.source))
-              .parameters(site.coefficients(), List.of(), (change, cause) -> {})
+              .statedParameters(site.coefficients())
               .at(0)
               .areaM2();
       double totalGM2 = gross.tspKg() * 1000 / areaM2;

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.saltation.fact.Sensor;
 import dev.saltation.inventory.InventoryJson;
 import dev.saltation.report.SmallSite;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The choice of figure, phases, wider what-ifs and projections, on sites that can be worked out on
@@ -77,6 +81,91 @@ class FilingCommandsTest {
     assertThat(kg(april, 1)).isCloseTo(3 * 281.9 * 1.5 * (1 - wetDays / 365.0), within(1e-9));
     assertThat(kg(april, 2) / april.at("/rows/2/gross_pm10_kg").asDouble())
         .isCloseTo(1 - wetDays / 1460.0, within(1e-12));
+  }
+
+  @Test
+  void aYearsWetDaysFromAFewMeasuredDaysAreDoubted() throws IOException {
+    Commands counted = on("filing: {figure: guide, rain: yearly}", BEACH);
+    counted.site().readings(ONE_WINDY_HOUR_OF_FOUR_AND_A_WET_DAY);
+    assertThat(counted.run("calc").err()).contains("under 75% of 2023, for 'beach'");
+
+    Commands stated = on("filing: {figure: guide, wet_days_per_year: 5}", BEACH);
+    stated.site().readings(ONE_WINDY_HOUR_OF_FOUR_AND_A_WET_DAY);
+    assertThat(stated.run("calc").err()).doesNotContain("wet days P");
+  }
+
+  @Test
+  void aProjectedMonthHasItsWholeYearsCorrectionWhateverTheSpan() throws IOException {
+    Commands site = on("filing: {figure: guide, rain: yearly}", BEACH);
+    site.site()
+        .readings(
+            "2023-04-01T01:00Z,3600,6,,,0",
+            "2023-04-02T04:00Z,3600,1,,,3",
+            "2023-04-04T00:00Z,3600,1,,,0");
+    Function<String, String> january =
+        to ->
+            site.ok("project", "--from=2030-01-01", "--to", to, "--by=month", "--format=csv")
+                .lines()
+                .toList()
+                .get(1);
+
+    assertThat(january.apply("2030-02-01")).isEqualTo(january.apply("2031-01-01"));
+  }
+
+  @Test
+  void aPhaseThatOutlastsTheFactsSaysSoAndHasItsGroups() throws IOException {
+    Commands site =
+        on(
+            "phases: [{name: operation, from: 2024-01-01, to: 2024-01-11}]",
+            PAD.formatted(", group: piles"));
+    site.site().readings("2024-01-02T00:00Z,86400,,20,,");
+
+    assertThat(site.run("calc", "--by=phase").err())
+        .contains("cover only 10% of the phase operation");
+    assertThat(site.ok("report")).contains("cover only 10% of the phase operation");
+    assertThat(site.run("calc", "--by=phase", "--period=2024-01-01").err())
+        .doesNotContain("of the phase");
+    assertThat(site.calc("--by=phase").at("/phases/0/groups/0/pm10_kg").asDouble())
+        .isEqualTo(13.5, within(1e-9));
+  }
+
+  @Test
+  void aSumThatLacksASourceIsMarkedAgainstTheCapAndInAWhatIf() throws IOException {
+    Commands site = on("pm10_cap_t_per_year: {2024: 1}", PAD.formatted(""), BEACH);
+    site.site().readings("2024-01-02T00:00Z,86400,,20,,");
+
+    assertThat(Jsoup.parse(site.ok("report")).text()).containsPattern("≥\\h?1\\.4");
+    assertThat(site.ok("calc", "--set=pad.area_m2=2000"))
+        .containsPattern("\\(all\\) +>= 13.500 +>= 27.000");
+  }
+
+  @Test
+  void aShareOfWorkWhoseFactorChangesIsRefused() throws IOException {
+    Commands site =
+        on(
+            "",
+            "{id: drill, method: factor, kg_per_unit: 1, work: {quantity: 9, month: 2024-01}, changes: [{from: 2024-01-15, quantity_factor: 2}]}");
+
+    assertThat(site.run("calc", "--set=drill.quantity=100%").err())
+        .contains("quantity_factor changes within the span");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Sensor.class)
+  void aReportListsAnExclusionOfAnySensor(Sensor sensor) throws IOException {
+    Commands site = on("", PAD.formatted(""));
+    site.site().readings("2024-01-02T00:00Z,86400,,20,,");
+    Path events =
+        Files.writeString(
+            folder.resolve("void.csv"),
+            "time,type,station,name,note\n2024-01-01T12:00,exclusion,mast,"
+                + sensor.label()
+                + ",a wasps' nest\n");
+
+    for (String language : List.of("en", "es")) {
+      assertThat(site.ok("report", "--lang", language, "--events", events.toString()))
+          .contains("wasps");
+    }
   }
 
   @Test

@@ -69,6 +69,16 @@ class OutlookCommandTest {
   }
 
   @Test
+  void theLoggersOptionsAreNotTheForecasts() throws IOException {
+    Path forecast =
+        Files.writeString(
+            folder.resolve("f.csv"), "time,interval_s,gust_m_s\n2024-06-20T09:00,3600,15\n");
+
+    assertThat(run("outlook", AT, "--clock=UTC", "--forecast", forecast).err())
+        .contains("to 2024-06-20T09:00-04:00");
+  }
+
+  @Test
   void whatCouldMisleadInAForecastOrAnEventIsSaid() throws IOException {
     Path forecast =
         Files.writeString(

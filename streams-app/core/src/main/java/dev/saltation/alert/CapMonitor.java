@@ -1,7 +1,5 @@
 package dev.saltation.alert;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.saltation.ledger.SitePlan;
 import dev.saltation.result.Figure;
 import dev.saltation.result.Figures;
@@ -73,11 +71,7 @@ final class CapMonitor {
           .forEach(
               (number, netKg) -> {
                 int year = number.intValue();
-                SortedMap<Integer, Double> caps = plan.site().pm10CapTPerYear().headMap(year + 1);
-                double capT =
-                    caps.isEmpty()
-                        ? Double.POSITIVE_INFINITY
-                        : requireNonNull(caps.get(caps.lastKey()));
+                double capT = plan.site().pm10CapTIn(year);
                 if (netKg / 1000 > capT * levelPct / 100) {
                   Span span = spanOf(year, plan.calendar());
                   Alert before = stale.remove(span.afterMs());

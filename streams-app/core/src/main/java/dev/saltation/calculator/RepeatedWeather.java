@@ -8,6 +8,8 @@ import dev.saltation.fact.WindReading;
 import dev.saltation.input.BadInputException;
 import dev.saltation.ledger.SitePlan;
 import dev.saltation.result.Flag;
+import dev.saltation.site.FiledFigure;
+import dev.saltation.site.Filing;
 import dev.saltation.site.Source;
 import dev.saltation.time.LocalDay;
 import dev.saltation.time.Millis;
@@ -54,7 +56,8 @@ public final class RepeatedWeather {
     LocalDate standingFor(LocalDate day, LocalDate start) {
       if (!spansAYear()) {
         return first.plusDays(
-            ChronoUnit.DAYS.between(start, day) % (ChronoUnit.DAYS.between(first, last) + 1));
+            Math.floorMod(
+                ChronoUnit.DAYS.between(start, day), ChronoUnit.DAYS.between(first, last) + 1));
       }
       if (!day.isBefore(first) && !day.isAfter(last)) {
         return day;
@@ -72,6 +75,13 @@ public final class RepeatedWeather {
   private final SitePlan plan;
   private final SiteCalendar calendar;
   private final Span span;
+
+  /**
+   * The span, or its whole years where the filing's figure takes their wet days or their windy
+   * share.
+   */
+  private final Span repeated;
+
   private final List<String> stations;
   private final @Nullable MeasuredDays days;
 
@@ -89,6 +99,12 @@ public final class RepeatedWeather {
       throw new BadInputException(
           "A projection needs --from and --to, or a --period, and may last at most 50 years.");
     }
+    Filing filing = plan.site().filing();
+    repeated =
+        filing.correctsRainYearly() || filing.figure() == FiledFigure.GUIDE
+            ? Span.hullOf(
+                calendar.periods(Period.Kind.YEAR, span).stream().map(calendar::spanOf).toList())
+            : span;
     Collection<Source> sources = plan.site().sources().values();
     boolean hasReceptors = !plan.site().places().receptors().isEmpty();
     stations =
@@ -127,13 +143,15 @@ public final class RepeatedWeather {
         .filter(event -> event.type() != EventType.EXCLUSION)
         .forEach(future::add);
     LocalDate start = calendar.dayOf(span.afterMs() + 1).date();
-    for (Period day : days == null ? List.<Period>of() : calendar.periods(Period.Kind.DAY, span)) {
+    for (Period day :
+        days == null ? List.<Period>of() : calendar.periods(Period.Kind.DAY, repeated)) {
       Span from =
           calendar.spanOf(
               Period.Kind.DAY.holding(requireNonNull(days).standingFor(day.firstDay(), start)));
+      Span to = calendar.spanOf(day);
       for (String station : stations) {
-        copyWind(station, from, calendar.spanOf(day), future);
-        copyRain(station, from, calendar.spanOf(day), future);
+        copyWind(station, from, to, future);
+        copyRain(station, from, to, future);
       }
     }
     return future.calculate(span);
@@ -167,11 +185,11 @@ public final class RepeatedWeather {
                         .filter(WindReading.class::isInstance)
                         .count())
             .sum();
-    double repeated = (double) winds * span.lengthMs() / record.lengthMs();
-    if (repeated > MOST_READINGS) {
+    double needed = (double) winds * repeated.lengthMs() / record.lengthMs();
+    if (needed > MOST_READINGS) {
       throw new BadInputException(
           "A projection may repeat at most %d wind readings, and this one needs about %d. Ask for fewer years at a time, or give the stations' 10-minute or hourly tables."
-              .formatted(MOST_READINGS, Math.round(repeated)));
+              .formatted(MOST_READINGS, Math.round(needed)));
     }
   }
 

@@ -28,9 +28,7 @@ final class StationWinds {
   StationWinds(Site site, Position middle) {
     this.middle = middle;
     masts = site.air().stations();
-    site.stations()
-        .forEach(
-            (id, station) -> stated.put(id, station.parameters(List.of(), (change, cause) -> {})));
+    site.stations().forEach((id, station) -> stated.put(id, station.statedParameters()));
   }
 
   /**

@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFork {
 
   // A fork is given its weather, so these are never read.
-  private static final Anemometer NO_WIND =
-      Anemometer.silent(Station.NONE.parameters(List.of(), (change, cause) -> {}));
+  private static final Anemometer NO_WIND = Anemometer.silent(Station.NONE.statedParameters());
   private static final RainGauge NO_RAIN = new RainGauge(StationLog.detached(), new SpanSet());
 
   private final SourcePlan plan;

@@ -41,7 +41,7 @@ public final class Choices {
         .filter(candidate -> distance(word, candidate) <= Math.max(2, word.length() / 3))
         .min(Comparator.comparingInt(candidate -> distance(word, candidate)))
         .map(nearest -> "did you mean '" + nearest + "'?")
-        .orElse("expected one of " + String.join(", ", known));
+        .orElse(known.isEmpty() ? "there is none" : "expected one of " + String.join(", ", known));
   }
 
   private static int distance(String word, String candidate) {

@@ -52,13 +52,9 @@ final class EventStore {
 
   private static final long NEVER_STATED = Long.MIN_VALUE;
 
-  /** Format 1 had no efficiency, and format 2 no alert. */
+  /** Format 1 had no efficiency and no alert. */
   private static final Codec<Entry> CODEC =
       Codec.of(EventStore::write, in -> read(in, null, null))
-          .then(
-              (out, entry) ->
-                  write(out.optional(entry.event.efficiencyPct(), Encoder::real), entry),
-              in -> read(in, in.optional(Decoder::real), null))
           .then(
               (out, entry) ->
                   write(

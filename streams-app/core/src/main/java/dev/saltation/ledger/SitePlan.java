@@ -61,9 +61,7 @@ public final class SitePlan {
     this.events = events;
     calendar = new SiteCalendar(definition.site().zone());
     // A source with no station takes its weather from one that never reports.
-    anemometers.put(
-        Source.NO_STATION,
-        Anemometer.silent(Station.NONE.parameters(List.of(), (change, cause) -> {})));
+    anemometers.put(Source.NO_STATION, Anemometer.silent(Station.NONE.statedParameters()));
     gauges.put(Source.NO_STATION, new RainGauge(StationLog.detached(), new SpanSet()));
     for (Station station : definition.site().stations().values()) {
       String id = station.id();

@@ -38,4 +38,13 @@ public enum Pollutant {
   public boolean isParticleSize() {
     return this == TSP || this == PM10 || this == PM25;
   }
+
+  /** As English tables write it. */
+  public String symbol() {
+    return switch (this) {
+      case PM25 -> "PM2.5";
+      case NOX -> "NOx";
+      default -> name();
+    };
+  }
 }

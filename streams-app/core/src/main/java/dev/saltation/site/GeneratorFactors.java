@@ -28,7 +28,7 @@ final class GeneratorFactors {
             .filter(row -> row.text("power_kw").isEmpty() || row.holdsPower(given.required(POWER)))
             .toList();
     String fuelUnit = rows.get(0).text("fuel_unit");
-    String unit = given.find(UNIT).orElse(given.has(FUEL_PER_HOUR) ? "h" : fuelUnit);
+    String unit = given.find(UNIT).orElse(fuelUnit);
     List<String> units = fuelUnit.equals("kg") ? List.of("kg", "l", "h") : List.of(fuelUnit);
     if (!units.contains(unit)) {
       throw new IllegalArgumentException(

@@ -99,6 +99,16 @@ final class Key<T> {
     return type.cast(value);
   }
 
+  /**
+   * The pollutants that one number stands for; none unless the key also takes a number for each.
+   */
+  List<Pollutant> meantByOneNumber() {
+    if (type == Object.class) {
+      return List.of(Pollutant.values());
+    }
+    return type == Masses.class && takesNumber() ? List.of(Pollutant.PM10) : List.of();
+  }
+
   /** Whether a parameter event, which carries one number, can set it. */
   boolean takesNumber() {
     return numberReader != null;

@@ -46,7 +46,7 @@ public final class PlaceEditor {
 
     public boolean isRoad() {
       return keys.optional("method", YamlValue::text)
-          .filter(word -> word.endsWith("-road"))
+          .filter(word -> word.contains("-road"))
           .isPresent();
     }
 

@@ -4,11 +4,14 @@ import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlMapping;
 import dev.saltation.method.Expression;
 import dev.saltation.method.Masses;
+import dev.saltation.method.Pollutant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values stated for some keys, and where each comes from. */
@@ -129,9 +132,15 @@ public final class Settings {
     if (old instanceof ControlSettings controls) {
       return controls.changedBy((ControlSettings) next);
     }
-    return next instanceof Masses sizes && old instanceof Masses earlier
-        ? sizes.orElse(earlier)
-        : next;
+    if (!(next instanceof Masses sizes)) {
+      return next;
+    }
+    return sizes.orElse(
+        old instanceof Masses earlier
+            ? earlier
+            : Masses.of(
+                Stream.of(Pollutant.values())
+                    .collect(Collectors.toMap(pollutant -> pollutant, pollutant -> (Double) old))));
   }
 
   @Override

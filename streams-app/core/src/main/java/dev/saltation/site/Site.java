@@ -1,5 +1,7 @@
 package dev.saltation.site;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.saltation.method.Coefficients;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -91,6 +93,12 @@ public record Site(
         new TreeMap<>(),
         Alerting.NONE,
         text);
+  }
+
+  /** The cap in force in a year; NaN where there is none. */
+  public double pm10CapTIn(int year) {
+    SortedMap<Integer, Double> begun = pm10CapTPerYear.headMap(year + 1);
+    return begun.isEmpty() ? Double.NaN : requireNonNull(begun.get(begun.lastKey()));
   }
 
   /** A site that has just these stations, for reading a file without any real site's settings. */

@@ -141,7 +141,7 @@ public final class SiteDraft {
             .values()
             .iterator()
             .next()
-            .parameters(site.coefficients(), List.of(), (change, cause) -> {})
+            .statedParameters(site.coefficients())
             .values()
             .findFirst()
             .orElseThrow()
@@ -151,7 +151,7 @@ public final class SiteDraft {
             .values()
             .iterator()
             .next()
-            .parameters(List.of(), (change, cause) -> {})
+            .statedParameters()
             .values()
             .findFirst()
             .orElseThrow();

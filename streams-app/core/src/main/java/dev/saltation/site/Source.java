@@ -4,8 +4,11 @@ import dev.saltation.method.Coefficients;
 import dev.saltation.time.Span;
 import dev.saltation.time.Timeline;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,7 +116,12 @@ public record Source(
     return stated ->
         SourceParameters.of(
             new SourceParameters.Fixed(
-                method, coefficients, stationRoughnessM, declarations.windFrequency(), owesGases),
+                method,
+                coefficients,
+                stationRoughnessM,
+                declarations.windFrequency(),
+                !declarations.fleetWeightsT().isEmpty(),
+                owesGases),
             stated);
   }
 
@@ -138,5 +146,14 @@ public record Source(
   /** The time that its wind readings should cover in a period. An activity has no coverage. */
   public long coverableMs(Span period) {
     return isActivity() ? 0 : period.cutBy(active).lengthMs();
+  }
+
+  /** Those of every control that the site file gives it at any time. */
+  public SortedSet<String> controlNames(Coefficients coefficients) {
+    return statedParameters(coefficients)
+        .values()
+        .flatMap(parameters -> parameters.controls().stream())
+        .map(Control::name)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

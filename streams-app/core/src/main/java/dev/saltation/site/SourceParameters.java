@@ -35,6 +35,7 @@ public record SourceParameters(
       Coefficients coefficients,
       double stationRoughnessM,
       boolean declaresWind,
+      boolean weighsTraffic,
       boolean owesGases) {}
 
   static SourceParameters of(Fixed fixed, Settings stated) {
@@ -49,6 +50,12 @@ public record SourceParameters(
     if (stated.has(SourceKeys.WIND_FREQUENCY) && !fixed.declaresWind) {
       throw new IllegalArgumentException(
           "wind_frequency_pct can change only where the source declares it from the start");
+    }
+    if (fixed.weighsTraffic
+        && stated.list(List.of(SourceKeys.FLEET_WEIGHT)).stream()
+            .anyMatch(weight -> weight.origin() != Parameter.Origin.TRAFFIC)) {
+      throw new IllegalArgumentException(
+          "fleet_weight_t can change only where the source states it from the start; here it follows from the traffic");
     }
     Settings given = keys.withDefaults(stated);
     Formula formula =

@@ -77,13 +77,19 @@ record SourceReader(
     List<Timeline.Stretch<Expression>> fleetWeightsT = declared.fleetWeightsT(flows);
     SourceParameters.Fixed fixed =
         new SourceParameters.Fixed(
-            method, coefficients, roughnessM, DeclarationsReader.declaresWind(method, keys), false);
+            method,
+            coefficients,
+            roughnessM,
+            DeclarationsReader.declaresWind(method, keys),
+            !fleetWeightsT.isEmpty(),
+            false);
     Settings implied =
         outline
             .map(
                 edge ->
                     Settings.of(Map.of(SourceKeys.AREA, edge.areaM2()), Parameter.Origin.OUTLINE))
-            .orElse(Settings.NONE);
+            .orElse(Settings.NONE)
+            .changedBy(impliedUnit(method, keys));
     List<Change> weights =
         fleetWeightsT.stream()
             .map(
@@ -119,6 +125,13 @@ record SourceReader(
                     (change, cause) -> {})
                 .values()
                 .toList();
+    if (factors.stream().map(ActivityFactor::unit).distinct().count() > 1) {
+      keys.find("work")
+          .ifPresent(
+              value ->
+                  value.refuse(
+                      "needs one unit for all time, which changes alters; use a second source"));
+    }
     return Optional.of(
         new Source(
             id,
@@ -138,6 +151,16 @@ record SourceReader(
                 phase),
             isCombustion(method, keys, factors),
             false));
+  }
+
+  /**
+   * Only the first settings decide it, so that a later fuel_l_h does not turn logged fuel into
+   * hours.
+   */
+  private static Settings impliedUnit(EmissionMethod method, YamlMapping keys) {
+    return method == EmissionMethod.GENERATOR && keys.has(SourceKeys.FUEL_PER_HOUR.name())
+        ? Settings.of(Map.of(SourceKeys.UNIT, "h"), Parameter.Origin.DEFAULT)
+        : Settings.NONE;
   }
 
   private static boolean isCombustion(

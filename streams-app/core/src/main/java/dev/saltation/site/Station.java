@@ -45,4 +45,9 @@ public record Station(
   public ParameterHistory<StationParameters> history(List<Change> events) {
     return new ParameterHistory<>(settings, events, StationParameters::of);
   }
+
+  /** As the site file has them, with no event's changes. */
+  public Timeline<StationParameters> statedParameters() {
+    return parameters(List.of(), (change, cause) -> {});
+  }
 }

@@ -183,7 +183,7 @@ final class Traffic {
             Expression.input(ONE_WAY.name(), settings.find(ONE_WAY).orElse(1.0)),
             new ArrayList<>());
     Span span = phases.spanOf(keys, Span.ALWAYS);
-    Map<String, Flow> byName = new HashMap<>();
+    Map<String, List<Flow>> byName = new HashMap<>();
     for (YamlValue item :
         keys.optional("trips", list -> list.atMost(MOST_LISTED).oneOrMore()).orElse(List.of())) {
       item.attempt(value -> flow(id, route, settings, span, value, byName))
@@ -199,21 +199,11 @@ final class Traffic {
       Settings ofRoute,
       Span around,
       YamlValue value,
-      Map<String, Flow> earlier) {
+      Map<String, List<Flow>> earlier) {
     int faultsBefore = value.faults().count();
     YamlMapping keys = value.mapping(names(TRIP_KEYS, "name", "vehicle", "of", "times", "basis"));
     Optional<Vehicle> vehicle = keys.required("vehicle", id -> known(id, "vehicle", vehicles));
-    Optional<Flow> leader =
-        keys.optional(
-            "of",
-            name ->
-                Optional.ofNullable(earlier.get(name.text()))
-                    .orElseThrow(
-                        () ->
-                            new IllegalArgumentException(
-                                "no earlier trips of this route have the name '"
-                                    + name.text()
-                                    + "'")));
+    Optional<Flow> leader = keys.optional("of", name -> onlyOne(name.text(), earlier));
     Settings own = Settings.read(keys, TRIP_KEYS);
     Span span = phases.spanOf(keys, leader.map(flow -> flow.work.span()).orElse(around));
     if (vehicle.isEmpty() || value.faults().count() > faultsBefore) {
@@ -240,8 +230,20 @@ final class Traffic {
                 leader.isPresent() ? leader.get().work.per() : WorkKeys.per(given),
                 WorkKeys.text(keys, "basis")),
             meanWeightT(given));
-    earlier.put(name, flow);
+    earlier.computeIfAbsent(name, unused -> new ArrayList<>()).add(flow);
     return Optional.of(flow);
+  }
+
+  private static Flow onlyOne(String name, Map<String, List<Flow>> earlier) {
+    List<Flow> named = earlier.getOrDefault(name, List.of());
+    if (named.size() != 1) {
+      throw new IllegalArgumentException(
+          (named.isEmpty() ? "no" : "several")
+              + " earlier trips of this route have the name '"
+              + name
+              + "'");
+    }
+    return named.get(0);
   }
 
   private static Expression roundTrips(Settings given, Optional<Flow> leader) {

@@ -32,8 +32,8 @@ record WateringReader(Map<String, Source> sources, Traffic traffic) {
       Key.number("evaporation_over_h", Range.positiveUpTo(8784));
   private static final Key<Double> INFILTRATION =
       Key.number("infiltration_mm_h", Range.from(0, 1000));
-  private static final Key<Double> HOURS = Key.number("hours_a_day", Range.positiveUpTo(24));
-  private static final Key<Double> PASSES = Key.number("passes_a_day", Range.positiveUpTo(100));
+  private static final Key<Double> HOURS = Key.number("hours_per_day", Range.positiveUpTo(24));
+  private static final Key<Double> PASSES = Key.number("passes_per_day", Range.positiveUpTo(100));
   private static final Key<Double> LENGTH = Key.number("length_m", Range.positiveUpTo(5e6));
   private static final Key<Double> WIDTH = Key.number("width_m", Range.positiveUpTo(1000));
   private static final List<Key<?>> NUMBERS =

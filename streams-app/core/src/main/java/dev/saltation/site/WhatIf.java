@@ -4,6 +4,7 @@ import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlFaults;
 import dev.saltation.input.yaml.YamlValue;
+import dev.saltation.method.Pollutant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,6 +72,11 @@ public record WhatIf(
 
   /** Whether a dated value of this key gives way to this one. */
   public boolean displaces(String key) {
+    List<String> meant = meantByOneNumber(key);
+    if (path.size() > 1 && meant.size() == 1 && !meant.contains(path.get(1))) {
+      // An event's number is PM10's, which a value for another pollutant leaves alone.
+      return false;
+    }
     return key.equals(path.get(0)) || (isThreshold(key) && isThreshold(path.get(0)));
   }
 
@@ -150,6 +156,13 @@ public record WhatIf(
           .forEach(item -> put(mapping(item), keys.subList(1, keys.size()), value));
     } else {
       Map<String, Object> inner = mapping(parent.get(key));
+      if (parent.get(key) instanceof String number) {
+        meantByOneNumber(key).forEach(pollutant -> inner.put(pollutant, number));
+        // The two are names of one pollutant.
+        if (keys.get(1).equals("hc")) {
+          inner.remove(Pollutant.VOC.id());
+        }
+      }
       put(inner, keys.subList(1, keys.size()), value);
       parent.put(key, inner);
     }
@@ -217,6 +230,14 @@ public record WhatIf(
   @SuppressWarnings("unchecked") // The cast is safe because only tree() creates these nodes.
   private static List<Object> list(@Nullable Object node) {
     return node instanceof List ? (List<Object>) node : new ArrayList<>();
+  }
+
+  private static List<String> meantByOneNumber(String name) {
+    return SourceKeys.ALL.stream()
+        .filter(key -> key.name().equals(name))
+        .flatMap(key -> key.meantByOneNumber().stream())
+        .map(Pollutant::id)
+        .toList();
   }
 
   private static boolean isThreshold(String key) {

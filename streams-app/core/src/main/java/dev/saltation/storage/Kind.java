@@ -1,6 +1,9 @@
 package dev.saltation.storage;
 
-/** The kinds of entry that a site keeps. Each one's letter is part of its stored keys. */
+/**
+ * The kinds of entry that a site keeps. Each one's letter is part of its stored keys, and the names
+ * of the series are stored too, so neither may change.
+ */
 public enum Kind {
   BOOKMARK('P'),
   DEFINITION('D'),

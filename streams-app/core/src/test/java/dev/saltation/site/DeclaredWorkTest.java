@@ -294,6 +294,8 @@ class DeclaredWorkTest {
       method: topsoil, work: {volume_m3: 5, depth_m: 1, density_t_m3: 2, month: 2024-01} | density_t_m3 has no part
       method: topsoil, phase: closure | no phase 'closure'
       method: topsoil, traffic: {} | only for roads
+      method: unpaved-road, silt_pct: 9, traffic: {vehicles: truck}, changes: [{from: 2024-01-09, fleet_weight_t: 5}] | follows from the traffic
+      method: generator, engine: diesel, power_kw: 9, fuel_density_kg_l: 0.8, work: {quantity: 1, month: 2024-01}, changes: [{from: 2024-01-09, unit: l}] | needs one unit
       method: unpaved-road, silt_pct: 9, traffic: {routes: dan} | did you mean 'dam'
       method: unpaved-road, silt_pct: 9, traffic: {vehicles: van} | vehicle 'van' needs weight_t
       method: silt-wind, area_m2: 1, silt_pct: 9 | station is required
@@ -304,7 +306,8 @@ class DeclaredWorkTest {
     assertThatThrownBy(
             () ->
                 site(
-                    FLEET.formatted("{vehicle: van, round_trips: 1, month: 2024-01}"),
+                    FLEET.formatted(
+                        "{vehicle: van, round_trips: 1, month: 2024-01}, {vehicle: truck, round_trips: 1, month: 2024-01}"),
                     "{id: it, " + keys + "}"))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("site.yaml:8:")
@@ -378,6 +381,53 @@ class DeclaredWorkTest {
       assertThat(new Ledger(store, "a").totals(source, Period.Kind.DAY))
           .isNotEmpty()
           .isEqualTo(expected.by(Period.Kind.DAY, source));
+    }
+  }
+
+  @Test
+  void tripsThatFollowOthersMustNameJustOne() {
+    String twice = "{name: ore, vehicle: truck, round_trips: 1}, ".repeat(2);
+    assertThatThrownBy(
+            () -> site(FLEET.formatted(twice + "{vehicle: truck, of: ore, share_pct: 5}"), ROAD))
+        .hasMessageContaining("several earlier trips of this route have the name 'ore'");
+  }
+
+  @Test
+  void aLaterFuelRateDoesNotTurnAGeneratorsFuelIntoHours() {
+    String generator =
+        "{id: it, method: generator, engine: diesel, power_kw: 80, work: {quantity: 1000}, " + YEAR;
+    assertThat(
+            total(
+                    site(
+                        "",
+                        generator
+                            + ", changes: [{from: 2024-06-01, fuel_l_h: 16, fuel_density_kg_l: 0.84}]}"))
+                .net()
+                .pm10Kg())
+        .isCloseTo(total(site("", generator + "}")).net().pm10Kg(), within(1e-9));
+  }
+
+  @Test
+  void aValueForOnePollutantLeavesThoseThatOneNumberStoodFor() {
+    Site factor =
+        site("", "{id: it, method: factor, kg_per_unit: 2, work: {quantity: 10}, " + YEAR + "}");
+    WhatIf nox = WhatIf.parse("it.kg_per_unit.nox=3", factor);
+    Masses tried = total(WhatIf.applyAll(List.of(nox), factor)).net();
+    assertThat(tried.pm10Kg()).isCloseTo(20, within(1e-9));
+    assertThat(tried.kg(Pollutant.NOX)).isCloseTo(30, within(1e-9));
+    assertThat(nox.displaces("kg_per_unit")).isFalse();
+
+    String machine =
+        "{id: it, method: machinery, power_kw: 99, stage: II, age_years: 1, transient_factor: 3, work: {quantity: 10}, "
+            + YEAR;
+    Site plain = site("", machine + "}");
+    for (Site other :
+        List.of(
+            site("", machine + ", changes: [{from: 2023-01-01, transient_factor: {nox: 1}}]}"),
+            WhatIf.applyAll(List.of(WhatIf.parse("it.transient_factor.nox=1", plain)), plain))) {
+      assertThat(total(other).net().pm10Kg()).isCloseTo(total(plain).net().pm10Kg(), within(1e-9));
+      assertThat(3 * total(other).net().kg(Pollutant.NOX))
+          .isCloseTo(total(plain).net().kg(Pollutant.NOX), within(1e-9));
     }
   }
 }

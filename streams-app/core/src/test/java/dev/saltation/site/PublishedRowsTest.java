@@ -206,7 +206,7 @@ class PublishedRowsTest {
     inputs.compute("hours", (key, hours) -> form.equals("mejillones") ? hours * passes : hours);
     String text =
         """
-        {site: a, timezone: UTC, sources: [], watering: {form: %s, passes_a_day: %s, hours_a_day: $hours$, density_t_m3: $density$,
+        {site: a, timezone: UTC, sources: [], watering: {form: %s, passes_per_day: %s, hours_per_day: $hours$, density_t_m3: $density$,
          solids_density_t_m3: $solids$, depth_m: $depth_m$, natural_moisture_pct: $m0$, watered_moisture_pct: $m1$, evaporation_mm: $evap_mm$,
          evaporation_over_h: $per_hours$, infiltration_mm_h: $infil_mm_h$, surfaces: [{name: road, area_m2: $area_m2$}]}}""";
     return SiteFile.parse(

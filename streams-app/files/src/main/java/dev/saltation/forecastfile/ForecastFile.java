@@ -1,5 +1,6 @@
 package dev.saltation.forecastfile;
 
+import static dev.saltation.stationfile.FileContext.ANY_STATION;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.fact.EventText;
@@ -37,9 +38,6 @@ public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
 
   public static final int MOST_BYTES = 16 * 1024 * 1024;
   private static final int UNLIKELY_ABOVE_M_S = 40;
-
-  /** Stands for the station of rows that name none. */
-  private static final String ANY_STATION = "all stations";
 
   /**
    * What is known of a forecast from outside it.

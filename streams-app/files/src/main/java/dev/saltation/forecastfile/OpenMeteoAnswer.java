@@ -80,7 +80,7 @@ public final class OpenMeteoAnswer {
             .propertyStream()
             .map(Map.Entry::getKey)
             .filter(name -> name.matches("(" + GUST + "|" + SPEED + ")(_member\\d+)?"))
-            .map(name -> name.substring(GUST.length()))
+            .map(name -> name.replaceFirst(GUST + "|" + SPEED, ""))
             .distinct()
             .toList();
     if (suffixes.isEmpty()) {

@@ -7,7 +7,6 @@ import dev.saltation.site.Source;
 import dev.saltation.stationfile.cell.Dates;
 import dev.saltation.stationfile.cell.DecimalMark;
 import dev.saltation.stationfile.cell.FieldOrder;
-import dev.saltation.stationfile.cell.Numbers;
 import dev.saltation.stationfile.cell.Words;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Input;
@@ -88,18 +87,7 @@ record ActivityGrid(Table table, Row names, int labelColumn, boolean hasMonthsAc
             .flatMap(row -> columns.stream().map(row::cell))
             .filter(cell -> !cell.isEmpty())
             .toList();
-    DecimalMark mark = EventsFile.decimalMark(table, cells);
-    if (mark != DecimalMark.shownBy(cells.stream())) {
-      cells.stream()
-          .filter(Numbers::hasTwoReadings)
-          .findFirst()
-          .ifPresent(
-              cell ->
-                  findings.warn(
-                      "the point in numbers such as "
-                          + Row.quote(cell)
-                          + " is read as a decimal point; if it marks thousands, leave it out"));
-    }
+    DecimalMark mark = EventsFile.decimalMark(table, cells, findings);
     Map<Object, Long> linesByLabel = new HashMap<>();
     SiteCalendar calendar = new SiteCalendar(site.zone());
     Map<String, String> idsByLabel = new HashMap<>();

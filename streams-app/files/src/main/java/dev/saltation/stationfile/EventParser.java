@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.Choices;
-import dev.saltation.site.Control;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.stationfile.cell.Dates;
@@ -158,14 +157,7 @@ final class EventParser {
     if (name == null || source == null || type != EventType.CONTROL) {
       return name;
     }
-    return Spelling.among(
-        source
-            .parameters(site.coefficients(), List.of(), (change, why) -> {})
-            .values()
-            .flatMap(parameters -> parameters.controls().stream())
-            .map(Control::name)
-            .collect(Collectors.toSet()),
-        name);
+    return Spelling.among(source.controlNames(site.coefficients()), name);
   }
 
   private @Nullable Double fraction(Row row) {

@@ -10,6 +10,7 @@ import dev.saltation.site.Site;
 import dev.saltation.stationfile.cell.DateOrderClues;
 import dev.saltation.stationfile.cell.Dates;
 import dev.saltation.stationfile.cell.DecimalMark;
+import dev.saltation.stationfile.cell.Numbers;
 import dev.saltation.stationfile.layout.Column;
 import dev.saltation.stationfile.table.Findings;
 import dev.saltation.stationfile.table.Input;
@@ -162,18 +163,28 @@ public record EventsFile(List<Event> events, FileReport report, List<Long> lines
     return new EventParser(
         columns,
         DateOrders.settle(() -> clues.settle(columns.table().name(), dates, null, false), findings),
-        decimalMark(columns.table(), numbers),
+        decimalMark(columns.table(), numbers, findings),
         site);
   }
 
-  static DecimalMark decimalMark(Table table, List<String> numbers) {
-    DecimalMark shown = DecimalMark.shownBy(numbers.stream());
+  static DecimalMark decimalMark(Table table, List<String> numbers, Findings findings) {
+    DecimalMark shown = table.decimalMarkShownBy(numbers.stream());
     boolean isPointUsual = table.separator() == null || table.separator() == Separator.COMMA;
-    return shown == DecimalMark.UNKNOWN
-            && isPointUsual
-            && numbers.stream().noneMatch(number -> number.contains(","))
-        ? DecimalMark.POINT
-        : shown;
+    if (shown != DecimalMark.UNKNOWN
+        || !isPointUsual
+        || numbers.stream().anyMatch(number -> number.contains(","))) {
+      return shown;
+    }
+    numbers.stream()
+        .filter(Numbers::hasTwoReadings)
+        .findFirst()
+        .ifPresent(
+            cell ->
+                findings.warn(
+                    "the point in numbers such as "
+                        + Row.quote(cell)
+                        + " is read as a decimal point; if it marks thousands, leave it out"));
+    return DecimalMark.POINT;
   }
 
   private static void refuseClashes(List<Stated> rows, String file) {

@@ -29,6 +29,9 @@ public record FileContext(
     FileSettings given,
     long nowMs,
     @Nullable Integer intervalS) {
+  /** As the station, it takes only the rows that name none of the site's. */
+  public static final String ANY_STATION = "all stations";
+
   public FileContext(
       @Nullable Site site, @Nullable String station, FileSettings given, long nowMs) {
     this(site, station, given, nowMs, null);

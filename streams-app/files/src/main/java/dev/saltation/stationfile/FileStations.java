@@ -108,9 +108,9 @@ final class FileStations {
     String id = Spelling.among(site.stations().keySet(), written);
     boolean isOnlyOne =
         firstPass.stations().keySet().stream().filter(other -> !other.isEmpty()).count() == 1;
-    if (isOnlyOne
-        && !layout.isPlain()
-        && (context.station() != null || !site.stations().containsKey(id))) {
+    boolean isNamedByTheUser =
+        context.station() != null && !context.station().equals(FileContext.ANY_STATION);
+    if (isOnlyOne && !layout.isPlain() && (isNamedByTheUser || !site.stations().containsKey(id))) {
       id = context.defaultStation().orElse(id);
       if (context.defaultStation().isEmpty()) {
         findings.warn("to give these rows to a station of the site, " + howToName());

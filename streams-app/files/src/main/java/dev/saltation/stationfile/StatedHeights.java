@@ -23,11 +23,7 @@ final class StatedHeights {
 
   static void check(Layout layout, Station station, Findings findings) {
     List<Double> heightsM =
-        station
-            .parameters(List.of(), (change, cause) -> {})
-            .values()
-            .map(StationParameters::heightM)
-            .toList();
+        station.statedParameters().values().map(StationParameters::heightM).toList();
     for (Measure measure : layout.measures().values()) {
       Matcher stated = METRES.matcher(measure.columns().get(0).name());
       if (measure.isSpeed() && stated.find()) {

@@ -203,7 +203,8 @@ record StationSetup(
               measure.role().label(),
               measure.label()
                   + " in "
-                  + requireNonNullElse(measure.unit(), Unit.MICROGRAMS).symbol());
+                  + requireNonNullElse(measure.unit(), Unit.MICROGRAMS).symbol()
+                  + (measure.unit() == null ? ", as is usual; the file states no unit" : ""));
           continue;
         }
         unitOf(measure)

@@ -69,6 +69,13 @@ class ForecastFileTest {
         .extracting(Forecast::station)
         .containsExactly("mast", "ridge");
     assertThat(read(table, null).warnings()).isEmpty();
+    assertThat(
+            read(
+                    "Fecha,Estacion,Racha (m/s)\n2024-06-01 09:00,ridge,6\n2024-06-01 10:00,ridge,7\n",
+                    null)
+                .forecasts())
+        .extracting(Forecast::station)
+        .containsExactly("ridge");
     assertThat(read(ANSWER, "ridge").forecasts())
         .extracting(Forecast::station)
         .containsExactly("ridge");

@@ -82,6 +82,11 @@ class DustFilesTest {
         "PM10 (mg/m3) | pm10 50.0 unstated",
         "PM10 [mg/m³] | pm10 50.0 unstated",
         "ConcPM10 mg/Nm3 | pm10 50.0 unstated",
+        "PM10_mg_Avg | pm10 50.0 unstated",
+        "PM10 (10 min) | pm10 0.05 unstated",
+        "PM10_Min |",
+        "PM2.5 min |",
+        "PM10 ug/m3 Min |",
         "PM10 AQI |",
         "PM2.5 count |",
         "PM10 Max |",
@@ -95,6 +100,19 @@ class DustFilesTest {
         "Date;Wind speed (m/s);%s\n2024-03-01 01:00;3;0.05\n2024-03-01 02:00;3;\n".formatted(name));
 
     assertThat(dust()).isEqualTo(Stream.ofNullable(expected).toList());
+  }
+
+  @Test
+  void aRowOfUnitsOutranksTheNameAndADaysMeanInHourlyRowsIsDoubted() {
+    FileReport report =
+        read(
+            Map.of(),
+            "Date,PM10 24h (mg/m3)\n,µg/m³\n2024-03-01 01:00,40\n2024-03-01 02:00,41\n2024-03-01 03:00,42\n");
+
+    assertThat(dust()).startsWith("pm10 40.0 unstated");
+    assertThat(report.warnings())
+        .anyMatch(warning -> warning.contains("the row of units says µg/m³"))
+        .anyMatch(warning -> warning.contains("the mean of a day"));
   }
 
   @Test

@@ -49,7 +49,7 @@ public record CautionText(Locale language, boolean usesNames) {
       return quoted(usesNames ? station.name() : station.id());
     }
     if (value instanceof Pollutant pollutant) {
-      String name = pollutant.name().replace("25", "2.5");
+      String name = pollutant.symbol();
       return isSpanish(language)
           ? name.replace("PM", "MP").replace("TSP", "PTS").replace("VOC", "COV").replace('.', ',')
           : name;

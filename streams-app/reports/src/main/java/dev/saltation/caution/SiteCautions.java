@@ -58,18 +58,13 @@ public final class SiteCautions {
           }
         };
     for (Station station : site.stations().values()) {
-      add.accept(
-          station,
-          assumedKeys(
-              station.parameters(List.of(), (change, cause) -> {}),
-              StationParameters::listed,
-              span));
+      add.accept(station, assumedKeys(station.statedParameters(), StationParameters::listed, span));
     }
     for (Source source : site.sources().values()) {
       add.accept(
           source,
           assumedKeys(
-              source.parameters(site.coefficients(), List.of(), (change, cause) -> {}),
+              source.statedParameters(site.coefficients()),
               SourceParameters::listed,
               span.cutBy(source.active())));
     }

@@ -12,16 +12,15 @@ import dev.saltation.caution.SuspectGustCautions;
 import dev.saltation.fact.Event;
 import dev.saltation.result.Figure;
 import dev.saltation.result.SuspectGust;
-import dev.saltation.site.Phase;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.Station;
-import dev.saltation.time.Moment;
 import dev.saltation.time.Period;
 import dev.saltation.time.SiteCalendar;
 import dev.saltation.time.Span;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,8 +83,13 @@ final class InventoryCautions {
     }
     checkGusts(source, "", total, gusts);
     if (rows.size() > 1) {
-      Map<String, List<SuspectGust>> byPeriod =
-          gusts.stream().collect(Collectors.groupingBy(gust -> periodOf(gust.stampMs(), by)));
+      Map<String, List<SuspectGust>> byPeriod = new HashMap<>();
+      gusts.forEach(
+          gust ->
+              by.periodsHolding(gust.stampMs(), site, calendar)
+                  .forEach(
+                      period ->
+                          byPeriod.computeIfAbsent(period, unused -> new ArrayList<>()).add(gust)));
       rows.forEach(
           row ->
               checkGusts(
@@ -125,23 +129,6 @@ final class InventoryCautions {
     if (row.gross() != null && row.net() != null) {
       suspectGusts.check(source, period, row.gross(), row.net(), gusts);
     }
-  }
-
-  private String periodOf(long stampMs, Breakdown by) {
-    LocalDate date = calendar.dayOf(stampMs).date();
-    return switch (by) {
-      case TOTAL -> "total";
-      case PHASE ->
-          site.filing().phases().stream()
-              .filter(phase -> phase.span().holds(stampMs))
-              .map(Phase::name)
-              .findFirst()
-              .orElse("");
-      case YEAR -> Period.Kind.YEAR.holding(date).label();
-      case MONTH -> Period.Kind.MONTH.holding(date).label();
-      case DAY -> Period.Kind.DAY.holding(date).label();
-      case HOUR -> Moment.label(calendar.hourOf(stampMs).afterMs(), site.zone());
-    };
   }
 
   private Optional<Caution> missingFrom(Source source, Inventory.Row total, boolean isBlank) {

@@ -74,18 +74,7 @@ public final class InventoryJson {
             .put("from", inventory.from())
             .put("to", inventory.to());
     json.putArray("rows");
-    ArrayNode groups = json.putArray("groups");
-    inventory
-        .groups()
-        .forEach(
-            (name, sources) -> {
-              ObjectNode group = groups.addObject().put("group", name);
-              sources.forEach(group.putArray("sources")::add);
-              putSum(
-                  group,
-                  inventory.hasOneTotal() ? inventory.rowsOf(sources) : List.of(),
-                  inventory);
-            });
+    putGroups(json, inventory.hasOneTotal() ? inventory.rows() : List.of(), inventory);
     inventory.warnings().forEach(json.putArray("warnings")::add);
     putTerms(json, inventory);
     return json;
@@ -115,11 +104,27 @@ public final class InventoryJson {
               .put("years", phase.years());
       if (inventory.by() == Breakdown.PHASE) {
         putTotals(entry, inventory.rowsIn(phase.name()), inventory);
+        putGroups(entry, inventory.rowsIn(phase.name()), inventory);
       }
     }
     if (inventory.hasOneTotal() && (terms.hasGases() || terms.hasEquivalentPm())) {
       putTotals(json, inventory.rows(), inventory);
     }
+  }
+
+  private static void putGroups(ObjectNode json, List<Inventory.Row> rows, Inventory inventory) {
+    ArrayNode groups = json.putArray("groups");
+    inventory
+        .groups()
+        .forEach(
+            (name, sources) -> {
+              ObjectNode group = groups.addObject().put("group", name);
+              sources.forEach(group.putArray("sources")::add);
+              putSum(
+                  group,
+                  rows.stream().filter(row -> sources.contains(row.source())).toList(),
+                  inventory);
+            });
   }
 
   private static void putTotals(ObjectNode json, List<Inventory.Row> rows, Inventory inventory) {

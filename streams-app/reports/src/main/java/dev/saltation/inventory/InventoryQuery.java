@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 public final class InventoryQuery {
   /** The completeness that Chilean reviewers ask for. */
   public static final double COMPLETE_FROM_PCT = 75;
+
+  private static final double WHOLE_PHASE_FROM_PCT = 99;
+  private static final int MOST_NAMED = 10;
 
   private final InventoryBasis basis;
   private final Site site;
@@ -117,7 +121,11 @@ public final class InventoryQuery {
     InventoryCautions cautions =
         new InventoryCautions(query.basis, query.calendar, query.span, query.span);
     sources.forEach(source -> query.rowsOf(source, selection.by(), cautions));
-    return cautions.doubts();
+    // A report shows its months, and the rates of its phases.
+    return selection.by() == Breakdown.MONTH || selection.by() == Breakdown.PHASE
+        ? Stream.concat(query.unmeasuredPhases(sources).stream(), cautions.doubts().stream())
+            .toList()
+        : cautions.doubts();
   }
 
   /** The span that such an inventory covers; empty where there is nothing in it. */
@@ -178,6 +186,8 @@ public final class InventoryQuery {
             site.groups(),
             words.of(cautions.basic()),
             terms)
+        .warning(
+            words.of(by == Breakdown.PHASE ? unmeasuredPhases(site.sources().values()) : List.of()))
         .warning(words.of(cautions.doubts()));
   }
 
@@ -185,6 +195,30 @@ public final class InventoryQuery {
     return site.filing().phases().stream()
         .filter(phase -> !phase.span().cutBy(span).isEmpty())
         .toList();
+  }
+
+  /** A phase's rates are over all of it, but only declared work is known beyond the facts. */
+  private List<Caution> unmeasuredPhases(Collection<Source> sources) {
+    List<Caution> cautions = new ArrayList<>();
+    for (Phase phase : phases()) {
+      Span asked = phase.span().cutBy(bounds);
+      Span known = asked.cutBy(span);
+      List<Source> measured =
+          sources.stream()
+              .filter(
+                  source ->
+                      phase.includes(source)
+                          && source.declarations().work().isEmpty()
+                          && !known.contains(asked.cutBy(source.active())))
+              .toList();
+      double knownPct = 100.0 * known.lengthMs() / asked.lengthMs();
+      if (!measured.isEmpty() && knownPct < WHOLE_PHASE_FROM_PCT) {
+        cautions.add(
+            Caution.of(
+                "phase.unmeasured", phase.name(), knownPct, Caution.atMost(MOST_NAMED, measured)));
+      }
+    }
+    return cautions;
   }
 
   private InventoryTerms.PhaseTime timeOf(Phase phase) {

@@ -50,8 +50,8 @@ public final class InventoryTable {
       return;
     }
     List<String> headings = new ArrayList<>(List.of("source", "period"));
-    Pollutant.PARTICLES.forEach(size -> headings.add("gross " + name(size) + " kg"));
-    shown(inventory).forEach(pollutant -> headings.add("net " + name(pollutant) + " kg"));
+    Pollutant.PARTICLES.forEach(size -> headings.add("gross " + size.symbol() + " kg"));
+    shown(inventory).forEach(pollutant -> headings.add("net " + pollutant.symbol() + " kg"));
     headings.add("coverage %");
     TextTable table = new TextTable(2, headings.toArray(String[]::new));
     for (Line line : lines(inventory, inventory.rows(), inventory.hasOneTotal())) {
@@ -81,7 +81,7 @@ public final class InventoryTable {
     TextTable table =
         new TextTable(
             1,
-            Stream.concat(Stream.of(title), estimated.stream().map(InventoryTable::name))
+            Stream.concat(Stream.of(title), estimated.stream().map(Pollutant::symbol))
                 .toArray(String[]::new));
     lines(inventory, rows, true)
         .forEach(
@@ -107,7 +107,7 @@ public final class InventoryTable {
       if (inventory.terms().hasEquivalentPm() && !Double.isNaN(net.equivalentKg(size))) {
         out.println(
             "Equivalent "
-                + name(size)
+                + size.symbol()
                 + ", by Santiago's rule: "
                 + (net.isEquivalentPartial(size) ? ">= " : "")
                 + TextTable.decimals(rate.applyAsDouble(net.equivalentKg(size)), 3)
@@ -153,13 +153,5 @@ public final class InventoryTable {
 
   private static List<Pollutant> shown(Inventory inventory) {
     return Stream.concat(Pollutant.PARTICLES.stream(), inventory.terms().gases().stream()).toList();
-  }
-
-  public static String name(Pollutant pollutant) {
-    return switch (pollutant) {
-      case PM25 -> "PM2.5";
-      case NOX -> "NOx";
-      default -> pollutant.name();
-    };
   }
 }

@@ -29,7 +29,7 @@ public record PlaceDescription(Site site) {
                 // An outline may be of any date, so one area that agrees is enough.
                 List<Double> areasM2 =
                     source
-                        .parameters(site.coefficients(), List.of(), (change, cause) -> {})
+                        .statedParameters(site.coefficients())
                         .values()
                         .map(SourceParameters::areaM2)
                         .toList();

@@ -173,9 +173,7 @@ public final class SiteDescription {
                 + Pollutant.GASES.stream()
                     .filter(gas -> !Double.isNaN(perUnit.stated(gas)))
                     .map(
-                        gas ->
-                            String.format(
-                                Locale.ROOT, "%s %.4g", InventoryTable.name(gas), perUnit.kg(gas)))
+                        gas -> String.format(Locale.ROOT, "%s %.4g", gas.symbol(), perUnit.kg(gas)))
                     .collect(Collectors.joining(", "))
                 + " kg per "
                 + factor.unit());
@@ -308,10 +306,10 @@ public final class SiteDescription {
   }
 
   private static Timeline<StationParameters> parameters(Station station) {
-    return station.parameters(List.of(), (change, cause) -> {});
+    return station.statedParameters();
   }
 
   private Timeline<SourceParameters> parameters(Source source) {
-    return source.parameters(site.coefficients(), List.of(), (change, cause) -> {});
+    return source.statedParameters(site.coefficients());
   }
 }

@@ -10,7 +10,6 @@ import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.InventoryColumns;
 import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.InventoryJson;
-import dev.saltation.inventory.InventoryTable;
 import dev.saltation.inventory.Selection;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.inventory.TextTable;
@@ -28,9 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** An inventory with other values for some keys, beside the base case. */
 public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed) {
@@ -127,9 +124,9 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
     estimated.forEach(
         gas ->
             table.add(
-                InventoryTable.name(gas),
-                kg(before.kg(gas)),
-                kg(after.kg(gas)),
+                gas.symbol(),
+                kg(Subtotal.of(base.rows(), Inventory.Row::net), gas),
+                kg(Subtotal.of(changed.rows(), Inventory.Row::net), gas),
                 signed(after.kg(gas) - before.kg(gas), 3)));
     if (!estimated.isEmpty()) {
       out.println();
@@ -143,15 +140,15 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
 
   private static String[] cells(
       String source, String period, List<Inventory.Row> before, List<Inventory.Row> after) {
-    double beforeKg = pm10Kg(before, Inventory.Row::net);
-    double afterKg = pm10Kg(after, Inventory.Row::net);
+    double beforeKg = Subtotal.of(before, Inventory.Row::net).atLeast().pm10Kg();
+    double afterKg = Subtotal.of(after, Inventory.Row::net).atLeast().pm10Kg();
     return new String[] {
       source,
       period,
-      kg(pm10Kg(before, Inventory.Row::gross)),
-      kg(pm10Kg(after, Inventory.Row::gross)),
-      kg(beforeKg),
-      kg(afterKg),
+      kg(Subtotal.of(before, Inventory.Row::gross), Pollutant.PM10),
+      kg(Subtotal.of(after, Inventory.Row::gross), Pollutant.PM10),
+      kg(Subtotal.of(before, Inventory.Row::net), Pollutant.PM10),
+      kg(Subtotal.of(after, Inventory.Row::net), Pollutant.PM10),
       signed(afterKg - beforeKg, 3),
       signed(100 * (afterKg / beforeKg - 1), 1)
     };
@@ -199,13 +196,11 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
     return new Inventory.Row(row.source(), row.period(), nothing, nothing, row.coveragePct());
   }
 
-  private static double pm10Kg(
-      List<Inventory.Row> rows, Function<Inventory.Row, @Nullable Masses> which) {
-    return Subtotal.of(rows, which).atLeast().pm10Kg();
-  }
-
-  private static String kg(double value) {
-    return Double.isNaN(value) ? "no data" : TextTable.decimals(value, 3);
+  private static String kg(Subtotal sum, Pollutant pollutant) {
+    double kg = sum.atLeast().kg(pollutant);
+    return Double.isNaN(kg)
+        ? "no data"
+        : (sum.isPartialIn(pollutant) ? ">= " : "") + TextTable.decimals(kg, 3);
   }
 
   private static String signed(double value, int places) {

@@ -7,7 +7,6 @@ import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.InventoryColumns;
 import dev.saltation.inventory.InventoryFormat;
 import dev.saltation.inventory.InventoryJson;
-import dev.saltation.inventory.InventoryTable;
 import dev.saltation.inventory.Selection;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.inventory.TextTable;
@@ -83,9 +82,11 @@ public record ProjectionOutput(
         .worstYear()
         .map(
             year ->
-                "The worst year is %s, with %s t of net PM10."
+                "The worst year is %s, with %s%s t of net PM10."
                     .formatted(
-                        year.label(), TextTable.decimals(year.net().atLeast().pm10Kg() / 1000, 3)));
+                        year.label(),
+                        year.net().isPartialIn(Pollutant.PM10) ? "at least " : "",
+                        TextTable.decimals(year.net().atLeast().pm10Kg() / 1000, 3)));
   }
 
   private List<InventoryColumns.Column> factors(Breakdown by) {
@@ -151,7 +152,7 @@ public record ProjectionOutput(
               1,
               Stream.concat(
                       Stream.of("net g/m² a month"),
-                      Pollutant.PARTICLES.stream().map(InventoryTable::name))
+                      Pollutant.PARTICLES.stream().map(Pollutant::symbol))
                   .toArray(String[]::new));
       withArea()
           .forEach(

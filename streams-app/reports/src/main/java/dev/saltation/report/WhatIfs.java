@@ -117,6 +117,16 @@ public final class WhatIfs {
     if (active.isEmpty()) {
       return key(change, "quantity_factor", "1");
     }
+    if (plan.parameters().stretches().stream()
+            .filter(stretch -> !stretch.span().cutBy(active).isEmpty())
+            .map(stretch -> stretch.value().quantityFactor())
+            .distinct()
+            .count()
+        > 1) {
+      throw WhatIf.refusal(
+          change.written(),
+          "the source's quantity_factor changes within the span; ask for a span in which it does not, or set quantity_factor itself");
+    }
     double factor = plan.parameters().at(active.untilMs()).quantityFactor();
     if (!amount.group(2).isEmpty()) {
       return key(change, "quantity_factor", Double.toString(factor * number / 100));

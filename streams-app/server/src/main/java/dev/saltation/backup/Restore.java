@@ -16,6 +16,7 @@ import dev.saltation.kafka.Patience;
 import dev.saltation.kafka.ResumableWriter;
 import dev.saltation.server.Installation;
 import dev.saltation.server.OldResults;
+import dev.saltation.server.RestatedSources;
 import dev.saltation.server.Services;
 import dev.saltation.view.AlertView;
 import dev.saltation.wire.RawRecord;
@@ -31,6 +32,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -64,11 +66,13 @@ public record Restore(
       throw new UnavailableException("The restore stopped, and can be run again", e);
     }
     progress.accept("Working the results out.");
-    int restated =
-        installation.catchUp(patience, () -> oldResults().carryInto(installation, "restore"));
+    Collection<RestatementRecord> restated =
+        installation.catchUp(
+            patience, () -> oldResults().restateInto(installation, "restore").values());
+    RestatedSources.describe(restated).forEach(progress);
     markClosedAlertsDelivered();
     services.generations().start(installation.generation());
-    return restated;
+    return restated.size();
   }
 
   /**

@@ -22,7 +22,7 @@ public final class Job {
    * What is asked for.
    *
    * @param id chosen by the client, which finds its job by it
-   * @param site null for a job about the whole installation
+   * @param site null for a job about no one site, such as a backup
    */
   public record Request(
       @Nullable String id, @Nullable String site, String what, BooleanSupplier clientHasLeft) {

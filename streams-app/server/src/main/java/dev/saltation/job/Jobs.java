@@ -109,7 +109,9 @@ public final class Jobs implements AutoCloseable {
   }
 
   private static boolean sharesSite(Job one, Job other) {
-    return Objects.equals(one.request().site(), other.request().site());
+    // Among the jobs of no site, a backup must not hold up the look at a file.
+    return Objects.equals(one.request().site(), other.request().site())
+        && (one.request().site() != null || one.request().what().equals(other.request().what()));
   }
 
   /** Makes every job stop at its next check. */

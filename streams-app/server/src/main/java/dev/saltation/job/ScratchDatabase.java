@@ -16,7 +16,7 @@ import org.rocksdb.RocksIterator;
 import org.rocksdb.WriteOptions;
 
 /** Byte stores on disk that last for one job. Nothing in them needs to survive a crash. */
-final class ScratchDatabase implements AutoCloseable {
+public final class ScratchDatabase implements AutoCloseable {
   private static final long WRITE_BUFFER_BYTES = 8 * 1024 * 1024;
 
   static {
@@ -34,7 +34,7 @@ final class ScratchDatabase implements AutoCloseable {
   private final RocksDB database;
   private int stores;
 
-  ScratchDatabase(Path folder) {
+  public ScratchDatabase(Path folder) {
     this.folder = folder;
     try {
       database = RocksDB.open(options, folder.toString());
@@ -43,7 +43,7 @@ final class ScratchDatabase implements AutoCloseable {
     }
   }
 
-  ByteStore newStore() {
+  public ByteStore newStore() {
     return new Part(stores++);
   }
 

@@ -14,6 +14,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Properties;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Utils;
@@ -31,7 +32,11 @@ public final class DataFolder implements AutoCloseable {
     }
   }
 
-  private static final int FORMAT = 1;
+  /** Format 2 is laid out as 1, but its topics and state may hold what 0.1.0 cannot read. */
+  private static final int FORMAT = 2;
+
+  private static final List<String> READABLE_FORMATS = List.of("1", "2");
+  private static final String IDENTITY = "saltation.properties";
 
   private final Path root;
   private final FileChannel lock;
@@ -48,7 +53,7 @@ public final class DataFolder implements AutoCloseable {
         lock.close();
         throw new InUse(root);
       }
-      instanceId = readOrCreateIdentity(root.resolve("saltation.properties"));
+      instanceId = readOrCreateIdentity(root.resolve(IDENTITY));
       // In the system's temporary folder, each crash would leave files behind for good.
       Utils.delete(scratch().toFile());
       unpackNativeLibrariesIn(Files.createDirectories(scratch()));
@@ -59,6 +64,20 @@ public final class DataFolder implements AutoCloseable {
               + " cannot be used ("
               + reasonOf(e)
               + "); choose another with --data.");
+    }
+  }
+
+  /**
+   * Raises the folder's format before this version writes to it, so that an older one refuses it.
+   */
+  void upgrade() {
+    Path file = root.resolve(IDENTITY);
+    try {
+      if (!Files.readString(file).equals(identityOf(instanceId))) {
+        DurableFile.write(file, identityOf(instanceId));
+      }
+    } catch (IOException e) {
+      throw new UnavailableException(file + " cannot be written (" + reasonOf(e) + ")");
     }
   }
 
@@ -122,19 +141,23 @@ public final class DataFolder implements AutoCloseable {
     }
   }
 
+  private static String identityOf(String instanceId) {
+    return "format=" + FORMAT + "\ninstance=" + instanceId + "\n";
+  }
+
   private static String readOrCreateIdentity(Path file) throws IOException {
     if (!Files.exists(file)) {
-      DurableFile.write(file, "format=" + FORMAT + "\ninstance=" + Uuid.randomUuid() + "\n");
+      DurableFile.write(file, identityOf(Uuid.randomUuid().toString()));
     }
     Properties identity = new Properties();
     try (Reader reader = Files.newBufferedReader(file)) {
       identity.load(reader);
     }
-    if (!Integer.toString(FORMAT).equals(identity.getProperty("format"))
+    if (!READABLE_FORMATS.contains(identity.getProperty("format", ""))
         || identity.getProperty("instance") == null) {
       throw new BadInputException(
           file
-              + ": this Saltation opens data folders of format "
+              + ": this Saltation opens data folders up to format "
               + FORMAT
               + " only; use the one that wrote it.");
     }

@@ -39,6 +39,7 @@ public record Installation(
       int journalPartitions,
       Patience patience,
       Function<Journal, GenerationRecord> generation) {
+    services.folder().upgrade();
     Cluster cluster = services.cluster();
     Wire wire = services.wire();
     patience.untilRun(() -> new TopicSetup(cluster, wire).ensure(journalPartitions));

@@ -12,10 +12,13 @@ import dev.saltation.wire.ResultRecords;
 import dev.saltation.wire.Topic;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,16 +34,17 @@ public record OldResults(
 
   /** To be read before the new generation writes, since compaction may then drop them. */
   public static OldResults of(Services services, Instant now) {
-    return new OldResults(sourceDays(services), OldAlerts.latest(services), now);
+    Map<String, InventoryRecord> days = new TreeMap<>();
+    forEachSourceDay(services, days::put);
+    return new OldResults(days, OldAlerts.latest(services), now);
   }
 
   /** Retracts the results that the generation did not repeat, and returns how many. */
   static int retractOlder(Services services, int generation) {
     List<Keyed> retractions = new ArrayList<>();
     for (Topic<?> topic : RETRACTABLE) {
-      services
-          .reader()
-          .forEachLatest(
+      latest(services)
+          .forEach(
               topic,
               (key, record) -> {
                 if (ResultRecords.revisionOf(record).getGeneration() < generation) {
@@ -60,40 +64,64 @@ public record OldResults(
    * @param cause such as {@code rebuild}
    */
   public int carryInto(Installation next, String cause) {
+    return restateInto(next, cause).size();
+  }
+
+  /** As {@link #carryInto}, and returns the restatements, by their keys. */
+  public SortedMap<String, RestatementRecord> restateInto(Installation next, String cause) {
     Services services = next.services();
     int generation = next.generation().getGeneration();
     services
         .publisher()
         .publish(new OldAlerts(alerts, asOf).carriedInto(generation, OldAlerts.latest(services)));
-
     Instant began = next.generation().getReplaysUntil();
     List<RestatementCause> causes =
         List.of(new RestatementCause(cause + " as generation " + generation, "saltation", began));
-    Map<String, InventoryRecord> daysAfter = sourceDays(services);
-    Map<String, InventoryRecord> either = new TreeMap<>(days);
-    either.putAll(daysAfter);
-    List<Keyed> restatements = new ArrayList<>();
-    either.forEach(
-        (key, day) -> {
-          Emission before = emissionOf(days.get(key));
-          Emission after = emissionOf(daysAfter.get(key));
+    SortedMap<String, RestatementRecord> restated = new TreeMap<>();
+    forEachChange(
+        services,
+        (key, day, before, after) ->
+            restated.put(
+                key,
+                new RestatementRecord(
+                    day.getSite(),
+                    day.getSource(),
+                    day.getPeriod(),
+                    before,
+                    after,
+                    began,
+                    causes,
+                    firstRevision(generation))));
+    services
+        .publisher()
+        .publish(
+            restated.entrySet().stream()
+                .map(day -> new Keyed(day.getKey(), day.getValue()))
+                .toList());
+    return restated;
+  }
+
+  private interface DayChange {
+    void accept(
+        String key, InventoryRecord day, @Nullable Emission before, @Nullable Emission after);
+  }
+
+  /**
+   * Compares the finished days with the topic's, which are not held, since that would double the
+   * heap.
+   */
+  private void forEachChange(Services services, DayChange visitor) {
+    DayChange ifChanged =
+        (key, day, before, after) -> {
           if (!Objects.equals(before, after) && day.getEnd().isBefore(asOf)) {
-            restatements.add(
-                new Keyed(
-                    key,
-                    new RestatementRecord(
-                        day.getSite(),
-                        day.getSource(),
-                        day.getPeriod(),
-                        before,
-                        after,
-                        began,
-                        causes,
-                        firstRevision(generation))));
+            visitor.accept(key, day, before, after);
           }
-        });
-    services.publisher().publish(restatements);
-    return restatements.size();
+        };
+    Map<String, InventoryRecord> gone = new HashMap<>(days);
+    forEachSourceDay(
+        services,
+        (key, day) -> ifChanged.accept(key, day, emissionOf(gone.remove(key)), day.getEmission()));
+    gone.forEach((key, day) -> ifChanged.accept(key, day, day.getEmission(), null));
   }
 
   /** The ledger's own sequences start at 1, so any value that it writes outranks this. */
@@ -105,19 +133,21 @@ public record OldResults(
     return day == null ? null : day.getEmission();
   }
 
-  private static Map<String, InventoryRecord> sourceDays(Services services) {
-    Map<String, InventoryRecord> days = new TreeMap<>();
-    services
-        .reader()
-        .forEachLatest(
+  private static void forEachSourceDay(
+      Services services, BiConsumer<String, InventoryRecord> visitor) {
+    latest(services)
+        .forEach(
             Topic.INVENTORY,
             (key, total) -> {
               if (total.getSource() != null
                   && total.getKind().equals(Period.Kind.DAY.label())
                   && !total.getRetracted()) {
-                days.put(key, total);
+                visitor.accept(key, total);
               }
             });
-    return days;
+  }
+
+  private static LatestRecords latest(Services services) {
+    return new LatestRecords(services.reader(), services.folder()::scratchFile);
   }
 }

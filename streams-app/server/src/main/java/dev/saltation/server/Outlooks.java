@@ -53,6 +53,7 @@ public final class Outlooks implements OutlookDesk, AutoCloseable {
     volatile @Nullable Future<?> renewal;
     volatile long restsUntilMs;
     final AtomicBoolean isQueued = new AtomicBoolean();
+    final ProblemLog problems = new ProblemLog(LOG, "An outlook is not renewed, since ");
 
     final PublishedOutlook published;
 
@@ -65,7 +66,7 @@ public final class Outlooks implements OutlookDesk, AutoCloseable {
   private final Clock clock;
   private final ForecastBook forecasts;
   private final Map<String, Held> sites = new ConcurrentHashMap<>();
-  private final ProblemLog problems = new ProblemLog(LOG, "An outlook is not renewed, since ");
+
   private final ScheduledExecutorService worker =
       new ScheduledThreadPoolExecutor(
           1, job -> new VitalThread("outlook", job), new ThreadPoolExecutor.DiscardPolicy());
@@ -126,7 +127,10 @@ public final class Outlooks implements OutlookDesk, AutoCloseable {
   }
 
   Optional<String> warning() {
-    return problems.failure();
+    return sites.values().stream()
+        .flatMap(held -> held.problems.failure().stream())
+        .sorted()
+        .findFirst();
   }
 
   private void queue(String site, Duration delay) {
@@ -150,13 +154,13 @@ public final class Outlooks implements OutlookDesk, AutoCloseable {
     long startMs = clock.millis();
     try {
       publish(site, held, startMs);
-      problems.clear();
+      held.problems.clear();
     } catch (UnavailableException outage) {
       // The checks of Kafka and of the view report that.
       queue(site, RETRY_AFTER);
     } catch (RuntimeException | OutOfMemoryError failure) {
       if (!worker.isShutdown()) {
-        problems.report("site '" + site + "' failed with " + ProblemLog.causeOf(failure));
+        held.problems.report("site '" + site + "' failed with " + ProblemLog.causeOf(failure));
         LOG.debug("The outlook failed", failure);
       }
     }

@@ -1,5 +1,6 @@
 package dev.saltation.server;
 
+import dev.saltation.avro.RestatementRecord;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.kafka.Cluster;
 import dev.saltation.kafka.Patience;
@@ -9,6 +10,7 @@ import dev.saltation.view.View;
 import dev.saltation.view.ViewWriter;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,7 +49,9 @@ public record Rebuild(Installation installation, Patience patience, Consumer<Str
             patience,
             () -> {
               int retracted = OldResults.retractOlder(services, generation);
-              return old.carryInto(next, "rebuild")
+              Collection<RestatementRecord> restated = old.restateInto(next, "rebuild").values();
+              RestatedSources.describe(restated).forEach(progress);
+              return restated.size()
                   + " days of sources changed, and "
                   + retracted
                   + " results were retracted.";

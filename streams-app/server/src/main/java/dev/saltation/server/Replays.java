@@ -48,15 +48,14 @@ public final class Replays {
 
   /** Empty where the site was not defined by then. */
   public Optional<Inventory> inventory(String site, long asOfMs, Selection selection) {
-    return jobs.run(Job.Request.of(site, "inventory"), job -> inventory(job, asOfMs, selection));
+    return jobs.run(
+        Job.Request.of(site, "inventory"),
+        job -> inventory(job, asOfMs, selection, CautionText.PLAIN));
   }
 
-  /** Empty where the job's site was not defined by then. */
-  public Optional<Inventory> inventory(Job job, long asOfMs, Selection selection) {
-    return inventory(job, asOfMs, selection, CautionText.PLAIN);
-  }
-
-  /** With its warnings in the reader's words. */
+  /**
+   * With its warnings in the reader's words. Empty where the job's site was not defined by then.
+   */
   public Optional<Inventory> inventory(
       Job job, long asOfMs, Selection selection, CautionText words) {
     Ledger ledger = ledger(job, asOfMs);
@@ -70,11 +69,7 @@ public final class Replays {
   }
 
   public List<History.Entry> history(String site, long asOfMs) {
-    return jobs.run(Job.Request.of(site, "history"), job -> history(job, asOfMs));
-  }
-
-  public List<History.Entry> history(Job job, long asOfMs) {
-    return history(job, asOfMs, false);
+    return jobs.run(Job.Request.of(site, "history"), job -> history(job, asOfMs, false));
   }
 
   public List<History.Entry> history(Job job, long asOfMs, boolean joinsEvents) {

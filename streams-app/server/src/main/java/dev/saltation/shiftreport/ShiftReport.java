@@ -65,11 +65,7 @@ public final class ShiftReport {
     int unseen =
         (int)
             shift.incidents().stream()
-                .filter(
-                    incident ->
-                        incident.pages()
-                            && incident.acknowledgement().isEmpty()
-                            && !isOf(incident, "watch"))
+                .filter(incident -> incident.lacksAcknowledgement() && !isOf(incident, "watch"))
                 .count();
     List<Map.Entry<String, Cell>> figures =
         List.of(

@@ -191,10 +191,12 @@ public record Incident(List<AlertView.Entry> alerts, List<LogEntry> responses) {
 
   /** Whether an acknowledgement can be recorded, and is waited for. */
   public boolean awaitsAcknowledgement() {
-    return closedMs().isEmpty()
-        && pages()
-        && acknowledgement().isEmpty()
-        && !lead().kind().equals("site-set-aside");
+    return closedMs().isEmpty() && lacksAcknowledgement();
+  }
+
+  /** Whether it paged someone who could have acknowledged it, and no one has. */
+  public boolean lacksAcknowledgement() {
+    return pages() && acknowledgement().isEmpty() && !lead().kind().equals("site-set-aside");
   }
 
   /** When it escalates, or did, if it is still open and unacknowledged. A watch never does. */

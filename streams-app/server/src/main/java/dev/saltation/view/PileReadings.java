@@ -12,7 +12,6 @@ import dev.saltation.time.Millis;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Reads each pile's state after its latest reading, and brings it up to the present. */
@@ -59,7 +58,7 @@ final class PileReadings {
     }
     Pile pile =
         source
-            .parameters(site.coefficients(), List.of(), (change, unfit) -> {})
+            .statedParameters(site.coefficients())
             .at(nowMs)
             .pile()
             .withThresholdMS(reading.path("threshold_m_s").asDouble());

@@ -29,7 +29,7 @@ final class RecordJson {
             .put("station", lead.station())
             .put("detail", lead.detail())
             .put("start", RowJson.time(incident.startMs()))
-            .put("closed", incident.closedMs().map(RowJson::time).orElse(null))
+            .put("closed_at", incident.closedMs().map(RowJson::time).orElse(null))
             .put("pages", incident.pages())
             .put("without_data", incident.withoutData())
             .put("peak_wind_10m_m_s", RowJson.measured(incident.peak().peakWindMS()))

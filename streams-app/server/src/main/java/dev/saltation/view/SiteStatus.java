@@ -23,7 +23,6 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the control room asks of the view: each site as it is now. */
@@ -79,7 +78,7 @@ public record SiteStatus(Database database) {
   private static ObjectNode describe(
       Sql sql, Site site, Optional<View.Progress> progress, long nowMs) throws SQLException {
     LocalDate today = new SiteCalendar(site.zone()).dayOf(nowMs).date();
-    SortedMap<Integer, Double> caps = site.pm10CapTPerYear().headMap(today.getYear() + 1);
+
     ObjectNode status =
         RowJson.JSON
             .createObjectNode()
@@ -97,7 +96,7 @@ public record SiteStatus(Database database) {
             .put(
                 "shift_start",
                 RowJson.time(site.alerting().plan().shiftAt(nowMs, site.zone()).afterMs()))
-            .put("cap_t", caps.isEmpty() ? null : caps.get(caps.lastKey()));
+            .put("cap_t", RowJson.measured(site.pm10CapTIn(today.getYear())));
     Ratings ratings = Ratings.read(sql, site, nowMs);
     RecentHours hours = new RecentHours(sql, site, nowMs);
     hours.starts().forEach(status.putArray("hours")::add);
@@ -124,8 +123,7 @@ public record SiteStatus(Database database) {
   private static ObjectNode source(
       Site site, Ratings.Rating rating, RecentHours hours, long nowMs) {
     Source source = rating.source();
-    SourceParameters parameters =
-        source.parameters(site.coefficients(), List.of(), (change, unfit) -> {}).at(nowMs);
+    SourceParameters parameters = source.statedParameters(site.coefficients()).at(nowMs);
     ObjectNode json =
         RowJson.JSON
             .createObjectNode()

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -60,6 +61,12 @@ public final class ViewWriter implements AutoCloseable {
   private final ProblemLog problems = new ProblemLog(LOG, "The SQL view waits, since ");
   private volatile int lastPollSize;
 
+  /**
+   * Where the partitions ended when the writer began to follow them, for those that it has not read
+   * so far.
+   */
+  private volatile Map<TopicPartition, Long> unreadEnds = Map.of();
+
   public ViewWriter(Journal journal, Database database, String instanceId, int sessionTimeoutMs) {
     this.cluster = journal.cluster();
     this.wire = journal.wire();
@@ -87,6 +94,14 @@ public final class ViewWriter implements AutoCloseable {
   /** Why the view is not following the topics now. */
   public Optional<String> problem() {
     return problems.problem();
+  }
+
+  /**
+   * Whether the view lacks results that the topics had when the writer began, as after the loss of
+   * its database.
+   */
+  public boolean isFilling() {
+    return !unreadEnds.isEmpty();
   }
 
   /**
@@ -120,7 +135,15 @@ public final class ViewWriter implements AutoCloseable {
       consumer.subscribe(wire.names(Topic.OUTPUTS), new SeekToView(consumer, offsets));
       long checkedAtNanos = System.nanoTime();
       while (!patience.isClosed()) {
-        write(consumer.poll(isBehind() ? POLL_WHILE_BEHIND : POLL), offsets);
+        write(consumer.poll(isBehind() || isFilling() ? POLL_WHILE_BEHIND : POLL), offsets);
+        if (isFilling()) {
+          unreadEnds
+              .entrySet()
+              .removeIf(
+                  end ->
+                      !consumer.assignment().contains(end.getKey())
+                          || consumer.position(end.getKey()) >= end.getValue());
+        }
         if (System.nanoTime() - checkedAtNanos > CHECK_IDENTITY_EVERY.toNanos()) {
           checkedAtNanos = System.nanoTime();
           if (!identity.equals(identity())) {
@@ -191,6 +214,7 @@ public final class ViewWriter implements AutoCloseable {
   private final class SeekToView implements ConsumerRebalanceListener {
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final Map<TopicPartition, Long> offsets;
+    private boolean isFirstAssignment = true;
 
     SeekToView(KafkaConsumer<byte[], byte[]> consumer, Map<TopicPartition, Long> offsets) {
       this.consumer = consumer;
@@ -204,6 +228,12 @@ public final class ViewWriter implements AutoCloseable {
         long offset = stored.getOrDefault(partition, 0L);
         offsets.put(partition, offset);
         consumer.seek(partition, offset);
+      }
+      if (isFirstAssignment) {
+        Map<TopicPartition, Long> ends = new ConcurrentHashMap<>(consumer.endOffsets(partitions));
+        ends.entrySet().removeIf(end -> stored.getOrDefault(end.getKey(), 0L) >= end.getValue());
+        unreadEnds = ends;
+        isFirstAssignment = false;
       }
       problems.clear();
     }

@@ -73,7 +73,11 @@ public final class AirRoutes {
         (impact, out) ->
             addNotes(new ImpactOutput(impact, by, format, bySource).writeTo(out), withNotes, out);
     String contentType =
-        format == InventoryFormat.JSON && !withNotes ? ContentType.JSON : ReportRoutes.TEXT;
+        switch (withNotes ? InventoryFormat.TABLE : format) {
+          case JSON -> ContentType.JSON;
+          case CSV -> ReportRoutes.CSV;
+          case TABLE -> ReportRoutes.TEXT;
+        };
     ToIntFunction<Site> sources = site -> site.sources().size();
     if (request.queryParam("as_of") != null || !request.queryParams("set").isEmpty()) {
       studies.download(
@@ -117,7 +121,8 @@ public final class AirRoutes {
         switch (withNotes ? CalibrationOutput.Format.TABLE : format) {
           case JSON -> ContentType.JSON;
           case HTML -> ReportFormat.HTML.mediaType();
-          case TABLE, CSV -> ReportRoutes.TEXT;
+          case CSV -> ReportRoutes.CSV;
+          case TABLE -> ReportRoutes.TEXT;
         },
         site -> site.sources().size(),
         (study, cutOff) -> {

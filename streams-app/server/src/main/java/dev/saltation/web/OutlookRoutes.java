@@ -108,21 +108,22 @@ public final class OutlookRoutes {
 
   private void backtest(Context request) {
     Selection selection = Requests.selection(request, Breakdown.TOTAL);
-    request.json(fromJournal(request, ledger -> Backtest.json(ledger, selection)));
+    request.json(fromJournal(request, "backtest", ledger -> Backtest.json(ledger, selection)));
   }
 
   private ObjectNode replayed(Context request, @Nullable ForecastFile file, long atMs) {
-    return fromJournal(request, ledger -> OutlookView.ofLedger(ledger, file, atMs));
+    return fromJournal(request, "outlook", ledger -> OutlookView.ofLedger(ledger, file, atMs));
   }
 
-  private ObjectNode fromJournal(Context request, Function<Ledger, ObjectNode> answer) {
+  private ObjectNode fromJournal(
+      Context request, String jobName, Function<Ledger, ObjectNode> answer) {
     String site = site(request).id();
     long asOfMs = Requests.asOfMs(request, view).orElse(Long.MAX_VALUE);
     return new JobRunner(replays.jobs())
         .run(
             request,
             site,
-            "outlook",
+            jobName,
             job -> {
               Ledger ledger = replays.ledger(job, asOfMs);
               SiteFile.usable(

@@ -3,6 +3,7 @@ package dev.saltation.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.saltation.fact.Fact;
+import dev.saltation.fact.Sensor;
 import dev.saltation.input.BadInputException;
 import io.javalin.http.ContentTooLargeResponse;
 import java.util.ArrayList;
@@ -32,8 +33,8 @@ final class PostedRows {
   }
 
   void add(Fact fact) {
-    // A row gives at most a wind and a rain reading.
-    checkRows(facts.size() / 2 + 1);
+    // A row gives at most one reading of each sensor.
+    checkRows(facts.size() / Sensor.values().length + 1);
     facts.add(fact);
   }
 

@@ -42,6 +42,7 @@ import java.util.function.Consumer;
  */
 public record ReportRoutes(Replays replays, View view, Clock clock) {
   private static final int MOST_EXPLAINED_LINES = 60_000;
+  static final String CSV = "text/csv; charset=utf-8";
   static final String TEXT = "text/plain; charset=utf-8";
 
   /** In an export as text, this starts each note. It is AERMOD's own mark of a comment. */

@@ -36,7 +36,7 @@ public record ResultRoutes(
   /** What an inventory is sent as. */
   private enum Format {
     JSON(ContentType.JSON),
-    CSV("text/csv; charset=utf-8");
+    CSV(ReportRoutes.CSV);
 
     final String contentType;
 

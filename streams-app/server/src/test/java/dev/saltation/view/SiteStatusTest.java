@@ -144,7 +144,7 @@ public class SiteStatusTest {
         .containsOnlyOnce("exclusion");
     assertThat(status.path("log").findValuesAsText("sent_by")).containsOnly("gateway");
     assertThat(status.path("log").findValues("id")).as("none was given").allMatch(JsonNode::isNull);
-    assertThat(status.at("/incidents/0/closed").asText()).isEqualTo("2024-03-01T12:00:00Z");
+    assertThat(status.at("/incidents/0/closed_at").asText()).isEqualTo("2024-03-01T12:00:00Z");
   }
 
   private JsonNode pad(int nowMinutes) {

@@ -31,7 +31,10 @@ public record TopicReader(Cluster cluster, Wire wire) {
     }
   }
 
-  /** Visits each key's last record. It holds one partition's keys at a time. */
+  /**
+   * Visits each key's last record. It holds one partition's records at a time, so it is for small
+   * topics.
+   */
   public <T extends SpecificRecord> void forEachLatest(
       Topic<T> topic, BiConsumer<String, T> visitor) {
     try (BoundedReader reader = new BoundedReader(cluster)) {

@@ -53,7 +53,7 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
   private final GenerationRecord generation;
   private final Topologies topologies;
   private final StepClocks clocks;
-  private final Map<String, String> failures;
+  private final Map<String, TaskContext.Failure> failures;
   private final @Nullable OutlookDesk outlooks;
   private final Map<String, SiteTask> sites = new HashMap<>();
   private final Set<SiteTask> pendingSites = new LinkedHashSet<>();
@@ -78,7 +78,7 @@ final class LedgerProcessor extends ContextualProcessor<byte[], byte[], byte[], 
       GenerationRecord generation,
       Topologies topologies,
       StepClocks clocks,
-      Map<String, String> failures,
+      Map<String, TaskContext.Failure> failures,
       @Nullable OutlookDesk outlooks) {
     this.outlooks = outlooks;
     this.generation = generation;

@@ -63,6 +63,11 @@ final class SiteTask {
             watchdog);
     outputs = new SiteOutputs(site, task, mark);
     worker = new SiteWorker(site, task, pipeline, outputs, mark);
+    TaskContext.Failure earlier = task.failures().get(site);
+    if (earlier != null && mark.setAsideAtMs == null && mark.sequence > earlier.sequence()) {
+      // Another instance has had the site since, and has brought it back.
+      task.failures().remove(site);
+    }
     if (mark.setAsideAtMs != null || isSetAside()) {
       startParking();
     }
@@ -202,7 +207,7 @@ final class SiteTask {
         site,
         cause,
         failure);
-    task.failures().put(site, cause);
+    task.failures().put(site, new TaskContext.Failure(cause, mark.sequence));
     worker.dropOutlook();
     unsavedFacts.forEach(startParking()::add);
     unsavedFacts.clear();
@@ -240,7 +245,8 @@ final class SiteTask {
       return;
     }
     mustAnnounce = false;
-    String cause = task.failures().get(site);
+    String cause =
+        Optional.ofNullable(task.failures().get(site)).map(TaskContext.Failure::cause).orElse(null);
     outputs.progress(readingsIfKnown(), List.of(), cause);
     if (cause != null) {
       alert(mark.retired ? task.nowMs() : null, cause);

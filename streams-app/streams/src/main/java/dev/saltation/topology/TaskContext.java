@@ -25,9 +25,15 @@ record TaskContext(
     Function<RawRecord, SiteFact> decoder,
     GenerationRecord generation,
     StepClocks clocks,
-    Map<String, String> failures,
+    Map<String, Failure> failures,
     @Nullable OutlookDesk outlooks) {
   long nowMs() {
     return forwarder.context().currentSystemTimeMs();
   }
+
+  /**
+   * @param sequence that of the site's last record before it, which tells whether another instance
+   *     has run it since
+   */
+  record Failure(String cause, long sequence) {}
 }

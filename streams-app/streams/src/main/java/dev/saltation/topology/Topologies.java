@@ -51,7 +51,7 @@ public record Topologies(
   }
 
   Topology ledger(GenerationRecord generation, StepClocks clocks, @Nullable OutlookDesk outlooks) {
-    Map<String, String> failures = new ConcurrentHashMap<>();
+    Map<String, TaskContext.Failure> failures = new ConcurrentHashMap<>();
     Topology topology =
         new Topology()
             .addSource("from-facts", wire.name(Topic.FACTS))

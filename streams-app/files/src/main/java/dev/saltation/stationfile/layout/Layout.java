@@ -200,9 +200,11 @@ public record Layout(
             first(header, column -> column.words().equals(REPORT_TYPE)),
             measures,
             rainKind(header.format(), measures.get(Role.RAIN), roles.isNamed(Role.RAIN)),
-            DecimalMark.shownBy(
-                measures.values().stream()
-                    .flatMap(measure -> measure.columns().get(0).cellsIn(header.data()))),
+            header
+                .table()
+                .decimalMarkShownBy(
+                    measures.values().stream()
+                        .flatMap(measure -> measure.columns().get(0).cellsIn(header.data()))),
             TimeHints.clock(header),
             TimeHints.dates(header),
             header.data().stream()

@@ -16,7 +16,12 @@ public record Unit(String symbol, double factor) {
   public static final Unit MICROGRAMS = new Unit("µg/m³", 1);
 
   private static final Unit MILLIGRAMS = new Unit("mg/m³", 1000);
-  private static final Predicate<String> OF_MILLIGRAMS = Words.anyOf("mg ?n?m ?3?n?|mg$");
+  private static final Predicate<String> OF_MILLIGRAMS =
+      Words.anyOf("mg ?n?m ?3?n?|mg( avg| smp| mean)*$");
+
+  /** The spelling of words drops a µ. */
+  private static final Predicate<String> OF_MICROGRAMS =
+      Words.anyOf("(u|mc|micro)?g(rams?|ramos?)? ?n?m ?3?n?");
 
   private static final Map<WindUnit, Predicate<String>> OF_WIND =
       Map.of(
@@ -56,7 +61,10 @@ public record Unit(String symbol, double factor) {
               .filter(unit -> (unit == RainUnit.MM ? MILLIMETRES : INCHES).test(words))
               .map(Unit::of)
               .toList();
-      case PM10, PM25 -> OF_MILLIGRAMS.test(words) ? List.of(MILLIGRAMS) : List.of();
+      case PM10, PM25 ->
+          OF_MILLIGRAMS.test(words)
+              ? List.of(MILLIGRAMS)
+              : OF_MICROGRAMS.test(words) ? List.of(MICROGRAMS) : List.of();
       case TIME, STATION, DIRECTION, DIRECTION_SD -> List.of();
     };
   }

@@ -16,6 +16,8 @@ final class Vocabulary {
   private static final Pattern DURATION =
       Pattern.compile(
           "\\b\\d+ (min|mins|minutes?|minutos?|s|sec)\\b(?! \\d)|\\bd 1\\b|\\bs 1\\b| (in )?local (standard )?time\\b| hora local\\b");
+  private static final Pattern SIZE_OR_VOLUME =
+      Pattern.compile("\\b(?:(?:conc ?)?(?:pm|mp|bam) (?:10|25|2 5|2 p 5)|n?m 3)\\b");
   private static final Pattern WINDOW =
       Pattern.compile("\\b(\\d{1,3}) (?:(min|mins|minutes?|minutos?)|h|hrs?|hours?|horas?)\\b");
   private static final Pattern RESTART =
@@ -222,12 +224,18 @@ final class Vocabulary {
 
   private static Optional<Meaning> dust(Column column) {
     String words = column.allWords();
-    if (NOT_A_MASS.or(HIGHEST).test(words)) {
+    // The digits of a size or of a unit are no duration: PM10_Min is a minimum.
+    String bare = withoutDurations(SIZE_OR_VOLUME.matcher(words).replaceAll("x"));
+    if (NOT_A_MASS.or(HIGHEST).test(words) || ABOUT_A_VALUE.test(bare)) {
       return Optional.empty();
     }
-    boolean isOfLonger = LONGER_THAN_A_ROW.or(ROLLING_DAY).test(words);
     return Optional.of(
-        new Meaning(PM10.test(column.words()) ? Role.PM10 : Role.PM25, isOfLonger ? 0 : 1));
+        new Meaning(
+            PM10.test(column.words()) ? Role.PM10 : Role.PM25, isOfADayOrMore(column) ? 0 : 1));
+  }
+
+  static boolean isOfADayOrMore(Column column) {
+    return LONGER_THAN_A_ROW.or(ROLLING_DAY).test(column.allWords());
   }
 
   private static Optional<Meaning> rain(String words) {

@@ -2,6 +2,7 @@ package dev.saltation.stationfile.layout;
 
 import dev.saltation.site.FileSettings.Role;
 import dev.saltation.stationfile.table.Findings;
+import dev.saltation.time.Millis;
 import java.util.Map;
 
 /**
@@ -21,6 +22,16 @@ final class WindowWarnings {
         findings.warn(
             measure.label()
                 + " is named as a rate, but counts as each row's amount, so the rain is wrong unless the rows are an hour apart");
+      }
+      if (measure.role().isDust()
+          && Vocabulary.isOfADayOrMore(column)
+          && header.stepS(column) > 0
+          && 2 * header.stepS(column) * Millis.SECOND < Millis.DAY) {
+        findings.warn(
+            measure.label()
+                + " is named as the mean of a day, but counts as each row's own, so its peaks are smoothed away; if another column fits better, name it with --column "
+                + measure.role().label()
+                + "=NAME");
       }
       long stepS =
           windowS > 0 && (isAmount || measure.role() == Role.GUST) ? header.stepS(column) : 0;

@@ -31,8 +31,14 @@ final class SheetCells {
     double days = number.doubleValue();
     if (!(showsDate || showsTime) || days < 0 || days > LAST_SERIAL_DAY) {
       // A sheet shows 15 digits; those beyond are noise from binary fractions.
-      BigDecimal shown = number.round(new MathContext(15)).stripTrailingZeros();
-      return Math.abs(shown.scale()) < 30 ? shown.toPlainString() : shown.toString();
+      boolean isPercent = format.contains("%");
+      BigDecimal shown =
+          number
+              .round(new MathContext(15))
+              .scaleByPowerOfTen(isPercent ? 2 : 0)
+              .stripTrailingZeros();
+      return (Math.abs(shown.scale()) < 30 ? shown.toPlainString() : shown.toString())
+          + (isPercent ? "%" : "");
     }
     long seconds = Math.round(days * DAY_S);
     if (seconds <= DAY_S) {

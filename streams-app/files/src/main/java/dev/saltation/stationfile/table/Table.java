@@ -1,9 +1,11 @@
 package dev.saltation.stationfile.table;
 
+import dev.saltation.stationfile.cell.DecimalMark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet, or a text split at one separator. It can be read any number of times. */
@@ -62,5 +64,11 @@ public interface Table {
           action.accept(row);
           return true;
         });
+  }
+
+  /** A sheet's numeric cells always have a point, whatever was typed into its cells of text. */
+  default DecimalMark decimalMarkShownBy(Stream<String> cells) {
+    DecimalMark shown = DecimalMark.shownBy(cells);
+    return shown == DecimalMark.COMMA && separator() == null ? DecimalMark.UNKNOWN : shown;
   }
 }

@@ -9,10 +9,8 @@ import dev.saltation.dispersion.ReceptorMean;
 import dev.saltation.dispersion.Release;
 import dev.saltation.input.BadInputException;
 import dev.saltation.inventory.Breakdown;
-import dev.saltation.site.Phase;
 import dev.saltation.site.Site;
-import dev.saltation.time.Moment;
-import dev.saltation.time.Period;
+import dev.saltation.time.SiteCalendar;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class PeriodRows implements Consumer<Impact.Hour> {
 
   private final Site site;
+  private final SiteCalendar calendar;
   private final Breakdown by;
   private final Consumer<Impact.Row> rows;
 
@@ -39,11 +38,12 @@ final class PeriodRows implements Consumer<Impact.Hour> {
     this.site = site;
     this.by = by;
     this.rows = rows;
+    calendar = new SiteCalendar(site.zone());
   }
 
   @Override
   public void accept(Impact.Hour hour) {
-    List<String> periods = periodsOf(hour);
+    List<String> periods = by.periodsHolding(hour.span().untilMs(), site, calendar);
     closeAllBut(periods);
     hour.receptors()
         .forEach(
@@ -79,21 +79,6 @@ final class PeriodRows implements Consumer<Impact.Hour> {
       requireNonNull(open.remove(ended))
           .forEach((receptor, mean) -> rows.accept(new Impact.Row(receptor, ended, mean, null)));
     }
-  }
-
-  private List<String> periodsOf(Impact.Hour hour) {
-    return switch (by) {
-      case TOTAL -> List.of("total");
-      case YEAR -> List.of(Period.Kind.YEAR.holding(hour.date()).label());
-      case MONTH -> List.of(Period.Kind.MONTH.holding(hour.date()).label());
-      case DAY -> List.of(hour.date().toString());
-      case HOUR -> List.of(Moment.label(hour.span().afterMs(), site.zone()));
-      case PHASE ->
-          site.filing().phases().stream()
-              .filter(phase -> phase.span().holds(hour.span().untilMs()))
-              .map(Phase::name)
-              .toList();
-    };
   }
 
   private static @Nullable Airflow mainAirOf(ReceptorMean mean, ModelledHour hour) {

@@ -15,8 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the sections of a report share, each worked out once. Its inventories are by the figure
- * that is chosen.
+ * All that the sections of a report share. Its inventories are by the figure that is chosen.
  *
  * @param days has no rows where a day has no meaning: under the guide's figure, and in a projection
  * @param stations those that measured anything in the span or that a source uses; for a projection,
@@ -113,7 +112,10 @@ public record Analysis(
     return by == months.by() ? months : inventory(guide, by);
   }
 
-  /** The same without the days, which are most of its size and which only the summary reads. */
+  /**
+   * The same without the days, which are most of its size and which only the first two chapters
+   * read.
+   */
   public Analysis withoutDays() {
     return new Analysis(
         study,

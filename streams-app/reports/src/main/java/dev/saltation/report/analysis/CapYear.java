@@ -1,19 +1,18 @@
 package dev.saltation.report.analysis;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
 import dev.saltation.inventory.Subtotal;
 import dev.saltation.method.Masses;
+import dev.saltation.method.Pollutant;
 import dev.saltation.site.FiledFigure;
 import dev.saltation.time.Period;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
@@ -23,9 +22,19 @@ import java.util.TreeMap;
  * @param isWhole whether the span holds all of the year
  * @param guideExcessKg what is held against the cap, less the running figure
  * @param capKg NaN where the site has none for this year
+ * @param isLowerBound whether some source has no data
  */
 public record CapYear(
-    int year, boolean isWhole, double runningKg, double guideExcessKg, double capKg) {
+    int year,
+    boolean isWhole,
+    double runningKg,
+    double guideExcessKg,
+    double capKg,
+    boolean isLowerBound) {
+  public CapYear(int year, boolean isWhole, double runningKg, double guideExcessKg, double capKg) {
+    this(year, isWhole, runningKg, guideExcessKg, capKg, false);
+  }
+
   public static List<CapYear> of(Study study, Map<String, List<GuideMonth>> guideBySource) {
     Map<String, List<GuideFigure.Part>> parts = new TreeMap<>();
     guideBySource.forEach(
@@ -48,16 +57,18 @@ public record CapYear(
         double moreKg = netPm10Kg(otherRows.get(i)) - netPm10Kg(rows.get(i));
         excessKg += chosen.isPresent() ? moreKg : Math.max(0, moreKg);
       }
-      double runningKg = Subtotal.of(rows, Inventory.Row::net).atLeast().pm10Kg();
+      Subtotal sum = Subtotal.of(rows, Inventory.Row::net);
+      double runningKg = sum.atLeast().pm10Kg();
       int number = year.firstDay().getYear();
-      SortedMap<Integer, Double> caps = study.site().pm10CapTPerYear().headMap(number + 1);
+
       years.add(
           new CapYear(
               number,
               study.span().contains(study.calendar().spanOf(year)),
               Double.isNaN(runningKg) && excessKg > 0 ? 0 : runningKg,
               excessKg,
-              caps.isEmpty() ? Double.NaN : 1000 * requireNonNull(caps.get(caps.lastKey()))));
+              1000 * study.site().pm10CapTIn(number),
+              sum.isPartialIn(Pollutant.PM10)));
     }
     return years;
   }

@@ -11,10 +11,10 @@ import dev.saltation.ledger.SitePlan;
 import dev.saltation.time.Span;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,15 +89,7 @@ public record FactDigest(String sha256, long readings, int events) {
    * Each value has a fixed length or states its own, so no two lists of facts give the same bytes.
    */
   private static final class Hash {
-    private final MessageDigest digest;
-
-    Hash() {
-      try {
-        digest = MessageDigest.getInstance("SHA-256");
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException(e);
-      }
-    }
+    private final MessageDigest digest = DigestUtils.getSha256Digest();
 
     Hash whole(long value) {
       digest.update(ByteBuffer.allocate(Long.BYTES).putLong(value).array());

@@ -123,7 +123,7 @@ public record GuideFigure(
         .sum();
   }
 
-  /** Names the months that were filled, and the sources that lack a year. */
+  /** Names the months that were filled, and the sources that lack a year's wind or rain. */
   public List<Caution> cautions() {
     Map<List<String>, List<Source>> sourcesByFilledMonths = new LinkedHashMap<>();
     List<Source> lacking = new ArrayList<>();
@@ -150,7 +150,27 @@ public record GuideFigure(
     if (!lacking.isEmpty()) {
       cautions.add(MonthCautions.about("figure.no-f", lacking, List.of()));
     }
+    cautions.addAll(rainCautions());
     return cautions;
+  }
+
+  private List<Caution> rainCautions() {
+    WetDays rain = new WetDays(study);
+    Map<List<String>, List<Source>> sourcesByYears = new LinkedHashMap<>();
+    for (String id : parts.keySet()) {
+      SourcePlan plan = study.source(id);
+      List<String> years =
+          study.periods(Period.Kind.YEAR).stream()
+              .filter(year -> rain.isUndercounted(plan, year.firstDay().getYear()))
+              .map(Period::label)
+              .toList();
+      if (!years.isEmpty()) {
+        sourcesByYears.computeIfAbsent(years, unused -> new ArrayList<>()).add(plan.source());
+      }
+    }
+    return sourcesByYears.entrySet().stream()
+        .map(years -> MonthCautions.about("figure.few-rain-days", years.getValue(), years.getKey()))
+        .toList();
   }
 
   private Inventory.Row applyTo(Inventory.Row row, Span period) {

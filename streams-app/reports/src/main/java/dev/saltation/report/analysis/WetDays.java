@@ -1,6 +1,7 @@
 package dev.saltation.report.analysis;
 
 import dev.saltation.emission.SourcePlan;
+import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.site.RainRule;
 import dev.saltation.site.SourceParameters;
 import dev.saltation.time.LocalDay;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Counts the wet days that the guide's figure takes off: each month's own, or an even share of the
@@ -23,6 +25,7 @@ public final class WetDays {
 
   private final Study study;
   private final Map<GaugeYear, Set<LocalDate>> wetDates = new HashMap<>();
+  private final Map<GaugeYear, Long> measuredDays = new HashMap<>();
 
   public WetDays(Study study) {
     this.study = study;
@@ -46,13 +49,29 @@ public final class WetDays {
     return Double.isNaN(declared) ? datesOf(plan, year).size() : declared;
   }
 
+  /** Whether P is counted from a gauge that measured too little of that year. */
+  boolean isUndercounted(SourcePlan plan, int year) {
+    return study.site().filing().correctsRainYearly()
+        && Double.isNaN(study.site().filing().wetDaysPerYear())
+        && plan.source().takesRain()
+        && measuredDays.computeIfAbsent(
+                new GaugeYear(plan.source().rainStation(), year),
+                unused ->
+                    daysOf(year).filter(day -> RainDay.of(plan.gauge(), day).isMeasured()).count())
+            < DAYS_A_YEAR * InventoryQuery.COMPLETE_FROM_PCT / 100;
+  }
+
+  private Stream<LocalDay> daysOf(int year) {
+    return study
+        .days(study.calendar().spanOf(Period.Kind.YEAR.holding(LocalDate.of(year, 1, 1))))
+        .stream();
+  }
+
   private Set<LocalDate> datesOf(SourcePlan plan, int year) {
     return wetDates.computeIfAbsent(
         new GaugeYear(plan.source().rainStation(), year),
         unused ->
-            study
-                .days(study.calendar().spanOf(Period.Kind.YEAR.holding(LocalDate.of(year, 1, 1))))
-                .stream()
+            daysOf(year)
                 .filter(day -> RainDay.of(plan.gauge(), day).isWet())
                 .map(LocalDay::date)
                 .collect(Collectors.toSet()));

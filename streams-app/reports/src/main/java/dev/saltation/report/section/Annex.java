@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 public record Annex(Analysis analysis, Wording words) {
   private static final int MOST_PARAMETER_ROWS = 150;
 
-  private record Rate(Analysis.Part part, SourcePlan plan, Inventory.Row row, Span span) {
+  private record Rate(SourcePlan plan, Inventory.Row row, Span span) {
     double gS(Pollutant pollutant) {
       return 1000
           * InventoryColumns.kg(row.net(), pollutant)
@@ -146,7 +146,7 @@ public record Annex(Analysis analysis, Wording words) {
 
   private Rate rate(Analysis.Part part, Inventory.Row row) {
     SourcePlan plan = analysis.study().source(row.source());
-    return new Rate(part, plan, row, part.span().cutBy(plan.source().active()));
+    return new Rate(plan, row, part.span().cutBy(plan.source().active()));
   }
 
   /** A value that the site file just states is in its method's table already. */

@@ -173,7 +173,7 @@ public record ControlsSection(Analysis analysis, Wording words) {
                     .onlyIfAny(plan -> !plan.season().isEmpty())
                     .live(words.text("key.area_m2"), 0, WateringPlan::areaM2)
                     .live(words.text("key.pass_m3"), 1, WateringPlan::passM3)
-                    .live(words.text("key.passes_a_day"), Cell.DIGITS, WateringPlan::passes)
+                    .live(words.text("key.passes_per_day"), Cell.DIGITS, WateringPlan::passes)
                     .live(words.text("key.day_m3"), 1, WateringPlan::dayM3)
                     .table(),
                 words.name("watering", plans.get(0).form())));

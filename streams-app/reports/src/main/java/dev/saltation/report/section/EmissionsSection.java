@@ -57,7 +57,10 @@ public record EmissionsSection(Analysis analysis, Wording words) {
     if (!analysis.isAllDeclared()) {
       blocks.addAll(throughTime(unit));
     }
-    blocks.addAll(new SummarySection(analysis, words).longCapTable());
+    CapTable cap = new CapTable(analysis, words);
+    if (!cap.fitsTheSummary()) {
+      blocks.addAll(cap.blocks());
+    }
     if (analysis.study().premise().isProjection()) {
       blocks.addAll(factors());
     }

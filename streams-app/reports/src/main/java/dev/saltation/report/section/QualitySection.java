@@ -232,7 +232,7 @@ public record QualitySection(Analysis analysis, Wording words) {
             event -> requireNonNull(study.site().stations().get(event.target())).name())
         .text(
             words.text("rejected.what"),
-            event -> words.text(requireNonNullElse(event.name(), "wind-and-rain")))
+            event -> words.text(requireNonNullElse(event.name(), "all-sensors")))
         .cell(words.text("from"), event -> words.cell(event.timeMs()))
         .cell(
             words.text("to"),

@@ -65,7 +65,7 @@ public record Sheets(
         List.of(
             new Block.Paragraph(new FigureNotes(analysis, parts, words).text()),
             new Block.Paragraph(words.text("book.key"))));
-    summary.addAll(new SummarySection(analysis, words).againstCap());
+    summary.addAll(new CapTable(analysis, words).blocks());
     if (!cautions.isEmpty()) {
       summary.add(new Block.Warnings(words.text("cautions"), cautions));
     }

@@ -29,7 +29,6 @@ import java.util.Optional;
 public record SummarySection(Analysis analysis, Wording words) {
   private static final int MOST_SOURCES = 8;
   private static final int MOST_HEADLINES = 4;
-  private static final int MOST_CAP_YEARS = 5;
 
   /** What fits on the page beside the rest. */
   private static final int MOST_CAUTION_CHARACTERS = 1900;
@@ -74,15 +73,11 @@ public record SummarySection(Analysis analysis, Wording words) {
                         analysis, part, kg -> kg / unit.forPart(part, words).inKg(), words),
                 unit.forPart(parts.get(0), words)));
     blocks.addAll(Phrases.captioned(words.text("summary.largest"), largest(parts, unit)));
-    if (analysis.years().size() <= MOST_CAP_YEARS) {
-      blocks.addAll(againstCap());
+    CapTable cap = new CapTable(analysis, words);
+    if (cap.fitsTheSummary()) {
+      blocks.addAll(cap.blocks());
     }
     return blocks;
-  }
-
-  /** The cap's table, where its years are too many for the summary. */
-  List<Block> longCapTable() {
-    return analysis.years().size() > MOST_CAP_YEARS ? againstCap() : List.of();
   }
 
   private static int fitting(List<String> cautions) {
@@ -130,7 +125,7 @@ public record SummarySection(Analysis analysis, Wording words) {
                 items.add(
                     new Block.Headline(
                         words.text("headline.cap", Integer.toString(year.year())),
-                        used(year),
+                        CapTable.used(year),
                         "%",
                         words.text(
                             year.isWhole() ? "headline.cap.remark" : "headline.cap.partial",
@@ -211,42 +206,5 @@ public record SummarySection(Analysis analysis, Wording words) {
 
   private static double netPm10Kg(Inventory.Row row) {
     return requireNonNullElse(row.net(), Masses.ZERO).pm10Kg();
-  }
-
-  List<Block> againstCap() {
-    if (analysis.years().stream().noneMatch(CapYear::hasCap)) {
-      return List.of();
-    }
-    boolean holdsTheLarger = holdsTheLarger(analysis);
-    return Phrases.captioned(
-        words.text("summary.cap"),
-        Columns.of(analysis.years())
-            .text(
-                words.text("year"),
-                year ->
-                    words.text(
-                        year.isWhole() ? "year.whole" : "year.partial",
-                        Integer.toString(year.year())))
-            .under(words.text("net-pm10-t"))
-            .number(words.text("cap.running"), 3, year -> year.runningKg() / 1000)
-            .onlyIfAny(year -> holdsTheLarger)
-            .number(words.text("cap.guide"), 3, year -> year.guideExcessKg() / 1000)
-            .onlyIfAny(year -> holdsTheLarger)
-            .number(words.text("cap.held"), 3, year -> year.heldKg() / 1000)
-            .number(words.text("cap.cap"), 3, year -> year.capKg() / 1000)
-            .under("")
-            .cell(words.text("cap.used"), SummarySection::used)
-            .table(),
-        holdsTheLarger ? words.text("summary.cap.guide") : "");
-  }
-
-  /** Whether some source has two figures, and the user has chosen neither. */
-  static boolean holdsTheLarger(Analysis analysis) {
-    return !analysis.guide().parts().isEmpty()
-        && analysis.study().selection().chosenFigure(analysis.study().site()).isEmpty();
-  }
-
-  private static Cell used(CapYear year) {
-    return Cell.of(year.usedPct(), 1, year.usedPct() > 100 ? Cell.Mark.ALARMING : Cell.Mark.NONE);
   }
 }
