@@ -11,6 +11,7 @@ import dev.saltation.fact.EventText;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
+import dev.saltation.input.Numbers;
 import dev.saltation.inventory.TextTable;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
@@ -210,7 +211,7 @@ final class EventCommand implements Runnable {
           Choices.spelling(event.type()),
           event.target(),
           requireNonNullElse(event.name(), ""),
-          amount.map(EventText::plain).orElse(""),
+          amount.map(Numbers::plain).orElse(""),
           untilMs == null ? "" : Moment.label(untilMs, site.zone()),
           requireNonNullElse(event.id(), ""),
           event.remarks());

@@ -1,8 +1,8 @@
 package dev.saltation.fact;
 
 import dev.saltation.input.Choices;
+import dev.saltation.input.Numbers;
 import dev.saltation.time.Moment;
-import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -69,11 +69,6 @@ public record EventText(ZoneId zone) {
             .formatted(describe(event), whereReplaced, differences));
   }
 
-  /** An amount with no exponent and no trailing zeros. */
-  public static String plain(double amount) {
-    return BigDecimal.valueOf(amount).stripTrailingZeros().toPlainString();
-  }
-
   /** All that the event states, but for its id and whether it is cancelled. */
   private Map<String, String> fields(Event event) {
     Map<String, String> fields = new LinkedHashMap<>();
@@ -94,7 +89,7 @@ public record EventText(ZoneId zone) {
 
   private void put(Map<String, String> fields, String name, @Nullable Object value) {
     if (value instanceof Double amount) {
-      fields.put(name, plain(amount));
+      fields.put(name, Numbers.plain(amount));
     } else if (value instanceof Long epochMs) {
       fields.put(name, Moment.label(epochMs, zone));
     } else if (value != null) {

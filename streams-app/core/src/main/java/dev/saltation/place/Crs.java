@@ -1,5 +1,6 @@
 package dev.saltation.place;
 
+import dev.saltation.input.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
@@ -48,13 +49,7 @@ public final class Crs {
 
     @Override
     public String toString() {
-      return "[" + plain(east) + ", " + plain(north) + "]";
-    }
-
-    private static String plain(double value) {
-      return Math.abs(value) < 1e15
-          ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-          : String.valueOf(value);
+      return "[" + Numbers.plain(east) + ", " + Numbers.plain(north) + "]";
     }
   }
 

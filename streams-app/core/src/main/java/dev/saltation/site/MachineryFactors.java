@@ -10,6 +10,7 @@ import static dev.saltation.site.SourceKeys.POWER;
 import static dev.saltation.site.SourceKeys.STAGE;
 import static dev.saltation.site.SourceKeys.TRANSIENT;
 
+import dev.saltation.input.Numbers;
 import dev.saltation.method.ActivityFactor;
 import dev.saltation.method.Expression;
 import dev.saltation.method.Masses;
@@ -115,7 +116,7 @@ final class MachineryFactors {
         workings.put(
             pollutant, adjusted.times(Expression.input(BASE_FACTOR.name(), baseGKwh)).over(1000));
       } else if (pollutant == Pollutant.PM10) {
-        throw gap("base factor at " + Range.plain(power.value()) + " kW", BASE_FACTOR, pollutant);
+        throw gap("base factor at " + Numbers.plain(power.value()) + " kW", BASE_FACTOR, pollutant);
       }
     }
     return ActivityFactor.Derived.of(workings, "h", citations, List.of());

@@ -1,6 +1,6 @@
 package dev.saltation.site;
 
-import java.math.BigDecimal;
+import dev.saltation.input.Numbers;
 import java.util.function.DoubleUnaryOperator;
 
 /** The numbers that a key may hold. */
@@ -27,15 +27,9 @@ record Range(double lowest, boolean includesLowest, double highest) implements D
     }
     String start =
         includesLowest
-            ? "from " + plain(lowest) + " to "
-            : "above " + plain(lowest) + " and at most ";
+            ? "from " + Numbers.plain(lowest) + " to "
+            : "above " + Numbers.plain(lowest) + " and at most ";
     throw new IllegalArgumentException(
-        plain(value) + " is out of range: it must be " + start + plain(highest));
-  }
-
-  static String plain(double value) {
-    return Math.abs(value) < 1e15
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : String.valueOf(value);
+        Numbers.plain(value) + " is out of range: it must be " + start + Numbers.plain(highest));
   }
 }

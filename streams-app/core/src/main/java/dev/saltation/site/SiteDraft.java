@@ -3,6 +3,7 @@ package dev.saltation.site;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.input.Names;
+import dev.saltation.input.Numbers;
 import dev.saltation.method.Material;
 import dev.saltation.method.Pile;
 import dev.saltation.method.Shape;
@@ -292,7 +293,7 @@ public final class SiteDraft {
   }
 
   private static @Nullable String number(@Nullable Double value) {
-    return value == null ? null : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return value == null ? null : Numbers.plain(value);
   }
 
   private static double toSixDigits(double value) {

@@ -3,11 +3,11 @@ package dev.saltation.forecastfile;
 import static dev.saltation.stationfile.FileContext.ANY_STATION;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.saltation.fact.EventText;
 import dev.saltation.fact.Reading;
 import dev.saltation.fact.WindReading;
 import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
+import dev.saltation.input.Numbers;
 import dev.saltation.outlook.Forecast;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.Site;
@@ -102,7 +102,7 @@ public record ForecastFile(List<Forecast> forecasts, List<String> warnings) {
         Moment.label(time.afterMs(), zone),
         Moment.label(time.untilMs(), zone),
         peakMS(),
-        EventText.plain(forecasts.get(0).heightM()));
+        Numbers.plain(forecasts.get(0).heightM()));
   }
 
   /** Why it is of no use, for one that {@link #hasWind has no wind}. */

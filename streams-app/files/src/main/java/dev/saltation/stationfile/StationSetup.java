@@ -3,6 +3,7 @@ package dev.saltation.stationfile;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.saltation.input.Choices;
+import dev.saltation.input.Numbers;
 import dev.saltation.site.FileSettings;
 import dev.saltation.site.FileSettings.Role;
 import dev.saltation.site.FileSettings.Stamp;
@@ -14,7 +15,6 @@ import dev.saltation.stationfile.layout.RainKind;
 import dev.saltation.stationfile.layout.Unit;
 import dev.saltation.stationfile.table.Decisions;
 import dev.saltation.stationfile.table.Findings;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -266,9 +266,7 @@ record StationSetup(
 
     private static String scaled(Measure measure) {
       double scale = measure.columns().get(0).scale();
-      return scale == 1
-          ? ""
-          : "units of " + BigDecimal.valueOf(scale).stripTrailingZeros().toPlainString() + " ";
+      return scale == 1 ? "" : "units of " + Numbers.plain(scale) + " ";
     }
 
     private Optional<Found<Unit>> unitOf(Measure measure) {

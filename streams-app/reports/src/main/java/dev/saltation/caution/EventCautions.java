@@ -6,6 +6,7 @@ import dev.saltation.fact.Event;
 import dev.saltation.fact.EventText;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.Choices;
+import dev.saltation.input.Numbers;
 import dev.saltation.site.Slip;
 import dev.saltation.time.Moment;
 import dev.saltation.time.SiteCalendar;
@@ -48,8 +49,7 @@ public final class EventCautions {
             .ifPresent(
                 kind ->
                     raise.accept(
-                        Caution.of("event." + Choices.spelling(kind), key),
-                        EventText.plain(stated)));
+                        Caution.of("event." + Choices.spelling(kind), key), Numbers.plain(stated)));
       }
       if (event.type() == EventType.EXCLUSION && event.excludedSpan().isEmpty()) {
         raise.accept(Caution.of("event.no-length"), "until = time");
@@ -58,8 +58,7 @@ public final class EventCautions {
       if (event.type() == EventType.ACTIVITY
           && event.appliedUntilMs() == event.timeMs()
           && calendar.dayOf(event.timeMs() + 1).span().afterMs() == event.timeMs()) {
-        raise.accept(
-            Caution.of("event.no-until"), EventText.plain(requireNonNull(event.quantity())));
+        raise.accept(Caution.of("event.no-until"), Numbers.plain(requireNonNull(event.quantity())));
       }
     }
     return eventsByDoubt.entrySet().stream()

@@ -2,7 +2,6 @@ package dev.saltation.history;
 
 import dev.saltation.fact.Definition;
 import dev.saltation.fact.Event;
-import dev.saltation.fact.EventText;
 import dev.saltation.fact.EventType;
 import dev.saltation.fact.Fact;
 import dev.saltation.fact.Provenance;
@@ -10,6 +9,7 @@ import dev.saltation.fact.ReadingVersion;
 import dev.saltation.fact.SiteFact;
 import dev.saltation.fact.Withdrawal;
 import dev.saltation.input.Choices;
+import dev.saltation.input.Numbers;
 import dev.saltation.method.Masses;
 import dev.saltation.result.Figure;
 import dev.saltation.site.Site;
@@ -283,11 +283,11 @@ public final class History implements Consumer<SiteFact> {
               event.type() == EventType.DISTURBANCE
                   ? pct(event.renewedFraction()) + " of the surface"
                   : null,
-              event.quantity() == null ? null : "quantity " + EventText.plain(event.quantity()),
+              event.quantity() == null ? null : "quantity " + Numbers.plain(event.quantity()),
               untilMs == null ? null : "until " + Instant.ofEpochMilli(untilMs),
               event.efficiencyPct() == null
                   ? null
-                  : "efficiency " + EventText.plain(event.efficiencyPct()) + "%",
+                  : "efficiency " + Numbers.plain(event.efficiencyPct()) + "%",
               event.by() == null ? null : "by " + event.by(),
               event.note())
           .filter(Objects::nonNull)

@@ -1,6 +1,6 @@
 package dev.saltation.inventory;
 
-import dev.saltation.fact.EventText;
+import dev.saltation.input.Numbers;
 import dev.saltation.method.Pollutant;
 import dev.saltation.site.ResponsePlan;
 import dev.saltation.site.Site;
@@ -44,9 +44,9 @@ record PlanDescription(Site site) {
             "Level '%s' is raised at %s m/s, before the milder '%s' at %s. List the mildest first, and give gusts in m/s."
                 .formatted(
                     levels.get(i).name(),
-                    EventText.plain(graverMS),
+                    Numbers.plain(graverMS),
                     levels.get(i - 1).name(),
-                    EventText.plain(milderMS)));
+                    Numbers.plain(milderMS)));
       }
     }
     return warnings;
@@ -67,14 +67,14 @@ record PlanDescription(Site site) {
     List<String> conditions = new ArrayList<>();
     String sources = of(trigger.sources());
     if (trigger.gustMS() > 0) {
-      conditions.add("a gust reaches " + EventText.plain(trigger.gustMS()) + " m/s");
+      conditions.add("a gust reaches " + Numbers.plain(trigger.gustMS()) + " m/s");
     }
     if (trigger.pm10Kg() > 0) {
       conditions.add(
           "the open erosion"
               + sources
               + " has lifted "
-              + EventText.plain(trigger.pm10Kg())
+              + Numbers.plain(trigger.pm10Kg())
               + " kg of net PM10");
     }
     if (!trigger.downwind().isEmpty()) {
@@ -87,7 +87,7 @@ record PlanDescription(Site site) {
               .formatted(
                   dust.isMeasured() ? "measured" : "modelled",
                   dust.isOver24Hours() ? "24-hour" : "hourly",
-                  EventText.plain(dust.pm10UgM3()),
+                  Numbers.plain(dust.pm10UgM3()),
                   site.air().unitOf(Pollutant.PM10),
                   String.join(" or ", dust.receptors())));
     }
@@ -99,11 +99,11 @@ record PlanDescription(Site site) {
   private String describe(ResponsePlan.Ahead trigger) {
     return "the outlook gives a %s%% chance of erosion%s within %d h%s%s"
         .formatted(
-            EventText.plain(trigger.chancePct()),
+            Numbers.plain(trigger.chancePct()),
             of(trigger.sources()),
             trigger.withinMs() / Millis.HOUR,
             trigger.pm10Kg() > 0
-                ? ", of at least " + EventText.plain(trigger.pm10Kg()) + " kg of net PM10"
+                ? ", of at least " + Numbers.plain(trigger.pm10Kg()) + " kg of net PM10"
                 : "",
             trigger.downwind().isEmpty()
                 ? ""

@@ -183,7 +183,7 @@ public final class Feeds implements AutoCloseable {
         .tag("feed", name)
         .register(meters);
     FunctionCounter.builder("saltation.feed.readings", state, FeedState::readings)
-        .description("Wind and rain readings that the feed has published")
+        .description("Readings that the feed has published")
         .tag("feed", name)
         .register(meters);
     return state;

@@ -46,7 +46,10 @@ public final class FeedsFile {
 
   private static YamlValue compose(Path file) {
     YamlFaults faults = new YamlFaults(file.toString());
-    Node root = faults.compose(SmallFile.text(file), "follow or mqtt").orElseThrow(faults::refusal);
+    Node root =
+        faults
+            .compose(SmallFile.text(file), "follow, mqtt or forecasts")
+            .orElseThrow(faults::refusal);
     return new YamlValue("", root, ZoneOffset.UTC, faults);
   }
 

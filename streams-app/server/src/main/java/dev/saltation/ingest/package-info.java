@@ -1,4 +1,7 @@
-/** Feeds that a server pulls readings from by itself: growing logger files and MQTT. */
+/**
+ * Feeds that a server pulls readings from by itself: growing logger files, MQTT and forecast
+ * services.
+ */
 @NullMarked
 package dev.saltation.ingest;
 

@@ -1,6 +1,6 @@
 /**
- * The two Kafka Streams topologies: intake, from the inputs to the journal, and the ledger, from
- * the journal to the results.
+ * The Kafka Streams topologies: intake, from the inputs to the journal; the ledger, from the
+ * journal to the results; and the dispersion, from those to concentrations.
  */
 @NullMarked
 package dev.saltation.topology;
