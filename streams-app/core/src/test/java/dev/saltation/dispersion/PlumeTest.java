@@ -186,6 +186,73 @@ class PlumeTest {
             withinPercentage(1e-3));
   }
 
+  @ParameterizedTest
+  @CsvSource({"30, 80, 20", "80, 80, 20", "80, 20, 95", "150, 60, 40", "170, 60, 40"})
+  void betweenTheGroundAndTheLidAPlumeEqualsItsCosineSeries(
+      double sigmaZM, double releaseM, double receptorM) {
+    double lidM = 100;
+    double series = 1;
+    for (int term = 1; term < 50; term++) {
+      double perM = term * Math.PI / lidM;
+      series +=
+          2
+              * Math.exp(-Math.pow(perM * sigmaZM, 2) / 2)
+              * Math.cos(perM * releaseM)
+              * Math.cos(perM * receptorM);
+    }
+
+    assertThat(
+            new Airflow(Stability.C, 3, 270, lidM)
+                .verticalDensityPerM(sigmaZM, releaseM, receptorM))
+        .isCloseTo(series / lidM, withinPercentage(0.01));
+  }
+
+  @Test
+  void theLidStaysAboveAHighRelease() {
+    assertThat(Airflow.ofHour(Stability.C, 1, 270, 400).mixingHeightM()).isEqualTo(401);
+  }
+
+  @Test
+  void aRoadsLegAndARectangleLieWhereTheyAreDrawn() {
+    assertThat(
+            AreaEmitter.ofRoad(
+                    List.of(List.of(new Plane.Offset(10, 20), new Plane.Offset(70, 100))), 10, 0)
+                .rings()
+                .get(0))
+        .containsExactlyInAnyOrder(
+            new Plane.Offset(14, 17),
+            new Plane.Offset(74, 97),
+            new Plane.Offset(66, 103),
+            new Plane.Offset(6, 23));
+    assertThat(AreaEmitter.ofRectangle(new Plane.Offset(100, 50), 40, 10, 0).rings().get(0))
+        .containsExactlyInAnyOrder(
+            new Plane.Offset(80, 45),
+            new Plane.Offset(120, 45),
+            new Plane.Offset(120, 55),
+            new Plane.Offset(80, 55));
+  }
+
+  @Test
+  void aContourThatLeavesTheGridClosesAlongItsEdge() {
+    Grid grid = new Grid(new Plane.Offset(100, 200), 10, 4, 3);
+    grid.add(Plane.Offset::eastM);
+
+    assertThat(grid.highestUgM3()).isEqualTo(130);
+    assertThat(grid.northEast()).isEqualTo(new Plane.Offset(130, 220));
+    assertThat(grid.contour(50).rings())
+        .singleElement()
+        .satisfies(
+            ring ->
+                assertThat(ring)
+                    .contains(grid.southWest(), grid.northEast())
+                    .allMatch(
+                        at ->
+                            at.eastM() == 100
+                                || at.eastM() == 130
+                                || at.northM() == 200
+                                || at.northM() == 220));
+  }
+
   @Test
   void aContourRingsEachPeakAtItsLevel() {
     Grid grid = new Grid(new Plane.Offset(-1000, -1000), 40, 76, 51);

@@ -188,6 +188,52 @@ class OutlookTest {
   }
 
   @Test
+  void aSavingIsTheMeanOfAllMembersTheCalmOnesToo() {
+    List<Forecast.Member> members =
+        IntStream.range(0, 4)
+            .mapToObj(
+                member ->
+                    new Forecast.Member(
+                        hours(1, 48, hour -> member < 2 && hour == 14 ? 20 : 5), List.of()))
+            .toList();
+
+    assertThat(
+            ownPast(
+                    List.of(),
+                    0,
+                    new Forecasts(List.of(new Forecast(null, "model", hour(0), 10, members)), null))
+                .sources()
+                .get(0)
+                .controls()
+                .get(0)
+                .savesKg())
+        .isCloseTo(14.77 / 2, within(0.01));
+  }
+
+  @Test
+  void aDisturbanceIsTriedOnlyInTheFirstHalfOfAShortOutlook() {
+    // It costs something only between two gusts, which here is from 09:00 or from 11:00 on.
+    IntFunction<BestTimes.ToDisturb> withFirstGustAt =
+        first ->
+            ownPast(
+                    List.of(),
+                    0,
+                    new Forecasts(
+                        List.of(
+                            forecast(
+                                hour(0),
+                                hours(1, 20, hour -> hour == first || hour == 18 ? 20 : 5))),
+                        null))
+                .sources()
+                .get(0)
+                .disturbance();
+
+    assertThat(withFirstGustAt.apply(9).otherCostsKg()).isCloseTo(14.77, within(0.01));
+    assertThat(withFirstGustAt.apply(9).otherMs()).isEqualTo(hour(9));
+    assertThat(withFirstGustAt.apply(11).otherCostsKg()).isZero();
+  }
+
+  @Test
   void aPlannedDisturbanceIsComparedWithTheCheapestTime() {
     BestTimes.ToDisturb advice =
         padUnder(List.of(Event.disturbance("pad", hour(16), 0.5)), Map.of(14, 20.0, 20, 18.0))
