@@ -199,6 +199,34 @@ class SiteModelTest {
   }
 
   @Test
+  void theFieldOfManyHoursHasTheReceptorsMeanOnItsContour() {
+    ConcentrationField field = new ConcentrationField(model);
+    ReceptorMean mean = new ReceptorMean(Averaging.VALID_HOURS);
+    for (int hour = 0; hour < 720; hour++) {
+      ReceptorHour town =
+          at(
+              "town",
+              Map.of("west", wind(2 + hour % 7, hour / 2.0), "east", wind(3, 90)),
+              Map.of("crusher", 10.0 + hour % 90, "pad", 0.0));
+      field.add(town.modelled());
+      mean.add(town);
+    }
+    Plane.Offset town = model.receptors().get("town");
+
+    assertThat(
+            field
+                .grid(Averaging.VALID_HOURS)
+                .contour(mean.modelled().ugM3(Pollutant.PM10) * model.toNormalM3())
+                .rings()
+                .stream()
+                .flatMap(List::stream)
+                .mapToDouble(town::distanceM)
+                .min()
+                .orElseThrow())
+        .isLessThan(30);
+  }
+
+  @Test
   void theFieldOfAnHourHasTheReceptorsFigureOnItsContour() {
     ReceptorHour town =
         at("town", Map.of("west", wind(8, 270)), Map.of("crusher", 100.0, "pad", 0.0));
