@@ -809,7 +809,7 @@ components:
               events: {type: array, items: {type: string, format: binary}}
   responses:
     Receipt:
-      description: Kafka has the facts. The last three fields name the change, for `undo`.
+      description: Kafka has the facts. The sender and the two times name the change, for `undo`.
       content:
         application/json:
           schema:
@@ -819,6 +819,10 @@ components:
               sender: {type: string}
               received_from: {type: [string, "null"], format: date-time}
               received_until: {type: [string, "null"], format: date-time}
+              warnings:
+                description: An upload says here that its site is retired or set aside.
+                type: array
+                items: {type: string}
     Rows:
       description: Kafka has the accepted rows. The status is 422 where every row was refused.
       content:

@@ -404,7 +404,10 @@ class EngineerIT {
     assertThat(table("whole")).isEqualTo(before);
     assertThat(post("sites/whole/files?station=low&2.wind_unit=knots", "readings", good, unitless))
         .startsWith("200")
-        .contains("\"facts\":3");
+        .contains("\"facts\":3", "\"warnings\":[]");
+    client.post("sites/whole/retire");
+    client.awaitResults("whole", Waits.LIMIT_S);
+    assertThat(post("sites/whole/files", "readings", good)).contains("is retired");
     Waits.patiently()
         .untilAsserted(
             () ->

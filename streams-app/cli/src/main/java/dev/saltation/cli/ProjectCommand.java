@@ -46,8 +46,7 @@ final class ProjectCommand implements Runnable {
     Selection selection = options.selection();
     Calculator calculator = new Calculator(site);
     List<String> fileWarnings = files.readInto(calculator, site, spec.commandLine().getErr());
-    RepeatedWeather weather =
-        weatherOf(calculator, selection.bounds(new SiteCalendar(site.zone())));
+    RepeatedWeather weather = weatherOf(calculator, site, selection);
     Ledger ledger = weather.project().ledger();
     Comparison comparison =
         changes.isEmpty() ? null : Comparison.of(ledger, changes, selection, WhatIfs.LATEST);
@@ -61,7 +60,10 @@ final class ProjectCommand implements Runnable {
   }
 
   /** Only the facts of the measured time are needed, so none of it is calculated. */
-  static RepeatedWeather weatherOf(Calculator measured, Span years) {
-    return new RepeatedWeather(measured.calculate(Span.at(0)), years);
+  static RepeatedWeather weatherOf(Calculator measured, Site site, Selection selection) {
+    return new RepeatedWeather(
+        measured.calculate(Span.at(0)),
+        selection.bounds(new SiteCalendar(site.zone())),
+        selection.figure());
   }
 }

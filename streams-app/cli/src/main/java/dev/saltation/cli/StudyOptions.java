@@ -136,13 +136,13 @@ final class StudyOptions {
     Calculator calculator = loaded.calculator;
     List<String> fileWarnings = loaded.warnings;
     Selection selection = span.selection(Breakdown.TOTAL).with(figure);
-    Span bounds = selection.bounds(new SiteCalendar(site.zone()));
     if (isProjection) {
-      RepeatedWeather weather = ProjectCommand.weatherOf(calculator, bounds);
+      RepeatedWeather weather = ProjectCommand.weatherOf(calculator, site, selection);
       return Study.of(weather.project().ledger(), selection)
           .withFileWarnings(fileWarnings)
           .under(Premise.ofProjection(weather));
     }
+    Span bounds = selection.bounds(new SiteCalendar(site.zone()));
     return Study.of(calculator.calculate(bounds).ledger(), selection)
         .withFileWarnings(fileWarnings);
   }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The choice of figure, phases, wider what-ifs and projections, on sites that can be worked out on
@@ -94,9 +95,10 @@ class FilingCommandsTest {
     assertThat(stated.run("calc").err()).doesNotContain("wet days P");
   }
 
-  @Test
-  void aProjectedMonthHasItsWholeYearsCorrectionWhateverTheSpan() throws IOException {
-    Commands site = on("filing: {figure: guide, rain: yearly}", BEACH);
+  @ParameterizedTest
+  @ValueSource(strings = {"filing: {figure: guide, rain: yearly}", "filing: {figure: running}"})
+  void aProjectedMonthHasItsWholeYearsCorrectionWhateverTheSpan(String filing) throws IOException {
+    Commands site = on(filing, BEACH);
     site.site()
         .readings(
             "2023-04-01T01:00Z,3600,6,,,0",
@@ -104,7 +106,14 @@ class FilingCommandsTest {
             "2023-04-04T00:00Z,3600,1,,,0");
     Function<String, String> january =
         to ->
-            site.ok("project", "--from=2030-01-01", "--to", to, "--by=month", "--format=csv")
+            site.ok(
+                    "project",
+                    "--from=2030-01-01",
+                    "--to",
+                    to,
+                    "--by=month",
+                    "--format=csv",
+                    "--figure=guide")
                 .lines()
                 .toList()
                 .get(1);

@@ -91,6 +91,13 @@ public final class RepeatedWeather {
    *     projection is too large
    */
   public RepeatedWeather(Emissions measured, Span span) {
+    this(measured, span, null);
+  }
+
+  /**
+   * @param figure that will be asked of the projection, where it is not the site file's
+   */
+  public RepeatedWeather(Emissions measured, Span span, @Nullable FiledFigure figure) {
     this.measured = measured;
     this.span = span;
     plan = measured.ledger().plan();
@@ -101,7 +108,9 @@ public final class RepeatedWeather {
     }
     Filing filing = plan.site().filing();
     repeated =
-        filing.correctsRainYearly() || filing.figure() == FiledFigure.GUIDE
+        filing.correctsRainYearly()
+                || filing.figure() == FiledFigure.GUIDE
+                || figure == FiledFigure.GUIDE
             ? Span.hullOf(
                 calendar.periods(Period.Kind.YEAR, span).stream().map(calendar::spanOf).toList())
             : span;

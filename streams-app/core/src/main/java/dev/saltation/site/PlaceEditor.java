@@ -14,6 +14,7 @@ import dev.saltation.place.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
@@ -45,9 +46,10 @@ public final class PlaceEditor {
     }
 
     public boolean isRoad() {
-      return keys.optional("method", YamlValue::text)
-          .filter(word -> word.contains("-road"))
-          .isPresent();
+      // An unknown method is left for the site file's own check to name.
+      String word = keys.optional("method", YamlValue::text).orElse("").strip();
+      return Stream.of(EmissionMethod.values())
+          .anyMatch(method -> method.isRoad() && Choices.spelling(method).equalsIgnoreCase(word));
     }
 
     @Override

@@ -4,14 +4,12 @@ import dev.saltation.input.Choices;
 import dev.saltation.input.yaml.YamlMapping;
 import dev.saltation.method.Expression;
 import dev.saltation.method.Masses;
-import dev.saltation.method.Pollutant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values stated for some keys, and where each comes from. */
@@ -119,7 +117,7 @@ public final class Settings {
               key,
               stated,
               (old, next) ->
-                  new Stated(mergedValue(old.value, next.value), next.origin, next.input));
+                  new Stated(mergedValue(key, old.value, next.value), next.origin, next.input));
           // A note on the old value says nothing about the new one.
           basis.remove(key.name());
         });
@@ -128,7 +126,7 @@ public final class Settings {
   }
 
   /** Controls merge name by name, and factors size by size. */
-  private static Object mergedValue(Object old, Object next) {
+  private static Object mergedValue(Key<?> key, Object old, Object next) {
     if (old instanceof ControlSettings controls) {
       return controls.changedBy((ControlSettings) next);
     }
@@ -139,7 +137,7 @@ public final class Settings {
         old instanceof Masses earlier
             ? earlier
             : Masses.of(
-                Stream.of(Pollutant.values())
+                key.meantByOneNumber().stream()
                     .collect(Collectors.toMap(pollutant -> pollutant, pollutant -> (Double) old))));
   }
 

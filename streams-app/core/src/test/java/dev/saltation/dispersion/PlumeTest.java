@@ -141,6 +141,14 @@ class PlumeTest {
         .isCloseTo(bias, within(0.005));
   }
 
+  @ParameterizedTest
+  @CsvSource({"100, 34.459, 0.86974", "250, 32.093, 0.81066", "950, 32.093, 0.64403"})
+  void aVolumesVirtualDistanceUsesTheRowThatItEndsIn(double downwindM, double a, double b) {
+    // A spread of 6 m puts the point about 100 m upwind, which is past a row's end in the last two.
+    assertThat(Stability.D.virtualDistanceZM(6, downwindM))
+        .isCloseTo(1000 * Math.pow(6 / a, 1 / b), within(1e-9));
+  }
+
   @Test
   void anAreaEqualsAPlainSumOverStrips() {
     Random random = new Random(1);

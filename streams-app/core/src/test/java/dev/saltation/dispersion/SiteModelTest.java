@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -192,10 +191,59 @@ class SiteModelTest {
     assertThat(years.get(0).meanUgM3()).isCloseTo(7, within(1e-9));
     assertThat(years.get(1).threeYearUgM3()).isNaN();
     assertThat(years.get(2).percentileUgM3()).isCloseTo(358, within(1e-9));
+    assertThat(years.get(2))
+        .extracting(NormSeries.Statistics::hours, NormSeries.Statistics::highestHourUgM3)
+        .containsExactly(8760, 365.0);
+    assertThat(years.get(2).highestDayUgM3()).isCloseTo(365, within(1e-9));
+    assertThat(years.get(2).daysAbove()).as("the days above 130").isEqualTo(235);
+    assertThat(years.get(0).daysByLevel().values()).containsExactly(0, 0, 0);
     assertThat(years.get(2).threeYearUgM3())
         .isCloseTo((7 + 6.5 + years.get(2).meanUgM3()) / 3, within(1e-9));
     assertThat(years.get(2).daysByLevel())
         .containsExactly(entry("alerta", 50), entry("preemergencia", 100), entry("emergencia", 36));
+  }
+
+  @Test
+  void aNormsDayCountsCalmHoursTowardsItsEighteen() {
+    NormSeries series = new NormSeries(model.site().air().norms().get(Pollutant.PM10));
+    IntStream.range(0, 24)
+        .forEach(
+            hour -> series.add(LocalDate.of(2024, 6, 1), hour < 9 ? 100 : Double.NaN, hour >= 15));
+
+    assertThat(series.years().get(0).highestDayUgM3()).isCloseTo(50, within(1e-9));
+  }
+
+  @Test
+  void aPeriodKeepsItsHighestHourItsSourcesAndTheDustThatHadNoWind() {
+    Map<String, Weather> blowing = Map.of("west", wind(8, 270), "east", wind(8, 270));
+    ReceptorHour strong = at("town", blowing, Map.of("crusher", 3.0, "pad", 30.0));
+    ReceptorHour weak = at("town", blowing, Map.of("crusher", 1.0, "pad", 10.0));
+    ReceptorHour calm =
+        at("town", Map.of("west", wind(0, 270)), Map.of("crusher", 5.0, "pad", 0.0));
+    ReceptorHour missing = at("town", Map.of(), Map.of("crusher", 7.0, "pad", 0.0));
+    ReceptorHour partial = at("town", Map.of("west", wind(8, 270)), Map.of("crusher", 2.0));
+    Function<List<ReceptorHour>, ReceptorMean> mean =
+        hours -> ReceptorMean.of(Averaging.VALID_HOURS, hours);
+
+    ReceptorMean all = mean.apply(List.of(weak, strong, weak, calm, missing));
+
+    assertThat(all)
+        .extracting(
+            ReceptorMean::state,
+            ReceptorMean::validHours,
+            ReceptorMean::calmPm10Kg,
+            ReceptorMean::missingPm10Kg,
+            ReceptorMean::highestHourPm10UgM3)
+        .containsExactly(
+            ModelledHour.State.VALID, 3, 5.0, 7.0, strong.total().ugM3(Pollutant.PM10));
+    assertThat(all.bySource()).extracting(Map.Entry::getKey).containsExactly("pad", "crusher");
+    assertThat(all.bySource().get(0).getValue().ugM3(Pollutant.PM10))
+        .isCloseTo(weak.bySource().get("pad").ugM3(Pollutant.PM10) * 5 / 3, withinPercentage(1e-9));
+    assertThat(mean.apply(List.of(weak, partial)))
+        .extracting(ReceptorMean::state, ReceptorMean::validHours)
+        .containsExactly(ModelledHour.State.PARTIAL, 2);
+    assertThat(mean.apply(List.of(calm)).state()).isEqualTo(ModelledHour.State.CALM);
+    assertThat(mean.apply(List.of(calm, missing)).state()).isEqualTo(ModelledHour.State.MISSING);
   }
 
   @Test
@@ -249,28 +297,6 @@ class SiteModelTest {
                 .positionOf(tip)
                 .distanceM(model.site().places().receptors().get("town").at()))
         .isLessThan(30);
-  }
-
-  @Test
-  void anOnsetIsFoundOnlyWhereTheWindPartsTheHoursOnEnoughDays() {
-    BiFunction<Integer, Double, Onset> onset =
-        (stormDays, stormUgM3) ->
-            Onset.of(
-                IntStream.range(0, 24 * 60)
-                    .mapToObj(
-                        hour -> {
-                          double windMS = hour % 24 * (hour / 24 < stormDays ? 0.75 : 0.25);
-                          return new Onset.Pair(
-                              LocalDate.ofEpochDay(hour / 24), windMS, windMS > 9 ? stormUgM3 : 20);
-                        })
-                    .toList());
-
-    assertThat(onset.apply(20, 61.0)).isEqualTo(new Onset(20, 9, 9, 9));
-    assertThat(onset.apply(20, 60.0).hasSignal()).isFalse();
-    assertThat(onset.apply(4, 500.0).hasSignal()).isFalse();
-    assertThat(onset.apply(6, 500.0).hasSignal())
-        .as("too many resamples have under five days")
-        .isFalse();
   }
 
   @ParameterizedTest

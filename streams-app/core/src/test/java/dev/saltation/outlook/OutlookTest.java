@@ -177,14 +177,7 @@ class OutlookTest {
                         List.of(wind(member == 0 ? 2 : member < 8 ? 12 : 36, 20)), List.of()))
             .toList();
 
-    assertThat(
-            ownPast(
-                    List.of(),
-                    0,
-                    new Forecasts(List.of(new Forecast(null, "model", hour(0), 10, members)), null))
-                .whole()
-                .startsMs())
-        .isEqualTo(hour(11));
+    assertThat(ensemble(members).whole().startsMs()).isEqualTo(hour(11));
   }
 
   @Test
@@ -197,16 +190,7 @@ class OutlookTest {
                         hours(1, 48, hour -> member < 2 && hour == 14 ? 20 : 5), List.of()))
             .toList();
 
-    assertThat(
-            ownPast(
-                    List.of(),
-                    0,
-                    new Forecasts(List.of(new Forecast(null, "model", hour(0), 10, members)), null))
-                .sources()
-                .get(0)
-                .controls()
-                .get(0)
-                .savesKg())
+    assertThat(ensemble(members).sources().get(0).controls().get(0).savesKg())
         .isCloseTo(14.77 / 2, within(0.01));
   }
 
@@ -215,7 +199,7 @@ class OutlookTest {
     // It costs something only between two gusts, which here is from 09:00 or from 11:00 on.
     IntFunction<BestTimes.ToDisturb> withFirstGustAt =
         first ->
-            ownPast(
+            outlookAt(
                     List.of(),
                     0,
                     new Forecasts(
@@ -252,13 +236,13 @@ class OutlookTest {
             List.of(
                 forecast(hour(0), List.of(new WindReading("mast", hour(15), 10_800, 12, 20, 270)))),
             null);
-    Outlook.OfSource pad = ownPast(List.of(), 0, told).sources().get(0);
+    Outlook.OfSource pad = outlookAt(List.of(), 0, told).sources().get(0);
 
     assertThat(pad.prospect().startsMs()).isEqualTo(hour(12));
     assertThat(pad.prospect().total().pm10Kg()).isCloseTo(14.77, within(0.01));
     assertThat(pad.controls()).as("water that lasts two hours may miss the gust").isEmpty();
     assertThat(
-            ownPast(List.of(new WindReading("mast", hour(0), 10_800, 2, 3, 270)), 0, told)
+            outlookAt(List.of(new WindReading("mast", hour(0), 10_800, 2, 3, 270)), 0, told)
                 .whole()
                 .startsMs())
         .isEqualTo(hour(14));
@@ -268,7 +252,7 @@ class OutlookTest {
   void aForecastThatGivesNoGustLeavesTheOwnPast() {
     Forecasts told = new Forecasts(List.of(forecast(hour(300), List.of(wind(301, 500)))), null);
 
-    assertThat(ownPast(List.copyOf(hours(1, 300, hour -> 8)), 300, told).winds().get(0).kind())
+    assertThat(outlookAt(List.copyOf(hours(1, 300, hour -> 8)), 300, told).winds().get(0).kind())
         .isEqualTo(WindBasis.Kind.OWN_PAST);
   }
 
@@ -290,7 +274,7 @@ class OutlookTest {
   void theOwnPastNeedsSevenDaysAndStartsFromThePresentGust() {
     List<Fact> week = new ArrayList<>(hours(1, 167, hour -> 8));
     week.add(wind(168, 24));
-    Outlook tooEarly = ownPast(week, 144, Forecasts.NONE);
+    Outlook tooEarly = outlookAt(week, 144, Forecasts.NONE);
     assertThat(tooEarly.sources()).isEmpty();
     assertThat(tooEarly.withoutWind()).containsExactly("pad");
     assertThat(tooEarly.whole().total().pm10Kg()).isNaN();
@@ -307,7 +291,7 @@ class OutlookTest {
     assertThat(own.gustsMS(hour(171)))
         .hasSize(21)
         .contains(new double[] {8, 8 + 0.8 * Math.exp(-0.5) * 16}, within(1e-12));
-    Outlook outlook = ownPast(week, 168, Forecasts.NONE);
+    Outlook outlook = outlookAt(week, 168, Forecasts.NONE);
     assertThat(outlook.winds().get(0).kind()).isEqualTo(WindBasis.Kind.OWN_PAST);
     assertThat(outlook.whole().hours()).hasSize(48);
     assertThat(outlook.whole().hours().get(0).estimate().chancePct()).isGreaterThan(80);
@@ -320,7 +304,16 @@ class OutlookTest {
     IntStream.of(100, 300)
         .forEach(spiked -> past.add(new WindReading("mast", hour(spiked), 3600, 3, 70, 270)));
 
-    assertThat(ownPast(past, 300, Forecasts.NONE).whole().total().chancePct()).isZero();
+    assertThat(outlookAt(past, 300, Forecasts.NONE).whole().total().chancePct()).isZero();
+  }
+
+  @Test
+  void aForecastThatHasRunOutLeavesTheOwnPast() {
+    List<Fact> past = List.copyOf(hours(1, 400, hour -> 8));
+    Forecasts told = new Forecasts(List.of(forecast(hour(300), hours(301, 303, hour -> 20))), null);
+
+    assertThat(outlookAt(past, 302, told).winds().get(0).kind()).isEqualTo(WindBasis.Kind.FORECAST);
+    assertThat(outlookAt(past, 303, told).winds().get(0).kind()).isEqualTo(WindBasis.Kind.OWN_PAST);
   }
 
   @Test
@@ -328,10 +321,10 @@ class OutlookTest {
     List<Fact> past = List.copyOf(hours(1, 400, hour -> 8));
     Forecasts told = new Forecasts(List.of(forecast(hour(300), hours(301, 348, hour -> 20))), null);
 
-    assertThat(ownPast(past, 311, told).winds().get(0).kind()).isEqualTo(WindBasis.Kind.FORECAST);
-    assertThat(ownPast(past, 311, told).whole().hours()).hasSize(37);
-    assertThat(ownPast(past, 312, told).winds().get(0).kind()).isEqualTo(WindBasis.Kind.OWN_PAST);
-    assertThat(ownPast(past, 312, told).winds().get(0).forecast()).isNotNull();
+    assertThat(outlookAt(past, 311, told).winds().get(0).kind()).isEqualTo(WindBasis.Kind.FORECAST);
+    assertThat(outlookAt(past, 311, told).whole().hours()).hasSize(37);
+    assertThat(outlookAt(past, 312, told).winds().get(0).kind()).isEqualTo(WindBasis.Kind.OWN_PAST);
+    assertThat(outlookAt(past, 312, told).winds().get(0).forecast()).isNotNull();
   }
 
   @Test
@@ -343,7 +336,7 @@ class OutlookTest {
                 1, 96, hour -> 2 * expectedMS.applyAsDouble(hour) + (hour % 2 == 0 ? 0.5 : -0.5)));
     IntFunction<Outlook> after =
         now ->
-            ownPast(
+            outlookAt(
                 measured,
                 now,
                 new Forecasts(
@@ -375,18 +368,41 @@ class OutlookTest {
             .mapToObj(
                 member -> new Forecast.Member(List.of(wind(1, member < 7 ? 5 : 20)), List.of()))
             .toList();
-    Estimate total =
-        ownPast(
-                List.of(),
-                0,
-                new Forecasts(List.of(new Forecast(null, "model", hour(0), 10, members)), null))
-            .whole()
-            .total();
+    Estimate total = ensemble(members).whole().total();
 
     assertThat(total.chancePct()).isCloseTo(30, within(1e-9));
     assertThat(total.pm10Kg()).isCloseTo(0.3 * 14.77, within(0.01));
     assertThat(total.lowKg()).isZero();
     assertThat(total.highKg()).isCloseTo(14.77, within(0.01));
+  }
+
+  @Test
+  void aReceptorsChanceIsTheShareOfMembersThatBlowDustAtIt() {
+    // Six of the ten members erode, and the rest of those six blow at the farm.
+    IntFunction<Prospect> withAtTheTown =
+        count ->
+            ensemble(
+                    IntStream.range(0, 10)
+                        .mapToObj(
+                            member ->
+                                new Forecast.Member(
+                                    List.of(
+                                        new WindReading(
+                                            "mast",
+                                            hour(1),
+                                            3600,
+                                            4,
+                                            member < 6 ? 20 : 5,
+                                            member < count || member >= 6 ? 270 : 90)),
+                                    List.of()))
+                        .toList())
+                .whole();
+
+    assertThat(withAtTheTown.apply(2).downwindPct()).isEqualTo(Map.of("town", 20.0, "farm", 40.0));
+    assertThat(withAtTheTown.apply(2).hours().get(0).downwind()).containsExactly("farm");
+    assertThat(withAtTheTown.apply(3).hours().get(0).downwind())
+        .as("half of those that erode is enough")
+        .containsExactlyInAnyOrder("town", "farm");
   }
 
   @Test
@@ -476,7 +492,7 @@ class OutlookTest {
   }
 
   private static Outlook.OfSource padUnder(List<Fact> facts, Map<Integer, Double> gustsByHour) {
-    return ownPast(
+    return outlookAt(
             facts,
             0,
             new Forecasts(
@@ -487,7 +503,14 @@ class OutlookTest {
         .get(0);
   }
 
-  private static Outlook ownPast(List<Fact> facts, int nowH, Forecasts forecasts) {
+  private static Outlook ensemble(List<Forecast.Member> members) {
+    return outlookAt(
+        List.of(),
+        0,
+        new Forecasts(List.of(new Forecast(null, "model", hour(0), 10, members)), null));
+  }
+
+  private static Outlook outlookAt(List<Fact> facts, int nowH, Forecasts forecasts) {
     return Outlook.of(SiteFork.ofReadings(ledger(PAD, facts), hour(nowH)), forecasts, hour(nowH));
   }
 

@@ -92,7 +92,7 @@ final class EventParser {
         id(row, "station", site.stations().keySet()),
         name(row, type, source),
         fraction(row),
-        number("quantity", columns.cell(row, "quantity"), mark),
+        quantity(row),
         untilMs,
         cancelled(row),
         text(row, "by"),
@@ -166,6 +166,13 @@ final class EventParser {
     // A fraction has no thousands, so any mark in it is a decimal one.
     Double number = number("fraction", withoutPercentSign(cell), null);
     return number != null && isPercent ? Double.valueOf(number / 100) : number;
+  }
+
+  /** A percent sign fits only a parameter that is in percent, such as {@code silt_pct}. */
+  private @Nullable Double quantity(Row row) {
+    String cell = columns.cell(row, "quantity");
+    boolean isPercent = columns.cell(row, "name").endsWith("_pct");
+    return number("quantity", isPercent ? withoutPercentSign(cell) : cell, mark);
   }
 
   private static String withoutPercentSign(String cell) {

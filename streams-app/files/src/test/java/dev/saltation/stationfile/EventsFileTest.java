@@ -3,13 +3,17 @@ package dev.saltation.stationfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.input.BadInputException;
 import dev.saltation.stationfile.table.Input;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +91,29 @@ class EventsFileTest {
     EventsFile file = read(text);
     assertThat(file.report().problems()).isEmpty();
     assertThat(file.events()).isEqualTo(read(CLEAN).events());
+  }
+
+  @Test
+  void aSheetsPercentCellIsTheNumberThatItShows() throws IOException {
+    Function<String, String> texts =
+        cells -> Stream.of(cells.split(",", -1)).map(Packed::text).collect(Collectors.joining());
+    byte[] book =
+        Packed.workbook(
+            false,
+            texts.apply("time,type,source,name,fraction,quantity"),
+            texts.apply("2023-05-20T08:00,disturbance,dump,") + Packed.percent(0.3),
+            texts.apply("2023-05-20T09:00,parameter,dump,silt_pct,") + Packed.percent(0.085),
+            texts.apply("2023-05-20T09:00,parameter,dump,area_m2,") + Packed.percent(0.5));
+
+    EventsFile file = EventsFile.read(Input.of("events.xlsx", book), Read.SANTIAGO, null);
+
+    assertThat(file.report().problems())
+        .singleElement()
+        .asString()
+        .contains("events.xlsx:4", "'50%'");
+    assertThat(file.events())
+        .extracting(Event::fraction, Event::quantity)
+        .containsExactly(tuple(0.3, null), tuple(null, 8.5));
   }
 
   @Test

@@ -53,6 +53,10 @@ final class Packed {
     return "<c s=\"1\"><v>" + serial + "</v></c>";
   }
 
+  static String percent(double share) {
+    return "<c s=\"2\"><v>" + share + "</v></c>";
+  }
+
   /** A workbook of one sheet, whose rows are given as their cells' XML. */
   static byte[] workbook(boolean isDate1904, String... rows) throws IOException {
     String sheet =
@@ -71,7 +75,7 @@ final class Packed {
             "xl/_rels/workbook.xml.rels",
             "<Relationships><Relationship Id=\"rId1\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
             "xl/styles.xml",
-            "<styleSheet><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/></cellXfs></styleSheet>",
+            "<styleSheet><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/><xf numFmtId=\"9\"/></cellXfs></styleSheet>",
             "xl/worksheets/sheet1.xml",
             "<worksheet><sheetData>" + sheet + "</sheetData></worksheet>"));
   }

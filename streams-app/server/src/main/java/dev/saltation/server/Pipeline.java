@@ -112,22 +112,7 @@ public final class Pipeline implements AutoCloseable {
         "ledger",
         problemOf(started.ledger),
         "view",
-        started
-            .view
-            .problem()
-            .or(
-                () ->
-                    Optional.of("being filled from the topics")
-                        .filter(unused -> started.view.isFilling())));
-  }
-
-  /** Refuses an answer that would sum a view that still lacks results. */
-  public void checkViewIsFilled() {
-    Running started = running;
-    if (started != null && started.view.isFilling()) {
-      throw new UnavailableException(
-          "the SQL view is being filled from the topics, so its sums would be too low; ask again once /health/ready answers 200");
-    }
+        started.view.whyNotReady());
   }
 
   Optional<String> dispersionWarning() {

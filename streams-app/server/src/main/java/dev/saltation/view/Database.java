@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -29,6 +30,7 @@ public final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final boolean isPostgres;
   private final Semaphore longTurns = new Semaphore(LONG_AT_ONCE, true);
+  private volatile BooleanSupplier isFilling = () -> false;
 
   public Database(String jdbcUrl) {
     isPostgres = jdbcUrl.startsWith("jdbc:postgresql:");
@@ -85,10 +87,14 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * For reads that may take seconds. They take turns, so that the view's writer always finds a
-   * connection.
+   * For reads over a span of time, which may take seconds. They take turns, so that the view's
+   * writer always finds a connection. They are refused while the view is being filled.
    */
   <T> T inLongTransaction(Work<T> work) {
+    if (isFilling.getAsBoolean()) {
+      throw new UnavailableException(
+          "the SQL view is being filled from the topics, so its sums would be too low; ask again once /health/ready answers 200");
+    }
     try {
       if (!longTurns.tryAcquire(LONG_TURN_WAIT_S, TimeUnit.SECONDS)) {
         throw new UnavailableException("the server is busy with other inventories; try again");
@@ -102,6 +108,11 @@ public final class Database implements AutoCloseable {
     } finally {
       longTurns.release();
     }
+  }
+
+  /** The view's writer tells it when results are still missing. */
+  void watchFilling(BooleanSupplier isFilling) {
+    this.isFilling = isFilling;
   }
 
   /** Whether it is the view of another installation. It need not have any table yet. */

@@ -87,6 +87,7 @@ public final class ViewWriter implements AutoCloseable {
   }
 
   public ViewWriter start() {
+    database.watchFilling(this::isFilling);
     thread.start();
     return this;
   }
@@ -96,11 +97,17 @@ public final class ViewWriter implements AutoCloseable {
     return problems.problem();
   }
 
+  /** Why the view cannot be relied on now: its {@link #problem}, or that it is being filled. */
+  public Optional<String> whyNotReady() {
+    return problem()
+        .or(() -> isFilling() ? Optional.of("being filled from the topics") : Optional.empty());
+  }
+
   /**
    * Whether the view lacks results that the topics had when the writer began, as after the loss of
    * its database.
    */
-  public boolean isFilling() {
+  private boolean isFilling() {
     return !unreadEnds.isEmpty();
   }
 

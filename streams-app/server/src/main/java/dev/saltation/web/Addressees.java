@@ -70,7 +70,7 @@ final class Addressees {
     boolean viewLags = last.filter(each -> clock.millis() - each.atMs < VIEW_LAGS_MS).isPresent();
     if (!facts.isEmpty() && !viewLags && clock.millis() >= askAgainAtMs) {
       try {
-        return standing(id)
+        return standing(view, id)
             .map(List::of)
             .or(() -> sent.or(() -> view.storedSite(id)).map(site -> undefinedIn(site, facts)))
             .orElseGet(() -> List.of(notDefined(id)));
@@ -87,7 +87,7 @@ final class Addressees {
   }
 
   /** Says that the site is retired or set aside, if it is. */
-  private Optional<String> standing(String id) {
+  static Optional<String> standing(View view, String id) {
     Optional<View.Progress> progress = view.progress(id);
     if (progress.filter(View.Progress::retired).isPresent()) {
       return Optional.of(

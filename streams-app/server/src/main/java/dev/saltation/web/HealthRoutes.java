@@ -6,7 +6,6 @@ import dev.saltation.server.Metrics;
 import dev.saltation.server.Pipeline;
 import dev.saltation.server.Readiness;
 import io.javalin.router.JavalinDefaultRoutingApi;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -14,9 +13,6 @@ import java.util.TreeMap;
 public record HealthRoutes(Pipeline pipeline, Readiness readiness, Metrics metrics) {
 
   public void addTo(JavalinDefaultRoutingApi routes) {
-    for (String sums : List.of("inventory", "impact")) {
-      routes.before("/api/v1/sites/{site}/" + sums, request -> pipeline.checkViewIsFilled());
-    }
     routes.get(
         "/health/live",
         request -> {

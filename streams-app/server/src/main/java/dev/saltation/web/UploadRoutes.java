@@ -10,6 +10,7 @@ import io.javalin.http.Context;
 import io.javalin.router.JavalinDefaultRoutingApi;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.Optional;
 
 /** Takes in uploaded files of readings and events. */
 public record UploadRoutes(
@@ -22,6 +23,7 @@ public record UploadRoutes(
     Requests.refuseDryRun(request);
     try (Uploads uploads = UploadedFacts.receive(request, jobs)) {
       Site site = Requests.newestSite(request, pipeline, view);
+      Optional<String> standing = Addressees.standing(view, site.id());
       int others = uploads.files().size() - 1;
       String sentBy =
           Receipts.signed(
@@ -42,7 +44,8 @@ public record UploadRoutes(
                     BulkSender sender =
                         new BulkSender(pipeline, throttle, site.id(), sentBy, fact -> null);
                     reader.read(uploads, sender);
-                    return Receipts.of(sentBy, sender.finish());
+                    return Receipts.of(sentBy, sender.finish())
+                        .putPOJO("warnings", standing.stream().toList());
                   }));
     }
   }

@@ -47,6 +47,20 @@ class JobsTest {
   }
 
   @Test
+  void aJobOfNoSiteWaitsOnlyForOneOfItsOwnKind() {
+    Future<String> held = hold(null, 1);
+
+    assertThat(jobs.<String>run(Job.Request.of(null, "inspection"), job -> "ran")).isEqualTo("ran");
+    assertThat(held).isNotDone();
+
+    Future<String> sameKind = hold(null, 2);
+    assertThat(jobs.list())
+        .extracting(job -> job.stage().name())
+        .containsExactly("starting", Job.QUEUED.name());
+    assertThat(sameKind).isNotDone();
+  }
+
+  @Test
   void aFullQueueRefusesAtOnceAndNamesItsLimit() {
     List<Future<String>> held =
         IntStream.rangeClosed(1, 9)

@@ -1,13 +1,23 @@
 package dev.saltation.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.saltation.avro.ProgressRecord;
 import dev.saltation.avro.Revision;
+import dev.saltation.caution.CautionText;
+import dev.saltation.inventory.Breakdown;
+import dev.saltation.inventory.Selection;
+import dev.saltation.site.Site;
+import dev.saltation.time.Millis;
+import dev.saltation.time.Span;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +35,28 @@ class DatabaseTest {
       }
       assertThat(new View(database).progress("o'site\"; --").orElseThrow().settledOffset())
           .isEqualTo(20);
+    }
+  }
+
+  @Test
+  void nothingIsSummedWhileTheViewIsBeingFilled() {
+    try (Database database = migrated()) {
+      AtomicBoolean isFilling = new AtomicBoolean(true);
+      database.watchFilling(isFilling::get);
+      View view = new View(database);
+      Site site = Site.undefined("pit", ZoneOffset.UTC);
+      Span day = new Span(0, Millis.DAY);
+      List<ThrowingCallable> sums =
+          List.of(
+              () -> view.inventory("pit", Selection.all(Breakdown.TOTAL)),
+              () -> view.shift(site, day, Millis.DAY, CautionText.PLAIN),
+              () -> new AirView(database).monitors(site, day));
+
+      sums.forEach(sum -> assertThatThrownBy(sum).hasMessageContaining("being filled"));
+      assertThat(view.progress()).as("what says how far it has come").isEmpty();
+
+      isFilling.set(false);
+      sums.forEach(sum -> assertThatCode(sum).doesNotThrowAnyException());
     }
   }
 

@@ -32,8 +32,8 @@ public record TopicReader(Cluster cluster, Wire wire) {
   }
 
   /**
-   * Visits each key's last record. It holds one partition's records at a time, so it is for small
-   * topics.
+   * Visits each key's last record. It holds one partition's records on the heap, so it is for small
+   * topics; the server's {@code LatestRecords} reads large ones through the disk.
    */
   public <T extends SpecificRecord> void forEachLatest(
       Topic<T> topic, BiConsumer<String, T> visitor) {

@@ -27,6 +27,7 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TestInputTopic;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueIterator;
 
 /**
  * The ledger's topology on Kafka's test driver. The driver commits after each record, and runs a
@@ -35,7 +36,7 @@ import org.apache.kafka.streams.TopologyTestDriver;
 final class LedgerDriver implements AutoCloseable {
   static final GenerationRecord GENERATION = new GenerationRecord(1, Instant.EPOCH, 1);
 
-  final TopologyTestDriver driver;
+  TopologyTestDriver driver;
   Instant now;
   boolean readersAreBehind;
 
@@ -45,7 +46,9 @@ final class LedgerDriver implements AutoCloseable {
   private long clockNanos;
 
   private final Wire wire = new Wire("", new ListedRegistry());
-  private final TestInputTopic<byte[], byte[]> journal;
+  private final Topology topology;
+  private final Properties settings = new Properties();
+  private TestInputTopic<byte[], byte[]> journal;
 
   LedgerDriver(Path folder, long nowMs) {
     this(folder, nowMs, null);
@@ -54,13 +57,27 @@ final class LedgerDriver implements AutoCloseable {
   LedgerDriver(Path folder, long nowMs, OutlookDesk outlooks) {
     wire.registerAll();
     now = Instant.ofEpochMilli(nowMs);
-    Topology topology =
+    topology =
         new Topologies(wire, new Patience(), new SimpleMeterRegistry(), () -> readersAreBehind)
             .ledger(GENERATION, new StepClocks(this::readClock, this::readClock), outlooks);
-    Properties settings = new Properties();
     settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
     settings.put(StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
     settings.put(StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
+    startTask();
+  }
+
+  /** The task leaves this process, and returns with the state that another has made. */
+  void takeTaskBackFrom(LedgerDriver other) {
+    driver.close();
+    startTask();
+    try (KeyValueIterator<Object, Object> entries =
+        other.driver.getKeyValueStore(Topologies.STORE).all()) {
+      entries.forEachRemaining(
+          entry -> driver.getKeyValueStore(Topologies.STORE).put(entry.key, entry.value));
+    }
+  }
+
+  private void startTask() {
     driver = new TopologyTestDriver(topology, settings, now);
     journal =
         driver.createInputTopic("facts", new ByteArraySerializer(), new ByteArraySerializer());

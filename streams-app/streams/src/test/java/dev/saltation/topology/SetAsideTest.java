@@ -112,6 +112,28 @@ class SetAsideTest {
   }
 
   @Test
+  void aSiteThatAnotherInstanceBroughtBackIsNotSetAsideWhenItReturns(@TempDir Path elsewhere) {
+    try (LedgerDriver other = new LedgerDriver(elsewhere, Scenario.stampMs(NOW_STEP))) {
+      other.send("pit", EARLIER.toArray(Fact[]::new));
+      IntStream.range(0, 5).forEach(slice -> other.advanceMs(400));
+      for (LedgerDriver each : List.of(ledger, other)) {
+        each.sendStored("pit", "site: [");
+        each.advanceMs(400);
+      }
+      assertThat(last(Topic.PROGRESS, "pit").getSetAside()).isNotNull();
+      other.send("pit", Scenario.definition("pit"));
+      IntStream.range(0, 5).forEach(slice -> other.advanceMs(400));
+      ledger.takeTaskBackFrom(other);
+    }
+
+    send(LATER);
+
+    assertThat(last(Topic.PROGRESS, "pit"))
+        .extracting(ProgressRecord::getSettled, ProgressRecord::getSetAside)
+        .containsExactly(true, null);
+  }
+
+  @Test
   void retiringASiteThatIsSetAsideClosesItsAlert() {
     ledger.sendStored("pit", "site: [");
     send(LATER);

@@ -1,9 +1,9 @@
 package dev.saltation.report.document;
 
+import dev.saltation.input.Numbers;
 import dev.saltation.method.Expression;
 import dev.saltation.method.Expression.Operation;
 import dev.saltation.method.Expression.Operator;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -62,7 +62,7 @@ final class SheetFormulas extends ExpressionWriter {
     if (Double.isNaN(part.value())) {
       return "NA()";
     }
-    String digits = BigDecimal.valueOf(part.value()).stripTrailingZeros().toPlainString();
+    String digits = Numbers.plain(part.value());
     return part.value() < 0 ? "(" + digits + ")" : digits;
   }
 
