@@ -10,6 +10,7 @@ import dev.saltation.method.Masses;
 import dev.saltation.method.Pollutant;
 import dev.saltation.place.Plane;
 import dev.saltation.result.Weather;
+import dev.saltation.site.Site;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,8 @@ class SiteModelTest {
 
   private static final long MIDNIGHT_MS =
       OffsetDateTime.parse("2024-06-01T00:00-04:00").toInstant().toEpochMilli();
+
+  private static final Span FIRST_HOUR = new Span(MIDNIGHT_MS, MIDNIGHT_MS + Millis.HOUR);
 
   private final SiteModel model = SiteModel.of(SiteFile.parse(SITE, "rig")).orElseThrow();
 
@@ -113,6 +117,40 @@ class SiteModelTest {
     assertThat(at("town", Map.of("west", wind(5, 270)), kg).leftOut()).containsExactly("nowhere");
     assertThat(at("cabin", Map.of("west", wind(5, 270)), kg).leftOut())
         .containsExactly("crusher", "nowhere");
+  }
+
+  @Test
+  void aStartingSpeedIsAtTheAnemometersOwnHeight() {
+    Site low =
+        SiteFile.parse(SITE.replace("id: east, height_m: 10", "id: east, height_m: 2"), "rig");
+    DoubleFunction<Stability> classAt =
+        wind10MS ->
+            new StationWinds(low, low.places().receptors().get("town").at())
+                .during(new HourInputs(FIRST_HOUR, Map.of("east", wind(wind10MS, 270)), Map.of()))
+                .get("east")
+                .stability();
+
+    // 1 m/s at 2 m is 1.269 m/s at 10 m.
+    assertThat(classAt.apply(1.26)).isNull();
+    assertThat(classAt.apply(1.27)).isEqualTo(Stability.F);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 0", "', height_m: 12', 6", "', height_m: 12, release_height_m: 9', 9"})
+  void aPileReleasesAtHalfItsHeightUnlessAnotherIsStated(String keys, double heightM) {
+    SiteModel piled =
+        SiteModel.of(SiteFile.parse(SITE.replace("area_m2: 100", "area_m2: 100" + keys), "rig"))
+            .orElseThrow();
+
+    ModelledHour hour =
+        piled.model(
+            new HourInputs(
+                FIRST_HOUR, Map.of("east", wind(8, 270)), Map.of("pad", Masses.ofPm10(1))));
+
+    assertThat(hour.releases())
+        .singleElement()
+        .extracting(release -> release.emitter().releaseHeightM())
+        .isEqualTo(heightM);
   }
 
   @Test
@@ -317,10 +355,7 @@ class SiteModelTest {
       String receptor, Map<String, Weather> stations, Map<String, Double> pm10Kg) {
     Map<String, Masses> sources = new HashMap<>();
     pm10Kg.forEach((source, kg) -> sources.put(source, Masses.ofPm10(kg)));
-    return model.at(
-        receptor,
-        model.model(
-            new HourInputs(new Span(MIDNIGHT_MS, MIDNIGHT_MS + Millis.HOUR), stations, sources)));
+    return model.at(receptor, model.model(new HourInputs(FIRST_HOUR, stations, sources)));
   }
 
   private static Weather wind(double meanMS, double fromDeg) {
