@@ -77,6 +77,9 @@ public record StreamsSettings(
     defaults.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 5000);
     defaults.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, SESSION_TIMEOUT_MS);
     defaults.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
+    // A new instance gets a task only at a rebalance after it has copied the state. Kafka's default
+    // would leave it idle for ten minutes; this is the least that it allows.
+    defaults.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000L);
     defaults.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
     defaults.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 * 1024);
     Map<String, Object> fixed =
