@@ -1,18 +1,26 @@
 package dev.saltation.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.saltation.avro.OutlookRecord;
 import dev.saltation.input.UnavailableException;
 import dev.saltation.server.Resources;
 import dev.saltation.testing.Faults;
 import dev.saltation.testing.KafkaPeer;
 import dev.saltation.testing.Load;
+import dev.saltation.testing.Run;
 import dev.saltation.testing.SameNumbers;
+import dev.saltation.testing.Scenario;
 import dev.saltation.testing.ServerProcess;
 import dev.saltation.testing.TestPostgres;
 import dev.saltation.testing.TestRegistry;
 import dev.saltation.testing.Waits;
+import dev.saltation.time.Millis;
+import dev.saltation.wire.Topic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,7 +37,12 @@ class ClusterIT {
     void happen() throws IOException;
   }
 
+  private static final List<String> SITES =
+      IntStream.range(0, 6).mapToObj(site -> "load-" + site).toList();
+  private static final int GALE_HOUR = 6;
+
   @TempDir Path folder;
+  private final long hourMs = System.currentTimeMillis() / Millis.HOUR * Millis.HOUR;
   private final Resources resources = new Resources();
   private Object[] services;
   private KafkaPeer peer;
@@ -69,6 +82,7 @@ class ClusterIT {
     second.awaitReady();
     load = resources.own(new Load(Load.overKafka(peer)));
     awaitWorkSharedBy(2);
+    sendForecastsTo(first);
 
     for (int round = 0; round < (Faults.LONG_FORM ? 3 : 1); round++) {
       int broker = round;
@@ -94,6 +108,7 @@ class ClusterIT {
     ServerProcess third = instance("third");
     survive("an instance is added", third, third::start);
     awaitWorkSharedBy(3);
+    awaitNewOutlooksOfTheGale();
 
     Faults.measured(
         "The cluster's results equal calc's on "
@@ -106,11 +121,34 @@ class ClusterIT {
     long startNanos = System.nanoTime();
     fault.happen();
     load.awaitBatches(6);
-    IntStream.range(0, 6)
-        .forEach(site -> witness.client.awaitResults("load-" + site, Waits.LIMIT_S));
+    SITES.forEach(site -> witness.client.awaitResults(site, Waits.LIMIT_S));
     Faults.measured(
         "After %s, all six sites' results had caught up in %.0f s."
             .formatted(what, Faults.secondsSince(startNanos)));
+    awaitNewOutlooksOfTheGale();
+  }
+
+  /** They are sent once, so every other instance must find them on the topic. */
+  private void sendForecastsTo(ServerProcess instance) throws IOException {
+    Path forecast = Scenario.writeForecast(folder.resolve("forecast.csv"), hourMs, GALE_HOUR);
+    for (String site : SITES) {
+      instance.client.awaitResults(site, Waits.LIMIT_S);
+      Run.ok("send", "--site-id", site, "--url", instance.url, "--forecast", forecast);
+    }
+  }
+
+  private void awaitNewOutlooksOfTheGale() {
+    Instant since = Instant.now();
+    for (String site : SITES) {
+      Waits.patiently()
+          .ignoreException(UnavailableException.class)
+          .untilAsserted(
+              () ->
+                  assertThat(peer.values(Topic.OUTLOOK, site + "/pad"))
+                      .filteredOn(outlook -> outlook.getIssued().isAfter(since))
+                      .extracting(OutlookRecord::getStarts)
+                      .contains(Instant.ofEpochMilli(hourMs + (GALE_HOUR - 1) * Millis.HOUR)));
+    }
   }
 
   private ServerProcess instance(String name) {

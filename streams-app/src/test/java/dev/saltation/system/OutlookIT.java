@@ -27,12 +27,10 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -155,18 +153,7 @@ class OutlookIT {
 
   private void followsAForecastAndTheAdvisedWatering(ServerProcess server, KafkaPeer peer)
       throws IOException {
-    Path forecast =
-        Files.writeString(
-            folder.resolve("forecast.csv"),
-            "time,interval_s,gust_m_s\n"
-                + IntStream.rangeClosed(1, 48)
-                    .mapToObj(
-                        ahead ->
-                            Instant.ofEpochMilli(hourMs + ahead * Millis.HOUR)
-                                + ",3600,"
-                                + (ahead == 6 ? 20 : 4)
-                                + "\n")
-                    .collect(Collectors.joining()));
+    Path forecast = Scenario.writeForecast(folder.resolve("forecast.csv"), hourMs, 6);
     List<Map<String, String>> tried =
         Csv.rows(outlook(server, "--format=csv", "--by=total", "--forecast", forecast).out());
     for (String route : List.of("outlook", "forecast")) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +52,24 @@ class OnsetTest {
     assertThat(daysAlike(23, 1).hasSignal()).isFalse();
     assertThat(daysAlike(5, 5).hasSignal()).isTrue();
     assertThat(daysAlike(4, 6).hasSignal()).isFalse();
+  }
+
+  @Test
+  void aDayWhoseWindOnlyReachesTheOnsetIsNotOneOfTheFive() {
+    // One stormy day alone has the 24 hours, so only the count of days can refuse the onset.
+    IntFunction<Onset> amongSixtyDays =
+        stormDays ->
+            Onset.of(
+                IntStream.range(0, 24 * 60)
+                    .mapToObj(
+                        hour ->
+                            hour / 24 < stormDays
+                                ? pair(hour / 24, 12, 100)
+                                : pair(hour / 24, hour % 24 == 23 ? 6 : 2, 20))
+                    .toList());
+
+    assertThat(amongSixtyDays.apply(4).hasSignal()).isFalse();
+    assertThat(amongSixtyDays.apply(15)).isEqualTo(new Onset(20, 6, 6, 6));
   }
 
   @Test

@@ -6,6 +6,10 @@ import dev.saltation.fact.EventType;
 import dev.saltation.fact.WindReading;
 import dev.saltation.site.SiteFile;
 import dev.saltation.time.Millis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Random;
 
@@ -57,6 +61,17 @@ public final class Scenario {
 
   public static WindReading gust(int step, double gustMS) {
     return new WindReading("mast", stampMs(step), 600, Double.NaN, gustMS, Double.NaN);
+  }
+
+  /** Writes 48 calm hours from the instant on, but for a gale in one of them, counted from 1. */
+  public static Path writeForecast(Path file, long fromMs, int galeHour) throws IOException {
+    StringBuilder table = new StringBuilder("time,interval_s,gust_m_s\n");
+    for (int hour = 1; hour <= 48; hour++) {
+      table
+          .append(Instant.ofEpochMilli(fromMs + hour * Millis.HOUR))
+          .append(hour == galeHour ? ",3600,20\n" : ",3600,4\n");
+    }
+    return Files.writeString(file, table);
   }
 
   /** A disturbance or a watering of the pad. */
