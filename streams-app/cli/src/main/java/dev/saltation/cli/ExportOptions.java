@@ -29,6 +29,7 @@ final class ExportOptions {
   private CommandSpec spec;
 
   @Mixin private StudyOptions facts;
+  @Mixin private ProjectionOption projection;
 
   @Option(names = "--size", paramLabel = "SIZE", description = "tsp, pm10 (the default) or pm25.")
   private ParticleSize size = ParticleSize.PM10;
@@ -57,6 +58,7 @@ final class ExportOptions {
     List<String> notes = new ArrayList<>();
     List<String> geometry = new ArrayList<>();
     if (facts.isFromServer()) {
+      projection.refuseOnAServer();
       List<String> query =
           new ArrayList<>(
               List.of(
@@ -74,7 +76,9 @@ final class ExportOptions {
             out -> lines.forEach(line -> sort(line, out, notes, geometry)), spec.commandLine());
       }
     } else {
-      ModelInput export = model.apply(facts.fromFiles(), new AermodRequest(size, gross, sources));
+      ModelInput export =
+          model.apply(
+              facts.fromFiles(null, projection.isGiven), new AermodRequest(size, gross, sources));
       output.writeText(export::writeTo, spec.commandLine());
       notes.addAll(export.notes());
       geometry.addAll(export.geometry());

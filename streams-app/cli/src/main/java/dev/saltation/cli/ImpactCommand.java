@@ -52,10 +52,7 @@ final class ImpactCommand implements Callable<Integer> {
       description = "table (the default), csv or json.")
   private InventoryFormat format = InventoryFormat.TABLE;
 
-  @Option(
-      names = "--projection",
-      description = "For years to come, as 'project' calculates them. From files only.")
-  private boolean isProjection;
+  @Mixin private ProjectionOption projection;
 
   @Override
   public Integer call() throws IOException {
@@ -66,14 +63,12 @@ final class ImpactCommand implements Callable<Integer> {
     List<String> notes = new ArrayList<>();
     if (!facts.defaultsToServer()) {
       Impact impact =
-          Impact.of(WhatIfs.applyTo(facts.fromFiles(null, isProjection), whatIf.written));
+          Impact.of(WhatIfs.applyTo(facts.fromFiles(null, projection.isGiven), whatIf.written));
       output.writeText(
           out -> notes.addAll(new ImpactOutput(impact, by, format, bySource).writeTo(out)),
           spec.commandLine());
-    } else if (isProjection) {
-      throw new BadInputException(
-          "A projection is made from files: give --site FILE and --readings.");
     } else {
+      projection.refuseOnAServer();
       List<String> query =
           new ArrayList<>(
               List.of(

@@ -32,11 +32,7 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private OutputOption output;
   @Mixin private FigureOption choice;
   @Mixin private WhatIfOption whatIf;
-
-  @Option(
-      names = "--projection",
-      description = "Report on years to come, as 'project' calculates them. From files only.")
-  private boolean isProjection;
+  @Mixin private ProjectionOption projection;
 
   @Option(
       names = "--format",
@@ -61,10 +57,7 @@ final class ReportCommand implements Callable<Integer> {
               "the report is no PDF, whatever its name; write it as .html, and print that from a browser.");
     }
     if (facts.isFromServer()) {
-      if (isProjection) {
-        throw new BadInputException(
-            "A projection is made from files: give --site FILE and --readings.");
-      }
+      projection.refuseOnAServer();
       List<String> query =
           new ArrayList<>(
               List.of(
@@ -79,7 +72,7 @@ final class ReportCommand implements Callable<Integer> {
     } else {
       Document report =
           Report.of(
-              WhatIfs.applyTo(facts.fromFiles(choice.figure, isProjection), whatIf.written),
+              WhatIfs.applyTo(facts.fromFiles(choice.figure, projection.isGiven), whatIf.written),
               null,
               reader.language);
       output.write(out -> chosen.write(report, out), spec.commandLine());

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.saltation.fact.Sensor;
 import dev.saltation.inventory.InventoryJson;
 import dev.saltation.report.SmallSite;
+import dev.saltation.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,9 +134,108 @@ class FilingCommandsTest {
         .contains("cover only 10% of the phase operation");
     assertThat(site.ok("report")).contains("cover only 10% of the phase operation");
     assertThat(site.run("calc", "--by=phase", "--period=2024-01-01").err())
-        .doesNotContain("of the phase");
+        .doesNotContain("cover only")
+        .contains("the total of those days alone (1)");
     assertThat(site.calc("--by=phase").at("/phases/0/groups/0/pm10_kg").asDouble())
         .isEqualTo(13.5, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{id: dozer, method: factor, unit: h, kg_per_unit: {pm10: 1}, phase: operation, work: {quantity: 9}}",
+        "{id: heap, method: silt-wind, area_m2: 900, silt_pct: 8, phase: operation, wind_frequency_pct: 5}"
+      })
+  void declaredWorkDoesNotHideThatAPhaseOutlastsItsWind(String declared) throws IOException {
+    Commands site =
+        on(
+            "phases: [{name: operation, from: 2024-01-01, to: 2026-01-01}]",
+            PAD.formatted(""),
+            declared);
+    site.site().readings("2024-01-02T00:00Z,86400,,20,,", "2024-03-14T00:00Z,86400,,20,,");
+
+    assertThat(site.run("calc", "--by=phase").err())
+        .contains("cover only 10% of the phase operation", "as no emission for 'pad';")
+        .contains("2024-01 (3%), 2024-02 (0%), 2024-03 (3%), 2024-04 to 2025-12 (0%).");
+    assertThat(site.ok("report")).contains("cover only 10% of the phase operation");
+  }
+
+  @Test
+  void aPhaseThatTheSpanCutsIsNotPassedOffAsAShortOne() throws IOException {
+    Commands site =
+        on(
+            "phases: [{name: works, from: 2024-01-01, to: 2024-12-01},"
+                + " {name: operation, from: 2024-12-01, to: 2029-01-01}]",
+            "{id: dozer, method: factor, unit: h, kg_per_unit: {pm10: 1},"
+                + " work: {quantity: 1, per: day, from: 2024-01-01, to: 2029-01-01}}");
+    String warning = "part of the phase operation, so its figure by the year is the total of those";
+
+    assertThat(site.run("calc", "--by=phase", "--period=2024").err())
+        .contains(warning + " days alone (31)")
+        .doesNotContain("phase works");
+    assertThat(site.ok("report", "--period=2024"))
+        .contains(warning, "This period holds only part of the phase")
+        .containsOnlyOnce("It lasts under a year");
+    assertThat(site.run("calc", "--by=phase", "--period=2025").err()).doesNotContain("phase");
+  }
+
+  @Test
+  void aProjectionNamesTheMeasuredGustSoThatVoidingItWorks() throws IOException {
+    Commands site = on("", PAD.formatted(""));
+    site.site()
+        .readings(
+            "2024-01-01T01:00Z,3600,9,14,,",
+            "2024-01-02T03:00Z,3600,2,48,,",
+            "2024-01-03T00:00Z,3600,2,3,,");
+
+    for (String command : List.of("project", "export aermod --projection")) {
+      assertThat(site.run((Object[]) (command + " --period=2030-01").split(" ")).err())
+          .containsOnlyOnce("saltation event exclusion")
+          .contains("--until 2024-01-02T03:00", "This is a projection");
+    }
+    assertThat(site.ok("report", "--projection", "--period=2030-01"))
+        .contains("--until 2024-01-02T03:00");
+  }
+
+  @Test
+  void anExportedProjectionHoldsWhatProjectGives() throws IOException {
+    Commands site = on("", PAD.formatted(""));
+    site.site().readings("2024-01-02T00:00Z,86400,,20,,");
+
+    double gramsM2S =
+        site.ok("export", "aermod", "--projection", "--period=2030-01")
+            .lines()
+            .map(line -> line.split(" "))
+            .filter(fields -> fields.length == 8)
+            .mapToDouble(fields -> Double.parseDouble(fields[7]))
+            .sum();
+
+    assertThat(gramsM2S * 3600).as("kg, on 1000 m²").isCloseTo(31 * 13.5, within(1e-6));
+    assertThat(Run.of("export", "calpuff", "--projection", "--site-id=any").err())
+        .contains("A projection is made from files");
+  }
+
+  @Test
+  void aPassThatEndsAStandingWateringIsNamedAlsoFromBeforeTheSpan() throws IOException {
+    String watered = PAD.formatted(", controls: [{name: water, efficiency_pct: 60, lasts: 12h}]");
+    String standing = "2024-01-01T00:00Z,control,pad,water,,2024-03-01T00:00Z,";
+    Commands site = on("", watered);
+    site.site()
+        .readings("2024-02-02T00:00Z,86400,,20,,")
+        .events(standing, "2024-01-15T12:00Z,control,pad,water,,,");
+
+    assertThat(site.run("calc", "--period=2024-02").err())
+        .contains("end an earlier one before its until", "'pad' at 2024-01-15T12:00");
+
+    Commands mended = on("", watered);
+    mended
+        .site()
+        .readings("2024-02-02T00:00Z,86400,,20,,")
+        .events(
+            standing,
+            "2024-01-15T12:00Z,control,pad,water,,2024-03-01T00:00Z,",
+            "2024-02-29T23:00Z,control,pad,water,,,");
+    assertThat(mended.run("calc", "--period=2024-02").err()).doesNotContain("an earlier one");
   }
 
   @Test

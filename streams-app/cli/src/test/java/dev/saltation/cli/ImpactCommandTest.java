@@ -137,6 +137,8 @@ class ImpactCommandTest {
     Function<Run, Double> nox = run -> Csv.number(ofTheTown(run.out()).get(0), "nox_ug_m3");
     Run doubled = run(SITE, "impact", "--format=csv", "--set=generator.quantity=200%");
     Run projected = run(SITE, "impact", "--format=csv", "--projection", "--period=2030");
+    assertThat(run(SITE, "impact", "--projection", "--period=2030-01").out())
+        .contains("Projection, not a measurement");
 
     assertThat(nox.apply(doubled))
         .isCloseTo(2 * nox.apply(run(SITE, "impact", "--format=csv")), withinPercentage(1e-6));

@@ -151,19 +151,30 @@ public final class RepeatedWeather {
     plan.events().stream()
         .filter(event -> event.type() != EventType.EXCLUSION)
         .forEach(future::add);
-    LocalDate start = calendar.dayOf(span.afterMs() + 1).date();
     for (Period day :
         days == null ? List.<Period>of() : calendar.periods(Period.Kind.DAY, repeated)) {
-      Span from =
-          calendar.spanOf(
-              Period.Kind.DAY.holding(requireNonNull(days).standingFor(day.firstDay(), start)));
+      Span from = measuredDayOf(day.firstDay());
       Span to = calendar.spanOf(day);
       for (String station : stations) {
         copyWind(station, from, to, future);
         copyRain(station, from, to, future);
       }
     }
-    return future.calculate(span);
+    Emissions projected = future.calculate(span);
+    projected
+        .ledger()
+        .holdsCopies(
+            copy -> {
+              LocalDay day = calendar.dayOf(copy.untilMs());
+              return moved(copy, day.span(), measuredDayOf(day.date()));
+            });
+    return projected;
+  }
+
+  private Span measuredDayOf(LocalDate projected) {
+    LocalDate start = calendar.dayOf(span.afterMs() + 1).date();
+    return calendar.spanOf(
+        Period.Kind.DAY.holding(requireNonNull(days).standingFor(projected, start)));
   }
 
   /**

@@ -29,6 +29,11 @@ public interface Evidence {
   /** Those that were strong enough to erode the source, in time order. */
   List<SuspectGust> suspectGusts(String source, Span stamps);
 
+  /** The reading that an exclusion must void. That of a projection lies on an earlier date. */
+  default SuspectGust asMeasured(SuspectGust gust) {
+    return gust;
+  }
+
   /** The starts of the hours in which the station's rain counter was in doubt, in order. */
   List<Long> doubtfulCounterHoursMs(String station, Span stamps);
 

@@ -26,6 +26,21 @@ public record LedgerEvidence(Ledger ledger) implements Evidence {
   }
 
   @Override
+  public SuspectGust asMeasured(SuspectGust gust) {
+    Span interval =
+        ledger.measuredInterval(
+            new Span(gust.stampMs() - gust.intervalS() * Millis.SECOND, gust.stampMs()));
+    return new SuspectGust(
+        gust.station(),
+        interval.untilMs(),
+        gust.intervalS(),
+        gust.meanMS(),
+        gust.gustMS(),
+        gust.grossPm10Kg(),
+        gust.netPm10Kg());
+  }
+
+  @Override
   public List<Long> doubtfulCounterHoursMs(String station, Span stamps) {
     RainGauge gauge = ledger.plan().gauge(station);
     SortedSet<Long> startsMs = new TreeSet<>();

@@ -1,5 +1,7 @@
 package dev.saltation.caution;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.saltation.result.Figure;
 import dev.saltation.site.Source;
 import dev.saltation.time.Millis;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * Names the months that have too little wind data, or no activity logged. Sources that lack the
@@ -19,6 +22,7 @@ import java.util.SortedMap;
 public final class MonthCautions {
   private static final int MOST_SOURCES_LISTED = 5;
   private static final int MOST_MONTHS_LISTED = 60;
+  private static final int MOST_EMPTY_MONTHS_LISTED = 12;
 
   private final double completeFromPct;
   private final Map<List<Caution>, List<Source>> sourcesByThinMonths = new LinkedHashMap<>();
@@ -35,7 +39,7 @@ public final class MonthCautions {
    * @param figures by the month's first day
    */
   public void check(Source source, SortedMap<Period, Span> months, Map<LocalDate, Figure> figures) {
-    List<Caution> thin = new ArrayList<>();
+    SortedMap<LocalDate, Integer> thin = new TreeMap<>();
     List<String> idle = new ArrayList<>();
     months.forEach(
         (month, asked) -> {
@@ -49,16 +53,40 @@ public final class MonthCautions {
           } else if (activeMs > 0) {
             double coveragePct = figure == null ? 0 : 100.0 * figure.coveredMs() / activeMs;
             if (coveragePct < completeFromPct) {
-              thin.add(Caution.of("month.coverage", month.label(), (int) coveragePct));
+              thin.put(month.firstDay(), (int) coveragePct);
             }
           }
         });
     if (!thin.isEmpty()) {
-      sourcesByThinMonths.computeIfAbsent(thin, unused -> new ArrayList<>()).add(source);
+      sourcesByThinMonths.computeIfAbsent(named(thin), unused -> new ArrayList<>()).add(source);
     }
     if (!idle.isEmpty()) {
       sourcesByIdleMonths.computeIfAbsent(idle, unused -> new ArrayList<>()).add(source);
     }
+  }
+
+  /** A long run of empty months is named by its ends, as a phase may outlast its data by years. */
+  private static List<Caution> named(SortedMap<LocalDate, Integer> coveragesPct) {
+    List<Caution> named = new ArrayList<>();
+    for (SortedMap<LocalDate, Integer> rest = coveragesPct; !rest.isEmpty(); ) {
+      LocalDate first = rest.firstKey();
+      int empty = 0;
+      while (rest.getOrDefault(first.plusMonths(empty), -1) == 0) {
+        empty++;
+      }
+      boolean isRun = empty > MOST_EMPTY_MONTHS_LISTED;
+      LocalDate last = isRun ? first.plusMonths(empty - 1) : first;
+      named.add(
+          isRun
+              ? Caution.of("months.empty", labelOf(first), labelOf(last))
+              : Caution.of("month.coverage", labelOf(first), requireNonNull(rest.get(first))));
+      rest = rest.tailMap(last.plusMonths(1));
+    }
+    return named;
+  }
+
+  private static String labelOf(LocalDate month) {
+    return Period.Kind.MONTH.holding(month).label();
   }
 
   public List<Caution> list() {

@@ -10,6 +10,7 @@ import dev.saltation.caution.RainCautions;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.caution.SuspectGustCautions;
 import dev.saltation.fact.Event;
+import dev.saltation.fact.EventType;
 import dev.saltation.result.Figure;
 import dev.saltation.result.SuspectGust;
 import dev.saltation.site.Site;
@@ -115,19 +116,39 @@ final class InventoryCautions {
             SiteCautions.slips(site, source -> sourceIds.contains(source.id())),
             FilingCautions.of(site, sources, basis.evidence(), span),
             monthCautions.list(),
-            EventCautions.of(
-                basis.evidence().events(span).stream().filter(bearsOnASource).toList(),
-                site.zone()),
+            EventCautions.of(events().filter(bearsOnASource).toList(), site.zone()),
             RainCautions.of(site, sources, basis.evidence(), span),
             suspectGusts.list())
         .flatMap(List::stream)
         .toList();
   }
 
+  /** Those that touch the span, and the earlier ones that may have cut a control in it short. */
+  private Stream<Event> events() {
+    List<Event> touching = basis.evidence().events(span);
+    long earliestMs =
+        touching.stream()
+            .filter(event -> event.type() == EventType.CONTROL)
+            .mapToLong(Event::timeMs)
+            .reduce(span.afterMs(), Math::min);
+    List<Event> earlier =
+        earliestMs < span.afterMs()
+            ? basis.evidence().events(new Span(earliestMs, span.afterMs()))
+            : List.of();
+    return Stream.concat(
+            earlier.stream().filter(event -> event.type() == EventType.CONTROL), touching.stream())
+        .distinct();
+  }
+
   private void checkGusts(
       Source source, String period, Inventory.Row row, List<SuspectGust> gusts) {
     if (row.gross() != null && row.net() != null) {
-      suspectGusts.check(source, period, row.gross(), row.net(), gusts);
+      suspectGusts.check(
+          source,
+          period,
+          row.gross(),
+          row.net(),
+          gusts.stream().map(basis.evidence()::asMeasured).toList());
     }
   }
 

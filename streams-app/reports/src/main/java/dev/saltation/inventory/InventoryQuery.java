@@ -3,6 +3,7 @@ package dev.saltation.inventory;
 import dev.saltation.caution.Caution;
 import dev.saltation.caution.CautionText;
 import dev.saltation.caution.Evidence;
+import dev.saltation.caution.PhaseCautions;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.input.BadInputException;
 import dev.saltation.ledger.Ledger;
@@ -39,9 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class InventoryQuery {
   /** The completeness that Chilean reviewers ask for. */
   public static final double COMPLETE_FROM_PCT = 75;
-
-  private static final double WHOLE_PHASE_FROM_PCT = 99;
-  private static final int MOST_NAMED = 10;
 
   private final InventoryBasis basis;
   private final Site site;
@@ -121,11 +119,12 @@ public final class InventoryQuery {
     InventoryCautions cautions =
         new InventoryCautions(query.basis, query.calendar, query.span, query.span);
     sources.forEach(source -> query.rowsOf(source, selection.by(), cautions));
-    // A report shows its months, and the rates of its phases.
-    return selection.by() == Breakdown.MONTH || selection.by() == Breakdown.PHASE
-        ? Stream.concat(query.unmeasuredPhases(sources).stream(), cautions.doubts().stream())
-            .toList()
-        : cautions.doubts();
+    return cautions.doubts();
+  }
+
+  /** What makes the rates of the span's phases too low. */
+  public static List<Caution> phaseCautionsOf(Ledger ledger, Selection selection) {
+    return over(InventoryBasis.of(ledger), selection).phaseCautions(selection.by());
   }
 
   /** The span that such an inventory covers; empty where there is nothing in it. */
@@ -186,8 +185,7 @@ public final class InventoryQuery {
             site.groups(),
             words.of(cautions.basic()),
             terms)
-        .warning(
-            words.of(by == Breakdown.PHASE ? unmeasuredPhases(site.sources().values()) : List.of()))
+        .warning(words.of(by == Breakdown.PHASE ? phaseCautions(by) : List.of()))
         .warning(words.of(cautions.doubts()));
   }
 
@@ -197,28 +195,33 @@ public final class InventoryQuery {
         .toList();
   }
 
-  /** A phase's rates are over all of it, but only declared work is known beyond the facts. */
-  private List<Caution> unmeasuredPhases(Collection<Source> sources) {
-    List<Caution> cautions = new ArrayList<>();
-    for (Phase phase : phases()) {
-      Span asked = phase.span().cutBy(bounds);
-      Span known = asked.cutBy(span);
-      List<Source> measured =
-          sources.stream()
-              .filter(
-                  source ->
-                      phase.includes(source)
-                          && source.declarations().work().isEmpty()
-                          && !known.contains(asked.cutBy(source.active())))
-              .toList();
-      double knownPct = 100.0 * known.lengthMs() / asked.lengthMs();
-      if (!measured.isEmpty() && knownPct < WHOLE_PHASE_FROM_PCT) {
-        cautions.add(
-            Caution.of(
-                "phase.unmeasured", phase.name(), knownPct, Caution.atMost(MOST_NAMED, measured)));
+  private List<Caution> phaseCautions(Breakdown by) {
+    List<Phase> phases = phases();
+    if (phases.isEmpty()) {
+      return List.of();
+    }
+    PhaseCautions cautions = new PhaseCautions(phases, calendar, bounds);
+    List<Caution> found =
+        new ArrayList<>(cautions.unmeasured(site.sources().values(), measuredSpan()));
+    // The summary of a report on one phase gives no rate by the year.
+    if (by == Breakdown.PHASE || phases.size() > 1) {
+      found.addAll(cautions.cutToUnderAYear());
+    }
+    return found;
+  }
+
+  /** The part of the span that has readings or logged work. Declared work reaches beyond it. */
+  private Span measuredSpan() {
+    List<Span> edges = new ArrayList<>();
+    for (Source source : site.sources().values()) {
+      SortedMap<LocalDate, Figure> days =
+          source.declarations().work().isEmpty() ? days(source) : new TreeMap<>();
+      if (!days.isEmpty()) {
+        Stream.of(days.firstKey(), days.lastKey())
+            .forEach(date -> edges.add(calendar.spanOf(Period.Kind.DAY.holding(date))));
       }
     }
-    return cautions;
+    return edges.isEmpty() ? Span.at(span.afterMs()) : Span.hullOf(edges).cutBy(span);
   }
 
   private InventoryTerms.PhaseTime timeOf(Phase phase) {

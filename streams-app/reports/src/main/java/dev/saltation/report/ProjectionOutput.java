@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record ProjectionOutput(
     Projection projection, Inventory totals, Inventory shown, @Nullable Comparison comparison) {
+  /** Stands above a table, so that it is still known for one when it is saved. */
+  public static final String HEADING = "Projection, not a measurement";
+
   /** The ledger must be that of the inventory, with any what-ifs applied. */
   public static ProjectionOutput of(
       Ledger ledger, Selection selection, Inventory shown, @Nullable Comparison comparison) {
@@ -126,7 +129,7 @@ public record ProjectionOutput(
   }
 
   private void printTables(PrintWriter out) {
-    out.println("Projection, not a measurement");
+    out.println(HEADING);
     out.println();
     if (comparison == null) {
       InventoryFormat.TABLE.print(shown, out);

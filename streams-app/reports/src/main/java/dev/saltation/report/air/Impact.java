@@ -13,6 +13,7 @@ import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.InventoryBasis;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.inventory.Selection;
+import dev.saltation.report.analysis.Premise;
 import dev.saltation.report.analysis.Study;
 import dev.saltation.result.WeatherHours;
 import dev.saltation.site.FiledFigure;
@@ -139,6 +140,10 @@ public final class Impact {
     study.fileWarnings().forEach(warning -> premises.add(Caution.of("file", warning)));
     return new Impact(
         InventoryBasis.of(study.ledger()), study.plan()::weatherHours, study.selection(), premises);
+  }
+
+  boolean isProjection() {
+    return premises.contains(Premise.PROJECTION);
   }
 
   public SiteModel model() {

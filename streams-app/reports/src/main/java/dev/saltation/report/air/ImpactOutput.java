@@ -9,6 +9,7 @@ import dev.saltation.input.Choices;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.FieldsCsv;
 import dev.saltation.inventory.InventoryFormat;
+import dev.saltation.report.ProjectionOutput;
 import dev.saltation.report.document.Block;
 import dev.saltation.report.document.Language;
 import dev.saltation.report.document.TextForm;
@@ -78,6 +79,9 @@ public record ImpactOutput(Impact impact, Breakdown by, InventoryFormat format, 
             + label(impact.span().afterMs())
             + " to "
             + label(impact.span().untilMs()));
+    if (impact.isProjection()) {
+      out.println(ProjectionOutput.HEADING);
+    }
     TextForm.write(blocks, Language.EN, out);
     out.println();
     return impact.warnings(summary);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Premise(
     List<String> changes, @Nullable Inventory base, @Nullable RepeatedWeather weather) {
   public static final Premise AS_IT_WAS = new Premise(List.of(), null, null);
+  public static final Caution PROJECTION = Caution.of("projection");
 
   public static Premise ofProjection(RepeatedWeather weather) {
     return new Premise(List.of(), null, weather);
@@ -32,7 +33,7 @@ public record Premise(
     if (weather == null) {
       return List.of();
     }
-    List<Caution> cautions = new ArrayList<>(List.of(Caution.of("projection")));
+    List<Caution> cautions = new ArrayList<>(List.of(PROJECTION));
     weather
         .record()
         .ifPresent(

@@ -14,6 +14,8 @@ import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -35,6 +37,9 @@ import java.util.function.UnaryOperator;
 final class HourlyEmissions {
 
   static final double GRAMS_PER_SECOND_IN_KG_PER_HOUR = 1000.0 / 3600;
+
+  /** As many as a rate has. Further ones show only the rounding of a polygon's corners. */
+  private static final MathContext AREA_DIGITS = new MathContext(10);
 
   private final Study study;
   private final AermodRequest request;
@@ -115,7 +120,8 @@ final class HourlyEmissions {
       UnaryOperator<String> ids,
       ToDoubleFunction<String> areasM2,
       String withoutData) {
-    List<String> notes = new ArrayList<>(leftOut);
+    List<String> notes = new ArrayList<>(CautionText.PLAIN.of(study.premise().cautions()));
+    notes.addAll(leftOut);
     notes.add(
         "%s %s in %s, for %d hours from %s, in local standard time (UTC%s). %s"
             .formatted(
@@ -132,7 +138,8 @@ final class HourlyEmissions {
             table.add(
                 ids.apply(source),
                 source,
-                InventoryFormat.digits(areasM2.applyAsDouble(source)),
+                InventoryFormat.digits(
+                    new BigDecimal(areasM2.applyAsDouble(source), AREA_DIGITS).doubleValue()),
                 TextTable.decimals(Arrays.stream(kg).filter(Double::isFinite).sum(), 3),
                 Long.toString(Arrays.stream(kg).filter(Double::isNaN).count())));
     StringWriter text = new StringWriter();

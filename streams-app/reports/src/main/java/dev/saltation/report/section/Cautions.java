@@ -60,6 +60,8 @@ record Cautions(Analysis analysis, Wording words) {
     Study study = analysis.study();
     CautionText text = new CautionText(words.language().locale(), true);
     List<String> cautions = new ArrayList<>(text.of(study.premise().cautions()));
+    // These bear on the headline, so they must fit on its page.
+    cautions.addAll(text.of(InventoryQuery.phaseCautionsOf(study.ledger(), study.selection())));
     List<String> overCap =
         analysis.years().stream()
             .filter(year -> year.usedPct() > 100)

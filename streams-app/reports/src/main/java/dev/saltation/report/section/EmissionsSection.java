@@ -73,13 +73,16 @@ public record EmissionsSection(Analysis analysis, Wording words) {
   private List<Block> ofPhase(Analysis.Part part, MassUnit unit) {
     InventoryTerms.PhaseTime phase = requireNonNull(part.phase());
     SourceTree yearly = SourceTree.of(analysis, part, phase::tonnesAYear, words);
+    boolean isWhole = part.span().equals(analysis.study().phase(phase.name()).span());
     String length =
         words.text(
-                "phase.length",
+                isWhole ? "phase.length" : "phase.length.cut",
                 words.cell(part.span().afterMs()),
                 words.end(part.span().untilMs()),
                 phase.days())
-            + (phase.years() < 1 ? " " + words.text("phase.short") : "");
+            + (phase.years() < 1
+                ? " " + words.text(isWhole ? "phase.short" : "phase.short.cut")
+                : "");
     return Stream.of(
             Phrases.captioned(
                 Phrases.titled(words.text("phase.yearly"), part, words),
