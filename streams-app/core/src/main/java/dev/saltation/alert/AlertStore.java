@@ -44,6 +44,14 @@ final class AlertStore {
     return shelf(subject).between(firstMs, lastMs);
   }
 
+  /** Those that had closed, but only after the instant. */
+  List<Alert> closedAfter(Alert.Subject subject, long afterMs) {
+    long firstMs = shelf(subject).atOrBelow(afterMs).map(Map.Entry::getKey).orElse(afterMs);
+    return startingIn(subject, firstMs, Long.MAX_VALUE).values().stream()
+        .filter(alert -> alert.closedMs() != null && alert.closedMs() > afterMs)
+        .toList();
+  }
+
   void put(Alert alert) {
     if (shelf(alert.subject()).replace(alert.startMs(), alert)) {
       unreported.add(new Notice.OfAlert(alert, false));

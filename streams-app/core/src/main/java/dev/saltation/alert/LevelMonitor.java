@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Maintains an alert for each level of a site's response plan. A level is open while one of its
- * triggers is met by any reading within its {@code closes_after} of the station's present.
+ * triggers is met by any reading within its {@code closes_after} of the station's present. Once it
+ * is open, a gap in the readings is no part of that time.
  */
 final class LevelMonitor {
   private final SitePlan plan;
@@ -66,8 +67,8 @@ final class LevelMonitor {
             || (before != null
                 && before.blow() != null
                 && present.overdueMs() > before.startMs())) {
-          for (Blow blow :
-              meeting(trigger, storms, station, present.timeMs() - level.closesAfterMs())) {
+          long afterMs = countsAfterMs(level, before, station, present);
+          for (Blow blow : meeting(trigger, storms, station, afterMs)) {
             met = met == null ? blow : union(met, blow);
             isLive |= !isSilent;
           }
@@ -80,7 +81,10 @@ final class LevelMonitor {
     }
     // A level that only the outlook holds open has no wind of its own.
     Blow blow =
-        met == null || before == null || before.blow() == null ? met : union(before.blow(), met);
+        met == null
+            ? null
+            : withMasses(
+                before == null || before.blow() == null ? met : union(before.blow(), met), level);
     AlertSummaries summaries = new AlertSummaries(plan.site().alerting().inSpanish());
     // It dates from when it became known, since the time to acknowledge it runs from then.
     long startMs =
@@ -103,6 +107,44 @@ final class LevelMonitor {
             new Alert.Duty(level.owner(), level.actions())));
   }
 
+  private long countsAfterMs(
+      ResponsePlan.Level level, @Nullable Alert open, String station, Notice.Present present) {
+    long afterMs = present.timeMs() - level.closesAfterMs();
+    if (open == null || open.blow() == null) {
+      return afterMs;
+    }
+    return Math.min(
+        afterMs,
+        plan.anemometer(station)
+            .startOfLastMeasuredMs(
+                present.timeMs(), level.closesAfterMs(), open.blow().firstMs() - 1));
+  }
+
+  /** Its storms' masses are read afresh, so that a mistake which is taken back leaves the pages. */
+  private Blow withMasses(Blow wind, ResponsePlan.Level level) {
+    double grossTspKg = 0;
+    double netTspKg = 0;
+    for (ResponsePlan.Trigger trigger : level.triggers()) {
+      List<Blow> storms = new ArrayList<>(openStorms(trigger).values());
+      for (String source : trigger.sources()) {
+        alerts
+            .closedAfter(new Alert.Subject(Alert.Type.EROSION, source), wind.firstMs())
+            .forEach(storm -> storms.add(requireNonNull(storm.blow())));
+      }
+      grossTspKg = Math.max(grossTspKg, storms.stream().mapToDouble(Blow::grossTspKg).sum());
+      netTspKg = Math.max(netTspKg, storms.stream().mapToDouble(Blow::netTspKg).sum());
+    }
+    return new Blow(
+        wind.firstMs(),
+        wind.lastMs(),
+        wind.peak(),
+        List.of(),
+        grossTspKg,
+        netTspKg,
+        List.of(),
+        wind.receptors());
+  }
+
   /** One that is open only for want of data tells nothing of the present. */
   private Map<String, Blow> openStorms(ResponsePlan.Trigger trigger) {
     Map<String, Blow> storms = new TreeMap<>();
@@ -122,10 +164,9 @@ final class LevelMonitor {
         .anyMatch(open -> open.blow() != null && open.blow().firstMs() <= storm.lastMs());
   }
 
-  /** The station's readings after an instant that meet the trigger, each with the storms' mass. */
+  /** The station's readings after an instant that meet the trigger, as yet without masses. */
   private List<Blow> meeting(
       ResponsePlan.Trigger trigger, Map<String, Blow> storms, String station, long afterMs) {
-    double grossTspKg = storms.values().stream().mapToDouble(Blow::grossTspKg).sum();
     double netTspKg = storms.values().stream().mapToDouble(Blow::netTspKg).sum();
     if (Masses.ofErosion(netTspKg).pm10Kg() < trigger.pm10Kg()) {
       return List.of();
@@ -152,8 +193,8 @@ final class LevelMonitor {
                   stampMs,
                   new Peak(wind.drivingMS(), wind.directionDeg()),
                   List.of(),
-                  grossTspKg,
-                  netTspKg,
+                  0,
+                  0,
                   List.of(),
                   downwind));
         }
@@ -188,7 +229,6 @@ final class LevelMonitor {
         .toList();
   }
 
-  /** The masses are running totals, so the higher counts. */
   private static Blow union(Blow one, Blow other) {
     Blow both = one.followedBy(other);
     return new Blow(
@@ -196,8 +236,8 @@ final class LevelMonitor {
         Math.max(one.lastMs(), other.lastMs()),
         both.peak(),
         List.of(),
-        Math.max(one.grossTspKg(), other.grossTspKg()),
-        Math.max(one.netTspKg(), other.netTspKg()),
+        0,
+        0,
         List.of(),
         both.receptors());
   }

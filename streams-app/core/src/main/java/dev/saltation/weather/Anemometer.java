@@ -65,6 +65,23 @@ public final class Anemometer {
     return intervalMs[0];
   }
 
+  /**
+   * Where the last readings up to an instant start that together last this long. Gaps do not count,
+   * and it looks no further back than {@code earliestMs}.
+   */
+  public long startOfLastMeasuredMs(long untilMs, long lengthMs, long earliestMs) {
+    long[] lackingMs = {lengthMs};
+    long[] startMs = {untilMs};
+    log.wind.walkBackFrom(
+        untilMs,
+        reading -> {
+          lackingMs[0] -= reading.interval().lengthMs();
+          startMs[0] = reading.interval().afterMs();
+          return lackingMs[0] > 0 && startMs[0] > earliestMs;
+        });
+    return Math.max(earliestMs, startMs[0]);
+  }
+
   /** Returns these stamps, and those of the later readings that may overlap theirs. */
   public List<Span> withOverlapping(Span stamps) {
     List<Span> affected = new ArrayList<>(log.wind.stampsCovering(stamps.untilMs()));

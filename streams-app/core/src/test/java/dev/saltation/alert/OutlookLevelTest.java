@@ -47,7 +47,7 @@ class OutlookLevelTest {
     assertThat(rig.only(RESPONSE).summary()).contains("gusts of 16.0");
 
     rig.foresee(20, Forecasts.NONE);
-    rig.take(45, new WindReading("mast", AlertRig.at(45), 600, 2, 3, 270));
+    rig.take(45, new WindReading("mast", AlertRig.at(45), 35 * 60, 2, 3, 270));
     assertThat(rig.only(RESPONSE).isOpen()).isTrue();
     assertThat(rig.dueMs).isEqualTo(AlertRig.at(50));
     rig.take(50);

@@ -96,7 +96,27 @@ class ResponsePlanTest {
     rig.take(900);
     assertThat(rig.only(RESPONSE)).matches(level -> level.isOpen() && level.withoutData());
     live(910, 3, 270);
-    assertThat(rig.only(RESPONSE).isOpen()).isFalse();
+    live(920, 3, 270);
+    assertThat(rig.only(RESPONSE).isOpen()).as("the gap is no calm").isTrue();
+    live(930, 3, 270);
+    assertThat(rig.only(RESPONSE).closedMs()).isEqualTo(at(930));
+  }
+
+  @Test
+  void anOpenLevelLosesTheMassOfAWithdrawnEventButNotThatOfAStormThatHasEnded() {
+    define("{gust_m_s: 7}");
+    Event disturbance = Event.disturbance("pad", at(10) + 1, 1);
+    live(10, 20, 0);
+    rig.take(11, disturbance);
+    live(20, 20, 0);
+    assertThat(rig.only(RESPONSE).blow().net().pm10Kg()).isCloseTo(2 * 14.77, within(0.02));
+
+    rig.take(21, disturbance.withCancelled(true));
+    assertThat(rig.only(RESPONSE).summary()).contains("14.8 kg net");
+
+    IntStream.of(30, 40, 50, 60).forEach(minute -> live(minute, 8, 0));
+    assertThat(rig.only(Alert.Type.EROSION).isOpen()).isFalse();
+    assertThat(rig.only(RESPONSE).summary()).contains("14.8 kg net");
   }
 
   @Test
