@@ -7,12 +7,17 @@ import dev.saltation.input.UnavailableException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** The view's database. Opening it does not connect, so a server can start while it is down. */
 public final class Database implements AutoCloseable {
@@ -23,6 +28,9 @@ public final class Database implements AutoCloseable {
 
   /** In PostgreSQL the view has a schema to itself, so that dropping it touches nothing else. */
   private static final String SCHEMA = "saltation";
+
+  private static final Set<Integer> DAMAGED =
+      Set.of(SQLiteErrorCode.SQLITE_CORRUPT.code, SQLiteErrorCode.SQLITE_NOTADB.code);
 
   private static final int LONG_AT_ONCE = 2;
   private static final long LONG_TURN_WAIT_S = 30;
@@ -144,7 +152,18 @@ public final class Database implements AutoCloseable {
   }
 
   private static UnavailableException unavailable(Exception cause) {
-    return new UnavailableException("the database cannot be used", cause);
+    boolean isDamaged =
+        Stream.iterate((Throwable) cause, Objects::nonNull, Throwable::getCause)
+            .anyMatch(
+                each ->
+                    each instanceof SQLiteException failure
+                        && DAMAGED.contains(failure.getErrorCode()));
+    // Waiting does not mend that, so it says what does.
+    return new UnavailableException(
+        isDamaged
+            ? "the view's file is damaged. Stop Saltation and delete view.db* in the data folder; the next start fills it again from the topics. SQLite says"
+            : "the database cannot be used",
+        cause);
   }
 
   @Override

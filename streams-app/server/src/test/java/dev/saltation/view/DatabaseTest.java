@@ -12,14 +12,19 @@ import dev.saltation.inventory.Selection;
 import dev.saltation.site.Site;
 import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DatabaseTest {
   @TempDir Path folder;
@@ -116,5 +121,21 @@ class DatabaseTest {
   private static ProgressRecord progress(int generation, long sequence, long offset) {
     return new ProgressRecord(
         "o'site\"; --", true, offset, null, null, List.of(), new Revision(generation, sequence));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100})
+  void aDamagedFileSaysHowToMendIt(int intactBytes, @TempDir Path data) throws IOException {
+    Path file = data.resolve("view.db");
+    try (Database sound = new Database(Database.sqliteUrl(file))) {
+      sound.migrate();
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    Arrays.fill(bytes, intactBytes, bytes.length, (byte) 7);
+    Files.write(file, bytes);
+
+    try (Database damaged = new Database(Database.sqliteUrl(file))) {
+      assertThatThrownBy(damaged::migrate).hasMessageContaining("delete view.db*");
+    }
   }
 }
