@@ -23,7 +23,6 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.common.utils.Utils;
@@ -37,8 +36,6 @@ class ClusterIT {
     void happen() throws IOException;
   }
 
-  private static final List<String> SITES =
-      IntStream.range(0, 6).mapToObj(site -> "load-" + site).toList();
   private static final int GALE_HOUR = 6;
 
   @TempDir Path folder;
@@ -121,7 +118,7 @@ class ClusterIT {
     long startNanos = System.nanoTime();
     fault.happen();
     load.awaitBatches(6);
-    SITES.forEach(site -> witness.client.awaitResults(site, Waits.LIMIT_S));
+    Load.SITES.forEach(site -> witness.client.awaitResults(site, Waits.LIMIT_S));
     Faults.measured(
         "After %s, all six sites' results had caught up in %.0f s."
             .formatted(what, Faults.secondsSince(startNanos)));
@@ -131,7 +128,7 @@ class ClusterIT {
   /** They are sent once, so every other instance must find them on the topic. */
   private void sendForecastsTo(ServerProcess instance) throws IOException {
     Path forecast = Scenario.writeForecast(folder.resolve("forecast.csv"), hourMs, GALE_HOUR);
-    for (String site : SITES) {
+    for (String site : Load.SITES) {
       instance.client.awaitResults(site, Waits.LIMIT_S);
       Run.ok("send", "--site-id", site, "--url", instance.url, "--forecast", forecast);
     }
@@ -139,7 +136,7 @@ class ClusterIT {
 
   private void awaitNewOutlooksOfTheGale() {
     Instant since = Instant.now();
-    for (String site : SITES) {
+    for (String site : Load.SITES) {
       Waits.patiently()
           .ignoreException(UnavailableException.class)
           .untilAsserted(

@@ -25,7 +25,9 @@ import java.util.stream.IntStream;
  * batch is sent again only until it is acknowledged, so one that is lost afterwards stays lost.
  */
 public final class Load implements AutoCloseable {
-  private static final int SITES = 6;
+  public static final List<String> SITES =
+      IntStream.range(0, 6).mapToObj(site -> "load-" + site).toList();
+
   private static final int READINGS_A_BATCH = 12;
   private static final Duration BETWEEN_BATCHES = Duration.ofMillis(100);
 
@@ -82,9 +84,9 @@ public final class Load implements AutoCloseable {
   }
 
   private void feed() {
-    for (int batch = 0; batch < SITES || pace.pause(BETWEEN_BATCHES); batch++) {
-      String site = "load-" + batch % SITES;
-      List<Fact> facts = batch(site, batch / SITES);
+    for (int batch = 0; batch < SITES.size() || pace.pause(BETWEEN_BATCHES); batch++) {
+      String site = SITES.get(batch % SITES.size());
+      List<Fact> facts = batch(site, batch / SITES.size());
       Waits.patiently()
           .ignoreException(UnavailableException.class)
           .untilAsserted(() -> sink.accept(site, facts));

@@ -48,13 +48,16 @@ final class ProjectCommand implements Runnable {
     List<String> fileWarnings = files.readInto(calculator, site, spec.commandLine().getErr());
     RepeatedWeather weather = weatherOf(calculator, site, selection);
     Ledger ledger = weather.project().ledger();
+    Premise premise = Premise.ofProjection(weather);
     Comparison comparison =
-        changes.isEmpty() ? null : Comparison.of(ledger, changes, selection, WhatIfs.LATEST);
+        changes.isEmpty()
+            ? null
+            : Comparison.of(ledger, changes, selection, WhatIfs.LATEST, premise);
     Inventory shown =
-        comparison == null ? FiledInventory.of(ledger, selection) : comparison.changed();
+        comparison == null ? FiledInventory.of(ledger, selection, premise) : comparison.changed();
     options.print(
         ProjectionOutput.of(ledger, selection, shown, comparison)
-            .warning(CautionText.PLAIN.of(Premise.ofProjection(weather).cautions())),
+            .warning(CautionText.PLAIN.of(premise.cautions())),
         fileWarnings,
         spec.commandLine());
   }

@@ -188,12 +188,15 @@ class FilingCommandsTest {
             "2024-01-02T03:00Z,3600,2,48,,",
             "2024-01-03T00:00Z,3600,2,3,,");
 
-    for (String command : List.of("project", "export aermod --projection")) {
+    for (String command :
+        List.of("project", "project --set=pad.area_m2=500", "export aermod --projection")) {
       assertThat(site.run((Object[]) (command + " --period=2030-01").split(" ")).err())
           .containsOnlyOnce("saltation event exclusion")
           .contains("--until 2024-01-02T03:00", "This is a projection");
     }
     assertThat(site.ok("report", "--projection", "--period=2030-01"))
+        .contains("--until 2024-01-02T03:00");
+    assertThat(site.ok("report", "--projection", "--period=2030-01", "--set=pad.area_m2=500"))
         .contains("--until 2024-01-02T03:00");
   }
 

@@ -98,7 +98,7 @@ public record Blow(
         in.list(Decoder::text));
   }
 
-  private static <T extends Comparable<T>> List<T> union(List<T> first, List<T> second) {
+  static <T extends Comparable<T>> List<T> union(List<T> first, List<T> second) {
     return first.containsAll(second)
         ? first
         : Stream.concat(first.stream(), second.stream()).distinct().sorted().toList();

@@ -24,6 +24,24 @@ import org.jspecify.annotations.Nullable;
  * is open, a gap in the readings is no part of that time.
  */
 final class LevelMonitor {
+  /** Readings that met a level's triggers, and the receptors that were downwind during them. */
+  private record Wind(long firstMs, long lastMs, Peak peak, List<String> receptors) {
+    static Wind of(Blow blow) {
+      return new Wind(blow.firstMs(), blow.lastMs(), blow.peak(), blow.receptors());
+    }
+
+    Wind and(Wind other) {
+      return new Wind(
+          Math.min(firstMs, other.firstMs),
+          Math.max(lastMs, other.lastMs),
+          peak.orHigher(other.peak.drivingMS(), other.peak.directionDeg()),
+          Blow.union(receptors, other.receptors));
+    }
+  }
+
+  /** A trigger, with its sources' storms that are open now. */
+  private record Watched(ResponsePlan.Trigger trigger, Map<String, Blow> storms) {}
+
   private final SitePlan plan;
   private final AlertStore alerts;
   private final Map<String, Notice.Present> presentByStation;
@@ -51,12 +69,15 @@ final class LevelMonitor {
   void review(ResponsePlan.Level level, @Nullable Foreseen foreseen) {
     Alert.Subject subject = new Alert.Subject(Alert.Type.RESPONSE, level.name());
     Alert before = alerts.open(subject).orElse(null);
-    Blow met = null;
+    Wind met = null;
     boolean isLive = false;
     dustiest = null;
-    for (ResponsePlan.Trigger trigger : level.triggers()) {
-      Map<String, Blow> storms = openStorms(trigger);
-      for (String station : trigger.stations()) {
+    List<Watched> triggers =
+        level.triggers().stream()
+            .map(trigger -> new Watched(trigger, openStorms(trigger)))
+            .toList();
+    for (Watched watched : triggers) {
+      for (String station : watched.trigger.stations()) {
         Notice.Present present = presentByStation.get(station);
         if (present == null) {
           continue;
@@ -68,8 +89,8 @@ final class LevelMonitor {
                 && before.blow() != null
                 && present.overdueMs() > before.startMs())) {
           long afterMs = countsAfterMs(level, before, station, present);
-          for (Blow blow : meeting(trigger, storms, station, afterMs)) {
-            met = met == null ? blow : union(met, blow);
+          for (Wind wind : meeting(watched.trigger, watched.storms, station, afterMs)) {
+            met = met == null ? wind : met.and(wind);
             isLive |= !isSilent;
           }
         }
@@ -84,7 +105,8 @@ final class LevelMonitor {
         met == null
             ? null
             : withMasses(
-                before == null || before.blow() == null ? met : union(before.blow(), met), level);
+                before == null || before.blow() == null ? met : Wind.of(before.blow()).and(met),
+                triggers);
     AlertSummaries summaries = new AlertSummaries(plan.site().alerting().inSpanish());
     // It dates from when it became known, since the time to acknowledge it runs from then.
     long startMs =
@@ -121,12 +143,12 @@ final class LevelMonitor {
   }
 
   /** Its storms' masses are read afresh, so that a mistake which is taken back leaves the pages. */
-  private Blow withMasses(Blow wind, ResponsePlan.Level level) {
+  private Blow withMasses(Wind wind, List<Watched> triggers) {
     double grossTspKg = 0;
     double netTspKg = 0;
-    for (ResponsePlan.Trigger trigger : level.triggers()) {
-      List<Blow> storms = new ArrayList<>(openStorms(trigger).values());
-      for (String source : trigger.sources()) {
+    for (Watched watched : triggers) {
+      List<Blow> storms = new ArrayList<>(watched.storms.values());
+      for (String source : watched.trigger.sources()) {
         alerts
             .closedAfter(new Alert.Subject(Alert.Type.EROSION, source), wind.firstMs())
             .forEach(storm -> storms.add(requireNonNull(storm.blow())));
@@ -164,14 +186,14 @@ final class LevelMonitor {
         .anyMatch(open -> open.blow() != null && open.blow().firstMs() <= storm.lastMs());
   }
 
-  /** The station's readings after an instant that meet the trigger, as yet without masses. */
-  private List<Blow> meeting(
+  /** The station's readings after an instant that meet the trigger. */
+  private List<Wind> meeting(
       ResponsePlan.Trigger trigger, Map<String, Blow> storms, String station, long afterMs) {
     double netTspKg = storms.values().stream().mapToDouble(Blow::netTspKg).sum();
     if (Masses.ofErosion(netTspKg).pm10Kg() < trigger.pm10Kg()) {
       return List.of();
     }
-    List<Blow> met = new ArrayList<>();
+    List<Wind> met = new ArrayList<>();
     for (CheckedWind wind :
         plan.anemometer(station).gustsWithin(new Span(afterMs, nowMs + Millis.HOUR))) {
       long stampMs = wind.measured().stampMs();
@@ -188,15 +210,8 @@ final class LevelMonitor {
             dustiest = dustiest == null || each.pm10UgM3() > dustiest.pm10UgM3() ? each : dustiest;
           }
           met.add(
-              new Blow(
-                  stampMs,
-                  stampMs,
-                  new Peak(wind.drivingMS(), wind.directionDeg()),
-                  List.of(),
-                  0,
-                  0,
-                  List.of(),
-                  downwind));
+              new Wind(
+                  stampMs, stampMs, new Peak(wind.drivingMS(), wind.directionDeg()), downwind));
         }
       }
     }
@@ -227,18 +242,5 @@ final class LevelMonitor {
         .distinct()
         .sorted()
         .toList();
-  }
-
-  private static Blow union(Blow one, Blow other) {
-    Blow both = one.followedBy(other);
-    return new Blow(
-        Math.min(one.firstMs(), other.firstMs()),
-        Math.max(one.lastMs(), other.lastMs()),
-        both.peak(),
-        List.of(),
-        0,
-        0,
-        List.of(),
-        both.receptors());
   }
 }

@@ -160,15 +160,13 @@ public final class RepeatedWeather {
         copyRain(station, from, to, future);
       }
     }
-    Emissions projected = future.calculate(span);
-    projected
-        .ledger()
-        .holdsCopies(
-            copy -> {
-              LocalDay day = calendar.dayOf(copy.untilMs());
-              return moved(copy, day.span(), measuredDayOf(day.date()));
-            });
-    return projected;
+    return future.calculate(span);
+  }
+
+  /** The interval of the measured reading that one of the projection's readings is a copy of. */
+  public Span measuredInterval(Span copy) {
+    LocalDay day = calendar.dayOf(copy.untilMs());
+    return moved(copy, day.span(), measuredDayOf(day.date()));
   }
 
   private Span measuredDayOf(LocalDate projected) {

@@ -45,7 +45,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +74,6 @@ public final class Ledger {
   private @Nullable Planner planner;
 
   private @Nullable Focus lastFocus;
-  private UnaryOperator<Span> originals = UnaryOperator.identity();
 
   /** Opens the site's ledger in the store, as it was last saved. */
   public Ledger(ByteStore store, String site) {
@@ -231,16 +229,6 @@ public final class Ledger {
   /** The suspect gusts that could erode a source, in time order. The site must be defined. */
   public List<SuspectGust> suspectGusts(String source, Span stamps) {
     return resultStore.source(source).suspectGusts(stamps, plan().calendar());
-  }
-
-  /** Says that its readings are copies, and what interval each had when measured. Not saved. */
-  public void holdsCopies(UnaryOperator<Span> measuredIntervals) {
-    originals = measuredIntervals;
-  }
-
-  /** The interval in which one of its readings was measured: its own, but in a projection. */
-  public Span measuredInterval(Span reading) {
-    return originals.apply(reading);
   }
 
   /** The definition joined with the readings and events. The site must be defined. */

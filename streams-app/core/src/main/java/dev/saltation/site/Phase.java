@@ -14,4 +14,9 @@ public record Phase(String name, Span span) {
     String own = source.declarations().phase();
     return own == null ? !span.cutBy(source.active()).isEmpty() : own.equals(name);
   }
+
+  /** Whether some of it lies outside the time that was asked for. */
+  public boolean isCutBy(Span bounds) {
+    return !bounds.contains(span);
+  }
 }

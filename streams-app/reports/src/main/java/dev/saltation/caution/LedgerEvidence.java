@@ -1,5 +1,6 @@
 package dev.saltation.caution;
 
+import dev.saltation.calculator.RepeatedWeather;
 import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.ledger.Ledger;
@@ -12,9 +13,15 @@ import dev.saltation.weather.RainGauge;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** The evidence in an up-to-date ledger, whose site must be defined. */
-public record LedgerEvidence(Ledger ledger) implements Evidence {
+/**
+ * The evidence in an up-to-date ledger, whose site must be defined.
+ *
+ * @param repeated the record that its readings are copies of; null where they were measured
+ */
+public record LedgerEvidence(Ledger ledger, @Nullable RepeatedWeather repeated)
+    implements Evidence {
   /**
    * A counter's readings are checked in pieces, so that years of them are never in memory at once.
    */
@@ -27,8 +34,11 @@ public record LedgerEvidence(Ledger ledger) implements Evidence {
 
   @Override
   public SuspectGust asMeasured(SuspectGust gust) {
+    if (repeated == null) {
+      return gust;
+    }
     Span interval =
-        ledger.measuredInterval(
+        repeated.measuredInterval(
             new Span(gust.stampMs() - gust.intervalS() * Millis.SECOND, gust.stampMs()));
     return new SuspectGust(
         gust.station(),

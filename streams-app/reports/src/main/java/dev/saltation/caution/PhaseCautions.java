@@ -49,7 +49,7 @@ public record PhaseCautions(List<Phase> phases, SiteCalendar calendar, Span boun
     List<Caution> cautions = new ArrayList<>();
     for (Phase phase : phases) {
       Span asked = phase.span().cutBy(bounds);
-      if (!asked.equals(phase.span()) && calendar.count(asked, ChronoUnit.YEARS) < 1) {
+      if (phase.isCutBy(bounds) && calendar.count(asked, ChronoUnit.YEARS) < 1) {
         cautions.add(Caution.of("phase.cut", phase.name(), calendar.count(asked, ChronoUnit.DAYS)));
       }
     }

@@ -6,6 +6,7 @@ import dev.saltation.caution.Caution;
 import dev.saltation.caution.EventCautions;
 import dev.saltation.caution.FilingCautions;
 import dev.saltation.caution.MonthCautions;
+import dev.saltation.caution.PhaseCautions;
 import dev.saltation.caution.RainCautions;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.caution.SuspectGustCautions;
@@ -13,6 +14,7 @@ import dev.saltation.fact.Event;
 import dev.saltation.fact.EventType;
 import dev.saltation.result.Figure;
 import dev.saltation.result.SuspectGust;
+import dev.saltation.site.Phase;
 import dev.saltation.site.Site;
 import dev.saltation.site.Source;
 import dev.saltation.site.Station;
@@ -43,6 +45,9 @@ final class InventoryCautions {
   private final List<Caution> wholeSpan = new ArrayList<>();
   private final MonthCautions monthCautions = new MonthCautions(InventoryQuery.COMPLETE_FROM_PCT);
   private final SuspectGustCautions suspectGusts;
+
+  /** Each source's first and last day with readings or logged work. */
+  private final List<Span> measuredEdges = new ArrayList<>();
 
   /**
    * @param monthsCutBy the span that a month's coverage is measured over
@@ -96,6 +101,31 @@ final class InventoryCautions {
               checkGusts(
                   source, row.period(), row, byPeriod.getOrDefault(row.period(), List.of())));
     }
+  }
+
+  /** Notes how far a source was measured. Declared work is no measurement, and reaches further. */
+  void noteDays(Source source, SortedMap<LocalDate, Figure> days) {
+    if (source.declarations().work().isEmpty() && !days.isEmpty()) {
+      Stream.of(days.firstKey(), days.lastKey())
+          .forEach(date -> measuredEdges.add(calendar.spanOf(Period.Kind.DAY.holding(date))));
+    }
+  }
+
+  /**
+   * What makes these phases' rates too low. Every source's days must have been noted.
+   *
+   * @param bounds the time that was asked for
+   */
+  List<Caution> ofPhases(List<Phase> phases, Span bounds, Breakdown by) {
+    Span measured =
+        measuredEdges.isEmpty() ? Span.at(span.afterMs()) : Span.hullOf(measuredEdges).cutBy(span);
+    PhaseCautions cautions = new PhaseCautions(phases, calendar, bounds);
+    List<Caution> found = new ArrayList<>(cautions.unmeasured(site.sources().values(), measured));
+    // The summary of a report on one phase gives no rate by the year.
+    if (by == Breakdown.PHASE || phases.size() > 1) {
+      found.addAll(cautions.cutToUnderAYear());
+    }
+    return found;
   }
 
   /** Those that a report says in sentences of its own. */

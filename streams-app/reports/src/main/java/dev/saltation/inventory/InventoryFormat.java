@@ -62,6 +62,10 @@ public enum InventoryFormat {
   }
 
   public static String digits(double value) {
-    return new BigDecimal(value, TWELVE_DIGITS).stripTrailingZeros().toPlainString();
+    return digits(value, TWELVE_DIGITS);
+  }
+
+  public static String digits(double value, MathContext significant) {
+    return new BigDecimal(value, significant).stripTrailingZeros().toPlainString();
   }
 }

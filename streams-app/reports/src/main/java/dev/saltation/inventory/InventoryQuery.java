@@ -3,7 +3,6 @@ package dev.saltation.inventory;
 import dev.saltation.caution.Caution;
 import dev.saltation.caution.CautionText;
 import dev.saltation.caution.Evidence;
-import dev.saltation.caution.PhaseCautions;
 import dev.saltation.caution.SiteCautions;
 import dev.saltation.input.BadInputException;
 import dev.saltation.ledger.Ledger;
@@ -30,7 +29,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,17 +112,29 @@ public final class InventoryQuery {
    * only as far as the span reaches.
    */
   public static List<Caution> doubtsOf(
-      Ledger ledger, Selection selection, Collection<Source> sources) {
-    InventoryQuery query = over(InventoryBasis.of(ledger), selection);
+      InventoryBasis basis, Selection selection, Collection<Source> sources) {
+    InventoryQuery query = over(basis, selection);
     InventoryCautions cautions =
-        new InventoryCautions(query.basis, query.calendar, query.span, query.span);
+        new InventoryCautions(basis, query.calendar, query.span, query.span);
     sources.forEach(source -> query.rowsOf(source, selection.by(), cautions));
     return cautions.doubts();
   }
 
   /** What makes the rates of the span's phases too low. */
-  public static List<Caution> phaseCautionsOf(Ledger ledger, Selection selection) {
-    return over(InventoryBasis.of(ledger), selection).phaseCautions(selection.by());
+  public static List<Caution> phaseCautionsOf(InventoryBasis basis, Selection selection) {
+    InventoryQuery query = over(basis, selection);
+    List<Phase> phases = query.phases();
+    if (phases.isEmpty()) {
+      return List.of();
+    }
+    InventoryCautions cautions =
+        new InventoryCautions(basis, query.calendar, query.span, query.span);
+    basis
+        .site()
+        .sources()
+        .values()
+        .forEach(source -> cautions.noteDays(source, query.days(source)));
+    return cautions.ofPhases(phases, query.bounds, selection.by());
   }
 
   /** The span that such an inventory covers; empty where there is nothing in it. */
@@ -185,7 +195,8 @@ public final class InventoryQuery {
             site.groups(),
             words.of(cautions.basic()),
             terms)
-        .warning(words.of(by == Breakdown.PHASE ? phaseCautions(by) : List.of()))
+        .warning(
+            words.of(by == Breakdown.PHASE ? cautions.ofPhases(phases(), bounds, by) : List.of()))
         .warning(words.of(cautions.doubts()));
   }
 
@@ -193,35 +204,6 @@ public final class InventoryQuery {
     return site.filing().phases().stream()
         .filter(phase -> !phase.span().cutBy(span).isEmpty())
         .toList();
-  }
-
-  private List<Caution> phaseCautions(Breakdown by) {
-    List<Phase> phases = phases();
-    if (phases.isEmpty()) {
-      return List.of();
-    }
-    PhaseCautions cautions = new PhaseCautions(phases, calendar, bounds);
-    List<Caution> found =
-        new ArrayList<>(cautions.unmeasured(site.sources().values(), measuredSpan()));
-    // The summary of a report on one phase gives no rate by the year.
-    if (by == Breakdown.PHASE || phases.size() > 1) {
-      found.addAll(cautions.cutToUnderAYear());
-    }
-    return found;
-  }
-
-  /** The part of the span that has readings or logged work. Declared work reaches beyond it. */
-  private Span measuredSpan() {
-    List<Span> edges = new ArrayList<>();
-    for (Source source : site.sources().values()) {
-      SortedMap<LocalDate, Figure> days =
-          source.declarations().work().isEmpty() ? days(source) : new TreeMap<>();
-      if (!days.isEmpty()) {
-        Stream.of(days.firstKey(), days.lastKey())
-            .forEach(date -> edges.add(calendar.spanOf(Period.Kind.DAY.holding(date))));
-      }
-    }
-    return edges.isEmpty() ? Span.at(span.afterMs()) : Span.hullOf(edges).cutBy(span);
   }
 
   private InventoryTerms.PhaseTime timeOf(Phase phase) {
@@ -269,6 +251,7 @@ public final class InventoryQuery {
           case HOUR -> hourRows(source);
           case PHASE -> phaseRows(source);
         };
+    cautions.noteDays(source, days);
     cautions.check(source, total, months, by, rows);
     return rows;
   }

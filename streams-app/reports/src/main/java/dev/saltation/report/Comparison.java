@@ -17,6 +17,7 @@ import dev.saltation.ledger.Ledger;
 import dev.saltation.method.Masses;
 import dev.saltation.method.Pollutant;
 import dev.saltation.report.analysis.FiledInventory;
+import dev.saltation.report.analysis.Premise;
 import dev.saltation.site.WhatIf;
 import java.io.PrintWriter;
 import java.time.OffsetDateTime;
@@ -42,10 +43,20 @@ public record Comparison(List<WhatIf> changes, Inventory base, Inventory changed
    */
   public static Comparison of(
       Ledger ledger, List<WhatIf> changes, Selection selection, Provenance provenance) {
-    Inventory base = FiledInventory.of(ledger, selection);
+    return of(ledger, changes, selection, provenance, Premise.AS_IT_WAS);
+  }
+
+  /** The same, for a ledger that may be a projection's. */
+  public static Comparison of(
+      Ledger ledger,
+      List<WhatIf> changes,
+      Selection selection,
+      Provenance provenance,
+      Premise premise) {
+    Inventory base = FiledInventory.of(ledger, selection, premise);
     WhatIfs.apply(ledger, changes, selection, provenance);
     ledger.settleWithin(selection.bounds(ledger.plan().calendar()), result -> {});
-    return new Comparison(changes, base, FiledInventory.of(ledger, selection));
+    return new Comparison(changes, base, FiledInventory.of(ledger, selection, premise));
   }
 
   public Comparison warning(List<String> more) {

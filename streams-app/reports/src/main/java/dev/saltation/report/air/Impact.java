@@ -138,8 +138,7 @@ public final class Impact {
     List<Caution> premises = new ArrayList<>(study.premise().cautions());
     study.premise().changes().forEach(change -> premises.add(Caution.of(WHAT_IF, change)));
     study.fileWarnings().forEach(warning -> premises.add(Caution.of("file", warning)));
-    return new Impact(
-        InventoryBasis.of(study.ledger()), study.plan()::weatherHours, study.selection(), premises);
+    return new Impact(study.basis(), study.plan()::weatherHours, study.selection(), premises);
   }
 
   boolean isProjection() {

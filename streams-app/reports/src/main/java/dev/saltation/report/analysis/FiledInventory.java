@@ -27,6 +27,11 @@ public final class FiledInventory {
     return of(ledger, selection, Integer.MAX_VALUE);
   }
 
+  /** Where the premise is a projection, its warnings name readings by their measured dates. */
+  public static Inventory of(Ledger ledger, Selection selection, Premise premise) {
+    return of(ledger, selection, premise, Integer.MAX_VALUE, CautionText.PLAIN);
+  }
+
   /** Refuses an inventory of more rows than this. */
   public static Inventory of(Ledger ledger, Selection selection, int mostRows) {
     return of(ledger, selection, mostRows, CautionText.PLAIN);
@@ -34,9 +39,15 @@ public final class FiledInventory {
 
   /** With its warnings in the reader's words. */
   public static Inventory of(Ledger ledger, Selection selection, int mostRows, CautionText words) {
+    return of(ledger, selection, Premise.AS_IT_WAS, mostRows, words);
+  }
+
+  private static Inventory of(
+      Ledger ledger, Selection selection, Premise premise, int mostRows, CautionText words) {
     Site site = ledger.plan().site();
     boolean isByTheGuide = selection.isByTheGuide(site);
-    Inventory running = InventoryQuery.of(InventoryBasis.of(ledger), selection, words, mostRows);
+    Inventory running =
+        InventoryQuery.of(InventoryBasis.of(ledger, premise.weather()), selection, words, mostRows);
     if (!isByTheGuide || running.from() == null) {
       return withRemarks(running, site, selection, words);
     }

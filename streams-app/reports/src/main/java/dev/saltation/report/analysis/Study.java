@@ -8,6 +8,7 @@ import dev.saltation.input.BadInputException;
 import dev.saltation.input.Choices;
 import dev.saltation.inventory.Breakdown;
 import dev.saltation.inventory.Inventory;
+import dev.saltation.inventory.InventoryBasis;
 import dev.saltation.inventory.InventoryQuery;
 import dev.saltation.inventory.Selection;
 import dev.saltation.ledger.Ledger;
@@ -113,8 +114,12 @@ public record Study(
   public List<String> doubts(Collection<Source> sources, Breakdown by, CautionText words) {
     List<Caution> doubts = new ArrayList<>();
     fileWarnings.forEach(warning -> doubts.add(Caution.of("file", warning)));
-    doubts.addAll(InventoryQuery.doubtsOf(ledger, selection.with(by), sources));
+    doubts.addAll(InventoryQuery.doubtsOf(basis(), selection.with(by), sources));
     return words.of(doubts);
+  }
+
+  public InventoryBasis basis() {
+    return InventoryBasis.of(ledger, premise.weather());
   }
 
   public SitePlan plan() {

@@ -14,7 +14,6 @@ import dev.saltation.time.Millis;
 import dev.saltation.time.Span;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -138,8 +137,7 @@ final class HourlyEmissions {
             table.add(
                 ids.apply(source),
                 source,
-                InventoryFormat.digits(
-                    new BigDecimal(areasM2.applyAsDouble(source), AREA_DIGITS).doubleValue()),
+                InventoryFormat.digits(areasM2.applyAsDouble(source), AREA_DIGITS),
                 TextTable.decimals(Arrays.stream(kg).filter(Double::isFinite).sum(), 3),
                 Long.toString(Arrays.stream(kg).filter(Double::isNaN).count())));
     StringWriter text = new StringWriter();

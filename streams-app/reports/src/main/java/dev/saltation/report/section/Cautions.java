@@ -61,7 +61,7 @@ record Cautions(Analysis analysis, Wording words) {
     CautionText text = new CautionText(words.language().locale(), true);
     List<String> cautions = new ArrayList<>(text.of(study.premise().cautions()));
     // These bear on the headline, so they must fit on its page.
-    cautions.addAll(text.of(InventoryQuery.phaseCautionsOf(study.ledger(), study.selection())));
+    cautions.addAll(text.of(InventoryQuery.phaseCautionsOf(study.basis(), study.selection())));
     List<String> overCap =
         analysis.years().stream()
             .filter(year -> year.usedPct() > 100)

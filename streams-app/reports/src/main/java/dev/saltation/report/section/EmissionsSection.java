@@ -73,7 +73,7 @@ public record EmissionsSection(Analysis analysis, Wording words) {
   private List<Block> ofPhase(Analysis.Part part, MassUnit unit) {
     InventoryTerms.PhaseTime phase = requireNonNull(part.phase());
     SourceTree yearly = SourceTree.of(analysis, part, phase::tonnesAYear, words);
-    boolean isWhole = part.span().equals(analysis.study().phase(phase.name()).span());
+    boolean isWhole = !analysis.study().phase(phase.name()).isCutBy(analysis.study().bounds());
     String length =
         words.text(
                 isWhole ? "phase.length" : "phase.length.cut",
