@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -158,6 +159,27 @@ class FilingCommandsTest {
         .contains("cover only 10% of the phase operation", "as no emission for 'pad';")
         .contains("2024-01 (3%), 2024-02 (0%), 2024-03 (3%), 2024-04 to 2025-12 (0%).");
     assertThat(site.ok("report")).contains("cover only 10% of the phase operation");
+  }
+
+  @Test
+  void aGapInsideAPhaseIsNamedThoughItsMonthIsCovered() throws IOException {
+    Commands site =
+        on(
+            "phases: [{name: works, from: 2024-01-11, to: 2024-01-21},"
+                + " {name: operation, from: 2024-01-21, to: 2024-03-01}]",
+            PAD.formatted(""));
+    site.site()
+        .readings(
+            IntStream.rangeClosed(2, 31)
+                .filter(day -> day < 14 || day > 19)
+                .mapToObj("2024-01-%02dT00:00Z,86400,,20,,"::formatted)
+                .toArray(String[]::new));
+
+    assertThat(site.run("calc", "--by=phase").err())
+        .contains("gaps in the phase works", "for 'pad' (40%).")
+        .contains("cover only 25% of the phase operation")
+        .doesNotContain("gaps in the phase operation");
+    assertThat(site.ok("report")).contains("gaps in the phase works");
   }
 
   @Test

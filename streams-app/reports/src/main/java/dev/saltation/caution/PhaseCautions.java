@@ -18,6 +18,9 @@ public record PhaseCautions(List<Phase> phases, SiteCalendar calendar, Span boun
   private static final double WHOLE_PHASE_FROM_PCT = 99;
   private static final int MOST_NAMED = 10;
 
+  /** The share of a source's time in a phase that has wind. */
+  public record Coverage(Source source, String phase, double pct) {}
+
   /**
    * A phase's rates are over all of it, but only declared work is known beyond what is measured.
    */
@@ -39,6 +42,28 @@ public record PhaseCautions(List<Phase> phases, SiteCalendar calendar, Span boun
         cautions.add(
             Caution.of(
                 "phase.unmeasured", phase.name(), knownPct, Caution.atMost(MOST_NAMED, lacking)));
+      }
+    }
+    return cautions;
+  }
+
+  /** The sources that lack wind within the measured span, which {@link #unmeasured} cannot see. */
+  public List<Caution> gaps(List<Coverage> coverages, Span measured, double completeFromPct) {
+    List<Caution> cautions = new ArrayList<>();
+    for (Phase phase : phases) {
+      Span asked = phase.span().cutBy(bounds);
+      List<Caution> shares =
+          coverages.stream()
+              .filter(
+                  coverage ->
+                      coverage.phase.equals(phase.name())
+                          && coverage.pct * coverage.source.coverableMs(asked)
+                              < completeFromPct
+                                  * coverage.source.coverableMs(asked.cutBy(measured)))
+              .map(coverage -> Caution.of("share", coverage.source, Math.round(coverage.pct)))
+              .toList();
+      if (!shares.isEmpty()) {
+        cautions.add(Caution.of("phase.gaps", phase.name(), Caution.atMost(MOST_NAMED, shares)));
       }
     }
     return cautions;

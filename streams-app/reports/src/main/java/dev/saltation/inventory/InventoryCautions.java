@@ -49,6 +49,8 @@ final class InventoryCautions {
   /** Each source's first and last day with readings or logged work. */
   private final List<Span> measuredEdges = new ArrayList<>();
 
+  private final List<PhaseCautions.Coverage> phaseCoverages = new ArrayList<>();
+
   /**
    * @param monthsCutBy the span that a month's coverage is measured over
    */
@@ -66,16 +68,21 @@ final class InventoryCautions {
   /**
    * Checks one source.
    *
+   * @param days those that have a figure
    * @param monthly its months that have a figure, by their first days
    * @param rows those that are shown
    */
   void check(
       Source source,
       Inventory.Row total,
+      SortedMap<LocalDate, Figure> days,
       Map<LocalDate, Figure> monthly,
       Breakdown by,
       List<Inventory.Row> rows) {
     sources.add(source);
+    if (by == Breakdown.PHASE) {
+      noteMeasured(source, days, rows);
+    }
     Optional<Caution> missing = missingFrom(source, total, monthly.isEmpty());
     missing.ifPresent(wholeSpan::add);
     if (!monthly.isEmpty() && (missing.isEmpty() || months.size() > 1)) {
@@ -103,16 +110,8 @@ final class InventoryCautions {
     }
   }
 
-  /** Notes how far a source was measured. Declared work is no measurement, and reaches further. */
-  void noteDays(Source source, SortedMap<LocalDate, Figure> days) {
-    if (source.declarations().work().isEmpty() && !days.isEmpty()) {
-      Stream.of(days.firstKey(), days.lastKey())
-          .forEach(date -> measuredEdges.add(calendar.spanOf(Period.Kind.DAY.holding(date))));
-    }
-  }
-
   /**
-   * What makes these phases' rates too low. Every source's days must have been noted.
+   * What makes these phases' rates too low. Every source must have been checked by phase.
    *
    * @param bounds the time that was asked for
    */
@@ -121,6 +120,7 @@ final class InventoryCautions {
         measuredEdges.isEmpty() ? Span.at(span.afterMs()) : Span.hullOf(measuredEdges).cutBy(span);
     PhaseCautions cautions = new PhaseCautions(phases, calendar, bounds);
     List<Caution> found = new ArrayList<>(cautions.unmeasured(site.sources().values(), measured));
+    found.addAll(cautions.gaps(phaseCoverages, measured, InventoryQuery.COMPLETE_FROM_PCT));
     // The summary of a report on one phase gives no rate by the year.
     if (by == Breakdown.PHASE || phases.size() > 1) {
       found.addAll(cautions.cutToUnderAYear());
@@ -168,6 +168,20 @@ final class InventoryCautions {
     return Stream.concat(
             earlier.stream().filter(event -> event.type() == EventType.CONTROL), touching.stream())
         .distinct();
+  }
+
+  private void noteMeasured(
+      Source source, SortedMap<LocalDate, Figure> days, List<Inventory.Row> phaseRows) {
+    // Declared work is no measurement, and reaches further.
+    if (source.declarations().work().isEmpty() && !days.isEmpty()) {
+      Stream.of(days.firstKey(), days.lastKey())
+          .forEach(date -> measuredEdges.add(calendar.spanOf(Period.Kind.DAY.holding(date))));
+    }
+    for (Inventory.Row row : phaseRows) {
+      if (row.coveragePct() != null) {
+        phaseCoverages.add(new PhaseCautions.Coverage(source, row.period(), row.coveragePct()));
+      }
+    }
   }
 
   private void checkGusts(

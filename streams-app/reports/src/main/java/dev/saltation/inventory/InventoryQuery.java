@@ -129,11 +129,11 @@ public final class InventoryQuery {
     }
     InventoryCautions cautions =
         new InventoryCautions(basis, query.calendar, query.span, query.span);
-    basis
-        .site()
+    query
+        .site
         .sources()
         .values()
-        .forEach(source -> cautions.noteDays(source, query.days(source)));
+        .forEach(source -> query.rowsOf(source, Breakdown.PHASE, cautions));
     return cautions.ofPhases(phases, query.bounds, selection.by());
   }
 
@@ -251,8 +251,7 @@ public final class InventoryQuery {
           case HOUR -> hourRows(source);
           case PHASE -> phaseRows(source);
         };
-    cautions.noteDays(source, days);
-    cautions.check(source, total, months, by, rows);
+    cautions.check(source, total, days, months, by, rows);
     return rows;
   }
 
