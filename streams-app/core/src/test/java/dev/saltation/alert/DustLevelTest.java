@@ -67,6 +67,16 @@ class DustLevelTest {
     assertThat(rig.all(RESPONSE)).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"500150, camp", "500900, town"})
+  void theSummaryNamesTheDustiestReceptor(int campEastingM, String dustiest) {
+    String bothDownwind = SITE.replace("500000, 7500900", campEastingM + ", 7500000");
+    rig.take(0, Scenario.definitionOf(bothDownwind.replace("WHEN", "{pm10_ug_m3: 1}")));
+    blow(10, 20, 270);
+
+    assertThat(rig.only(RESPONSE).summary()).contains("µg/m³N at " + dustiest);
+  }
+
   @Test
   void aMonitorsMovingDayRaisesALevelAndItsCorrectionEndsIt() {
     define("{pm10_ug_m3: 180, mean_of: 24h, measured: true}");

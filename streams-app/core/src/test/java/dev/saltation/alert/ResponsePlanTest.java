@@ -4,6 +4,7 @@ import static dev.saltation.alert.Alert.Type.RESPONSE;
 import static dev.saltation.alert.AlertRig.at;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.saltation.fact.Event;
@@ -100,6 +101,44 @@ class ResponsePlanTest {
     assertThat(rig.only(RESPONSE).isOpen()).as("the gap is no calm").isTrue();
     live(930, 3, 270);
     assertThat(rig.only(RESPONSE).closedMs()).isEqualTo(at(930));
+  }
+
+  @Test
+  void aGustThatErodesNothingDoesNotHoldALevelOfMassOpen() {
+    define("{pm10_kg: 14}", "alerts: {closes_after: 2h}");
+    live(10, 20, 0);
+    IntStream.of(20, 30, 40).forEach(minute -> live(minute, 3, 0));
+
+    assertThat(rig.only(Alert.Type.EROSION).isOpen()).isTrue();
+    assertThat(rig.only(RESPONSE).closedMs()).isEqualTo(at(40));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, 1", "100, 0"})
+  void stormsAddUpUnlessOneFellSilentBeforeAnyLevel(int secondStormMinute, int levels) {
+    String twoPads =
+        SITE.replace(
+            "{id: road, station: mast, method: topsoil}",
+            "{id: dump, station: other, area_m2: 1000, threshold_m_s: 0.53, disturbed: when-logged}");
+    rig.take(0, Scenario.definitionOf(twoPads.replace("WHEN", "{pm10_kg: 20}")));
+    live(10, 20, 0);
+    rig.take(secondStormMinute, new WindReading("other", at(secondStormMinute), 600, 12, 20, 0));
+
+    assertThat(rig.all(Alert.Type.EROSION)).hasSize(2).allMatch(Alert::isOpen);
+    assertThat(rig.all(RESPONSE)).hasSize(levels);
+  }
+
+  @Test
+  void aLevelThatOpensTwiceInOneInstantKeepsBothRecords() {
+    define("{gust_m_s: 15}");
+    Event exclusion = Event.exclusion("mast", Sensor.WIND, Span.at(at(10)));
+    live(10, 20, 0);
+    rig.take(10, exclusion);
+    rig.take(10, exclusion.withCancelled(true));
+
+    assertThat(rig.all(RESPONSE))
+        .extracting(Alert::startMs, Alert::isOpen)
+        .containsExactlyInAnyOrder(tuple(at(10), false), tuple(at(10) + 1, true));
   }
 
   @Test
